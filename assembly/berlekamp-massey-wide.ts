@@ -3,7 +3,7 @@
 
 import { Code } from "./code";
 import { expOf, logOf, wrap } from "./field";
-import { ERASURES, LOCATOR, LOCATOR_LOGS, SPARE_A, SPARE_B, SYNDROMES, SYNDROME_LOGS, get, put } from "./scratch";
+import { ERASURES, EVALUATOR_LOGS, LOCATOR, LOCATOR_LOGS, SPARE_A, SPARE_B, SYNDROMES, SYNDROME_LOGS, get, put } from "./scratch";
 import { hasOddSyndromesOnly } from "./syndromes";
 import { copy } from "./vectors";
 
@@ -22,7 +22,7 @@ function takeSyndromeLogs(code: Code): void {
 }
 
 /** Σ Λⱼ·Sᵢ₋ⱼ for j from `first` to `last`: a coefficient of Λ·S. */
-export function convolve(exp: usize, i: u32, first: u32, last: u32): u32 {
+function convolve(exp: usize, i: u32, first: u32, last: u32): u32 {
   let sum: u32 = 0;
   for (let j = first << 2, end = last << 2, mirror = i << 2; j <= end; j += 4) {
     sum ^= expOf(exp, load<u32>(j, LOCATOR_LOGS) + load<u32>(mirror - j, SYNDROME_LOGS));
@@ -87,4 +87,11 @@ export function berlekampMasseyWide(code: Code, erasures: u32): i32 {
     }
   }
   return degree;
+}
+
+/** Fills EVALUATOR_LOGS with Ω, the part of Λ·S from x^r up. */
+export function findEvaluator(code: Code, degree: u32): void {
+  for (let j: u32 = 0; j < degree; j++) {
+    put(EVALUATOR_LOGS, j, logOf(code.field.log, convolve(code.field.exp, code.rootCount + j, j + 1, degree)));
+  }
 }

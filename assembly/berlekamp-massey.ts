@@ -9,7 +9,7 @@
 
 import { Code } from "./code";
 import { expOf, logOf, wrap } from "./field";
-import { ERASURES, NIBBLES, SYNDROMES, get } from "./scratch";
+import { ERASURES, EVALUATOR_LOGS, LOCATOR_LOGS, NIBBLES, SYNDROMES, get, put } from "./scratch";
 import { allZero, clear, roundUp } from "./vectors";
 
 /** The register starts as the syndromes. */
@@ -114,4 +114,13 @@ export function berlekampMassey(code: Code, erasures: u32): i32 {
   evaluatorBytes = REGISTER + r - i;
   store<u8>(locatorBytes, load<u8>(locatorBytes) ^ 1);
   return degree;
+}
+
+/** Copies the last solution to LOCATOR_LOGS and EVALUATOR_LOGS. */
+export function takeLogs(code: Code, degree: u32): void {
+  const log = code.field.log;
+  for (let j: u32 = 0; j < degree; j++) {
+    put(LOCATOR_LOGS, j + 1, logOf(log, load<u8>(locatorBytes + j, 1)));
+    put(EVALUATOR_LOGS, j, logOf(log, load<u8>(evaluatorBytes + j)));
+  }
 }

@@ -2,31 +2,38 @@
 // that shortening omits leaves the count short.
 
 import { locatorBytes } from "./berlekamp-massey";
+import { MAX_CLOSED_DEGREE, solveClosed } from "./closed-forms";
 import { Code } from "./code";
-import { expOf, wrap } from "./field";
+import { expOf, logOf, wrap } from "./field";
 import { buildRuns, evaluateBytes, evaluateLowBytes } from "./runs";
-import { ERASURES, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "./scratch";
-import { zeroLanes } from "./vectors";
+import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "./scratch";
+import { copy, roundUp, zeroLanes } from "./vectors";
 
 /** Below this length, trying each position costs less than reading a wide field's cycles. */
-const MIN_SIEVED_LENGTH: u32 = 32;
+const MIN_SIEVED_LENGTH: u32 = 16;
+/** A shorter stretch would not repay finding where each term starts. */
+const MIN_STRETCH: u32 = 512;
 
-/** Lists in POWERS where SUMS is zero. */
-function listZeros(n: u32): u32 {
-  let count: u32 = 0;
+/** Lists where SUMS is zero in POWERS, from `count` on, and returns the new count. */
+function listZeros(n: u32, count: u32): u32 {
   for (let at: u32 = 0; at < n; at += 64) {
     const low = zeroLanes(v128.load(at, SUMS)) | (zeroLanes(v128.load(at, SUMS + 16)) << 16);
     const high = zeroLanes(v128.load(at, SUMS + 32)) | (zeroLanes(v128.load(at, SUMS + 48)) << 16);
     let lanes = (<u64>low) | ((<u64>high) << 32);
     if (n - at < 64) lanes &= ((<u64>1) << (n - at)) - 1;
-    for (; lanes; lanes &= lanes - 1) put(POWERS, count++, at + <u32>ctz(lanes));
+    // Writing one entry regardless spares a branch that no predictor could learn.
+    do {
+      put(POWERS, count, at + <u32>ctz(lanes));
+      count += u32(lanes != 0);
+      lanes &= lanes - 1;
+    } while (lanes);
   }
   return count;
 }
 
-function listErasures(erasures: u32): u32 {
+/** A locator of erasures alone needs no search. */
+export function copyErasures(erasures: u32): void {
   for (let i: u32 = 0; i < erasures; i++) put(POWERS, i, get(ERASURES, erasures - 1 - i));
-  return erasures;
 }
 
 /**
@@ -36,57 +43,53 @@ function listErasures(erasures: u32): u32 {
 export function chien(code: Code, n: u32, degree: u32, erasures: u32): bool {
   if (code.runCount < degree) buildRuns(code, degree);
   evaluateBytes(code, ODD_SUMS, n, 0, 0, locatorBytes, 1, degree, 2);
-  if (degree == erasures) return listErasures(erasures) == degree;
+  if (degree == erasures) return true;
   evaluateBytes(code, SUMS, n, ODD_SUMS, 1, locatorBytes, 2, degree, 2);
-  return listZeros(n) == degree;
-}
-
-/** Σ cⱼ·x^j for j = first, first + 2, … up to `last`, from the logarithms of c and x. */
-export function sumEverySecond(code: Code, logs: usize, first: u32, last: u32, logX: u32): u32 {
-  const units = code.field.units;
-  const exp = code.field.exp;
-  const step = wrap(2 * logX, units);
-  let power = first * logX;
-  let sum: u32 = 0;
-  for (let at = logs + (first << 2), end = logs + (last << 2); at <= end; at += 8) {
-    sum ^= expOf(exp, load<u32>(at) + power);
-    power = wrap(power + step, units);
-  }
-  return sum;
+  return listZeros(n, 0) == degree;
 }
 
 /**
- * For m > 8. The low byte of Λ rules out all but one position in 256, and the rest are tried in full. It leaves
- * x·Λ′(x) at each root in VALUES.
+ * For m > 8. The low byte of Λ rules out all but one position in 256, and the rest are tried in full. Each root is
+ * divided out, so the search gets cheaper as it goes, and closed forms give the last four.
+ *
+ * At a root x, the partial sums of Λ(x) are the coefficients of Λ(x·z)/(1 + z). So the division is free, and moves the
+ * origin of the positions to that root.
  */
-export function chienWide(code: Code, n: u32, degree: u32, erasures: u32): bool {
-  let candidates = n;
-  if (degree == erasures) {
-    candidates = listErasures(erasures);
-  } else if (degree <= code.maxRuns && n >= MIN_SIEVED_LENGTH) {
-    if (code.runCount < degree) buildRuns(code, degree);
-    evaluateLowBytes(code, SUMS, n, LOCATOR_LOGS, degree);
-    candidates = listZeros(n);
-  } else {
-    for (let p: u32 = 0; p < n; p++) put(POWERS, p, p);
-  }
-
+export function chienWide(code: Code, n: u32, degree: u32): bool {
   const units = code.field.units;
+  const log = code.field.log;
+  const exp = code.field.exp;
+  // LOCATOR holds the logarithms of what is left of Λ, and VALUES the partial sums.
+  copy(LOCATOR, LOCATOR_LOGS, 4 * degree + 4);
   let roots: u32 = 0;
-  for (let i: u32 = 0; i < candidates && roots < degree; i++) {
-    const p = get(POWERS, i);
-    const logX = wrap(units - p * code.rootLog, units);
-    const odd = sumEverySecond(code, LOCATOR_LOGS, 1, degree, logX);
-    put(POWERS, roots, p);
-    put(VALUES, roots, odd);
-    roots += u32(odd == sumEverySecond(code, LOCATOR_LOGS, 0, degree, logX));
-  }
-  return roots == degree;
-}
+  let origin: u32 = 0;
+  for (let from: u32 = 0, length: u32 = 0; degree > MAX_CLOSED_DEGREE; from += length) {
+    if (from >= n) return false;
+    length = min(n - from, max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
+    let end = roots + 1;
+    if (degree > code.maxRuns || length < MIN_SIEVED_LENGTH) {
+      length = 1;
+      put(POWERS, roots, 0);
+    } else {
+      if (code.runCount < degree) buildRuns(code, degree);
+      evaluateLowBytes(code, SUMS, from - origin, length, LOCATOR, degree);
+      end = listZeros(length, roots);
+    }
 
-/** The root of Λ = 1 + X·x needs no search. */
-export function singleRoot(code: Code, n: u32, logLocator: u32): bool {
-  const p = logLocator / code.rootLog;
-  put(POWERS, 0, p);
-  return p < n && p * code.rootLog == logLocator;
+    for (let i = roots; i < end && degree > MAX_CLOSED_DEGREE; i++) {
+      const p = from + get(POWERS, i);
+      const logX = wrap(units - (p - origin) * code.rootLog, units);
+      let sum: u32 = 1;
+      for (let j: u32 = 4, power = logX; j <= degree << 2; j += 4, power = wrap(power + logX, units)) {
+        sum ^= expOf(exp, load<u32>(j, LOCATOR) + power);
+        store<u32>(j, sum, VALUES);
+      }
+      if (sum) continue;
+      for (let j: u32 = 4; j < degree << 2; j += 4) store<u32>(j, logOf(log, load<u32>(j, VALUES)), LOCATOR);
+      put(POWERS, roots++, p);
+      origin = p;
+      degree--;
+    }
+  }
+  return solveClosed(code, LOCATOR, degree, roots, origin, origin + u32(roots > 0), n);
 }

@@ -49,6 +49,8 @@ export class Code {
   canCorrect: bool;
   /** Absent where they would be too large. */
   syndromeTables: usize;
+  /** log β^−(b + rootCount) */
+  forneyStep: u32;
   /** For m ≤ 8, u8 for each position: the log of X^−(b + rootCount). */
   forneyLogs: usize;
   /** A Run for each power of x from 1 to maxRuns, of which runCount are filled. */

@@ -3,19 +3,23 @@
 // A locator of degree L with 2L ≤ r + s, which generates all r syndromes and has L distinct roots among the positions
 // sent, describes the only error pattern within capacity that has those syndromes. Anything else is a failure.
 
-import { berlekampMassey, locatorBytes } from "./berlekamp-massey";
-import { berlekampMasseyWide } from "./berlekamp-massey-wide";
-import { chien, chienWide, singleRoot } from "./chien";
+import { berlekampMassey, takeLogs } from "./berlekamp-massey";
+import { berlekampMasseyWide, findEvaluator } from "./berlekamp-massey-wide";
+import { chien, chienWide, copyErasures } from "./chien";
+import { buildSolutions, solveClosed } from "./closed-forms";
 import { Code, isWide } from "./code";
-import { logOf } from "./field";
-import { buildForney, forney, forneyWide } from "./forney";
+import { buildForney, forney, forneyAtRoots } from "./forney";
 import { LOCATOR_LOGS, POWERS, VALUES, get, put } from "./scratch";
 import { buildSyndromes, computeSyndromes } from "./syndromes";
+
+/** For m ≤ 8, searching on vectors beats the closed forms above this degree. */
+const MAX_UNSEARCHED_DEGREE: i32 = 2;
 
 /** Lists the errors of a word of n symbols in POWERS and VALUES. Returns their number, or −1. */
 export function findErrors(code: Code, remainder: usize, n: u32, erasures: u32): i32 {
   if (!code.canCorrect) {
     buildSyndromes(code);
+    buildSolutions(code.field);
     buildForney(code);
     code.canCorrect = true;
   }
@@ -25,20 +29,22 @@ export function findErrors(code: Code, remainder: usize, n: u32, erasures: u32):
   const degree = wide ? berlekampMasseyWide(code, erasures) : berlekampMassey(code, erasures);
   if (degree <= 0) return degree;
 
-  if (degree == 1) {
-    const logLocator = wide ? get(LOCATOR_LOGS, 1) : logOf(code.field.log, load<u8>(locatorBytes, 1));
-    if (!singleRoot(code, n, logLocator)) return -1;
-    put(VALUES, 0, 1);
-  } else if (!(wide ? chienWide(code, n, degree, erasures) : chien(code, n, degree, erasures))) {
-    return -1;
+  const onVectors = !wide && degree > MAX_UNSEARCHED_DEGREE;
+  if (!wide && !onVectors) takeLogs(code, degree);
+  if (degree == erasures) copyErasures(erasures);
+  if (onVectors) {
+    if (!chien(code, n, degree, erasures)) return -1;
+  } else if (degree != erasures) {
+    if (!(wide ? chienWide(code, n, degree) : solveClosed(code, LOCATOR_LOGS, degree, 0, 0, 0, n))) return -1;
   }
 
   if (code.narrowBinary && !erasures) {
     for (let i = 0; i < degree; i++) put(VALUES, i, 1);
     return degree;
   }
-  if (wide) forneyWide(code, degree);
-  else forney(code, n, degree);
+  if (wide) findEvaluator(code, degree);
+  if (onVectors) forney(code, n, degree);
+  else forneyAtRoots(code, degree);
   return keepChanges(code, degree);
 }
 

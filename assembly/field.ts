@@ -14,6 +14,8 @@ export class Field {
   exp: usize;
   /** For m ≤ 8, 32 bytes for each log c: c times the 16 low nibbles, then c times the 16 high nibbles. */
   products: usize;
+  /** Two u16 for each c: a y with y² + y = c, and one with y³ + y = c, or 0 for none. Filled on demand. */
+  solutions: usize;
 }
 
 const HEADER_BYTES: u32 = 64;
@@ -32,7 +34,7 @@ export function wrap(log: u32, units: u32): u32 {
 }
 
 export function fieldBytes(m: u32): u32 {
-  return roundUp(HEADER_BYTES + (12 << m) + (m <= 8 ? 32 << m : 0), 64);
+  return roundUp(HEADER_BYTES + (16 << m) + (m <= 8 ? 32 << m : 0), 64);
 }
 
 export function buildField(field: Field, m: u32, modulus: u32, omega: u32): void {
@@ -42,9 +44,10 @@ export function buildField(field: Field, m: u32, modulus: u32, omega: u32): void
   field.units = units;
   field.log = log;
   field.exp = exp;
-  field.products = exp + (8 << m);
+  field.solutions = exp + (8 << m);
+  field.products = exp + (12 << m);
 
-  memory.fill(exp, 0, 8 << m);
+  memory.fill(exp, 0, 12 << m);
   store<u32>(log, 2 * units);
   for (let i: u32 = 0, power: u32 = 1; i < units; i++) {
     store<u32>(log + (power << 2), i);

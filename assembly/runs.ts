@@ -148,8 +148,8 @@ export function evaluateBytes(
   for (let offset: u32 = 0; offset < n; offset += 128) addTerms(to + offset, constant, count, offset);
 }
 
-/** For m > 8: to[p] = the low byte of 1 + Σ cⱼ·β^−jp for p < n, from the logarithms of c₁ … c_degree. */
-export function evaluateLowBytes(code: Code, to: usize, n: u32, logs: usize, degree: u32): void {
+/** For m > 8: to[p] = the low byte of 1 + Σ cⱼ·β^−j(from + p) for p < n, from the logarithms of c₁ … c_degree. */
+export function evaluateLowBytes(code: Code, to: usize, from: u32, n: u32, logs: usize, degree: u32): void {
   // For each term: the end of its cycle, the period and the advance.
   const cycles = SPARE_B;
   let count: u32 = 0;
@@ -162,7 +162,7 @@ export function evaluateLowBytes(code: Code, to: usize, n: u32, logs: usize, deg
     put(cycles, 3 * count, cycle + run.period);
     put(cycles, 3 * count + 1, run.period);
     put(cycles, 3 * count + 2, run.advance);
-    put(TERMS, count++, cycle + ((quotient * run.stepsPerLog) % run.period));
+    put(TERMS, count++, cycle + ((quotient * run.stepsPerLog + from) % run.period));
   }
   for (let p: u32 = 0; p < n; p += 128) {
     addTerms(to + p, 1, count, p % OVERHANG);

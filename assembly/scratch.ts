@@ -44,6 +44,7 @@ export const POWERS: usize = memory.data(LIST_BYTES, 64);
 export const VALUES: usize = memory.data(LIST_BYTES, 64);
 export const LOCATOR: usize = memory.data(LIST_BYTES, 64);
 export const LOCATOR_LOGS: usize = memory.data(LIST_BYTES, 64);
+export const EVALUATOR_LOGS: usize = memory.data(LIST_BYTES, 64);
 export const SYNDROME_LOGS: usize = memory.data(LIST_BYTES, 64);
 export const SPARE_A: usize = memory.data(LIST_BYTES, 64);
 export const SPARE_B: usize = memory.data(LIST_BYTES, 64);

@@ -10,7 +10,7 @@ const MAX_ENTRIES: i32 = 128 * 128;
 export const COEFFICIENTS: usize = memory.data(MAX_ENTRIES, 16);
 /** The two swizzle tables of each entry, in the order that `multiplyShards` reads them. */
 const PRODUCTS: usize = memory.data(32 * MAX_ENTRIES, 64);
-const FIELD: usize = memory.data(12288, 64);
+const FIELD: usize = memory.data(12352, 64);
 const FIFTEENS: usize = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f], 16);
 
 /** Rows are summed in registers four, two or one at a time. */
