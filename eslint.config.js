@@ -20,12 +20,11 @@ const MAY_USE_NODE = ["parallel", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: "Only parallel and cli may import Node's modules." };
-const noLoader = { regex: "^@assemblyscript/loader", message: "Only backend/wasm/instantiate.ts instantiates." };
 const noPointers = { regex: "(^|/)wasm/", message: "Only backend/wasm knows of pointers. Use backend/select." };
 
 function importRules(layer, exceptions = []) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const patterns = [noLoader, noPointers];
+  const patterns = [noPointers];
   if (!MAY_USE_NODE.includes(layer)) patterns.push(noNode);
   if (above.length) {
     patterns.push({
@@ -68,8 +67,7 @@ export default defineConfig(
       "no-loss-of-precision": "off",
     },
   },
-  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noLoader, noPointers] }] } },
+  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPointers] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
   { files: ["src/backend/select.ts"], rules: importRules("backend", [noPointers]) },
-  { files: ["src/backend/wasm/instantiate.ts"], rules: importRules("backend", [noLoader]) },
 );

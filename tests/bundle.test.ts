@@ -36,5 +36,5 @@ it("loads nothing of the command or the pool with the library", async () => {
     metafile: true,
   });
   const packages = Object.keys(metafile.inputs).flatMap((name) => /node_modules\/([^/]+)/.exec(name)?.[1] ?? []);
-  expect(new Set(packages)).toEqual(new Set(["@assemblyscript", "pure-rand"]));
+  expect(new Set(packages)).toEqual(new Set(["pure-rand"]));
 });

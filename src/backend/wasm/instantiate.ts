@@ -1,5 +1,3 @@
-import { instantiateSync } from "@assemblyscript/loader";
-
 /** A byte offset into a module's memory. */
 export type Pointer = number;
 
@@ -17,8 +15,7 @@ export function instantiate<T>(binary: string, wrap: (exports: unknown) => T): L
     if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error("typed arrays here are big-endian");
     const bytes = new Uint8Array(binary.length);
     for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-    // The instance's own exports are called directly. The loader's wrappers serve managed objects, and we have none.
-    return { loaded: wrap(instantiateSync(bytes).instance.exports) };
+    return { loaded: wrap(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports) };
   } catch (failure) {
     return { failure };
   }
