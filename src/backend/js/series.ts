@@ -1,22 +1,68 @@
 import type { Arithmetic } from "../../algebra/arithmetic.js";
+import { BoundedCache } from "../../support/cache.js";
 
-/** sums[i] += α^(log + i·step) for i < count: one term of a polynomial, at points in geometric progression. */
-export function addSeries(arithmetic: Arithmetic, sums: Uint16Array, count: number, log: number, step: number): void {
+/** For m ≤ 8, at 256·step + log: α^log and the next three terms of its series, a byte each. Filled a step at a time. */
+const quadTables = /* @__PURE__ */ new BoundedCache<Arithmetic, Int32Array>(16, () => 1);
+const limbs = /* @__PURE__ */ new Int32Array(64);
+
+/** log mod N, for log < 2N. A mask does it, as no branch could be predicted. */
+export function wrap(log: number, units: number): number {
+  return (log - (units & ((units - 1 - log) >> 31))) | 0;
+}
+
+/** sums[i] += α^(log + i·step) for i < count */
+function addSeries(arithmetic: Arithmetic, sums: Uint16Array, count: number, log: number, step: number): void {
   const { exp, units } = arithmetic;
   let i = 0;
   if (arithmetic.characteristic === 2) {
-    // exp holds two periods, so four terms need one reduction. A mask does it, as no branch could be predicted.
-    const twice = (2 * step) % units;
-    const thrice = (3 * step) % units;
-    const advance = ((4 * step) % units) - units;
-    for (; i + 4 <= count; i += 4) {
+    // exp holds two periods, so four terms need one reduction.
+    const twice = wrap(2 * step, units);
+    const thrice = wrap(twice + step, units);
+    for (const advance = wrap(2 * twice, units); i + 4 <= count; i += 4, log = wrap(log + advance, units)) {
       sums[i] ^= exp[log];
       sums[i + 1] ^= exp[log + step];
       sums[i + 2] ^= exp[log + twice];
       sums[i + 3] ^= exp[log + thrice];
-      log += advance;
-      log += (log >> 31) & units;
     }
   }
-  for (; i < count; i++, log = (log + step) % units) sums[i] = arithmetic.add(sums[i], exp[log]);
+  for (; i < count; i++, log = wrap(log + step, units)) sums[i] = arithmetic.add(sums[i], exp[log]);
+}
+
+/** The same into `limbs`, four terms at a time. */
+function addQuads({ exp, units }: Arithmetic, quads: Int32Array, count: number, log: number, step: number): void {
+  const row = step << 8;
+  if (!quads[row]) {
+    for (let i = 0; i < 4 * units; i++) quads[row + (i >> 2)] |= exp[((i >> 2) + (i & 3) * step) % units] << (8 * i);
+  }
+  const sums = limbs;
+  const twice = wrap(2 * step, units);
+  const advance = wrap(2 * twice, units);
+  for (let i = 0; 4 * i < count; i++, log = wrap(log + advance, units)) sums[i] ^= quads[row + log];
+}
+
+/** values[i] = Σ cⱼ·xʲ at x = α^(firstLog + i·ratioLog), for i < count. Each term is a geometric series in i. */
+export function evaluateSeries(
+  arithmetic: Arithmetic,
+  coefficients: readonly number[],
+  firstLog: number,
+  ratioLog: number,
+  values: Uint16Array,
+  count: number,
+): void {
+  const { log, units } = arithmetic;
+  const quads =
+    arithmetic.characteristic === 2 && units < 256
+      ? (quadTables.get(arithmetic) ?? quadTables.add(arithmetic, new Int32Array(256 * units)))
+      : undefined;
+  (quads ? limbs : values).fill(0, 0, count);
+  for (let j = 0, start = 0, step = 0; j < coefficients.length; j++) {
+    if (coefficients[j]) {
+      const first = wrap(log[coefficients[j]] + start, units);
+      if (quads) addQuads(arithmetic, quads, count, first, step);
+      else addSeries(arithmetic, values, count, first, step);
+    }
+    start = wrap(start + firstLog, units);
+    step = wrap(step + ratioLog, units);
+  }
+  if (quads) for (let i = 0; i < count; i++) values[i] = (limbs[i >> 2] >> (8 * i)) & 255;
 }
