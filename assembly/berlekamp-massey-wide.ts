@@ -3,7 +3,18 @@
 
 import { Code } from "./code";
 import { expOf, logOf, wrap } from "./field";
-import { ERASURES, EVALUATOR_LOGS, LOCATOR, LOCATOR_LOGS, SPARE_A, SPARE_B, SYNDROMES, SYNDROME_LOGS, get, put } from "./scratch";
+import {
+  ERASURES,
+  EVALUATOR_LOGS,
+  LOCATOR,
+  LOCATOR_LOGS,
+  SPARE_A,
+  SPARE_B,
+  SYNDROMES,
+  SYNDROME_LOGS,
+  get,
+  put,
+} from "./scratch";
 import { hasOddSyndromesOnly } from "./syndromes";
 import { copy } from "./vectors";
 

@@ -1,15 +1,20 @@
-// A CRC is one long division, whose steps would each wait for the last. So most of the input is folded instead: a step
-// is replaced by what it leaves FOLD_BYTES further on, which no step needs until much later. Only the tables differ
-// from the division's.
+// A CRC is one long division, whose steps would each wait for the last. Two kinds of folding avoid that, as the
+// remainder by a multiple of g has the same CRC.
+//
+// - Over GF(2), g(x^1024) = g(x)^1024. Dividing by it takes no table: a block of 128 bytes gains the earlier blocks that
+//   the terms of g name, its taps. That leaves as many blocks as the CRC has bits.
+// - In what is left, a step is replaced by what it leaves FOLD_BYTES further on, which no step needs until much later.
+//   Only the tables differ from the division's.
 
 import { addStrip } from "../remainder";
-import { span } from "../vectors";
-import { INPUT } from "./stage";
+import { clear, copy, span } from "../vectors";
+import { INPUT, OUTPUT } from "./stage";
 
 export const FOLD_BYTES: u32 = 512;
 export const CRC_SLOTS: i32 = 32;
 /** 256 rows of one vector for each byte of a step. */
 const TABLE_BYTES: i32 = 8 * 256 * 16;
+const TAPS_BYTES: i32 = 96;
 
 /** The register, with the bit that is sent first in the first byte. */
 export const CRC_STATE: usize = memory.data(16, 16);
@@ -17,21 +22,59 @@ export const CRC_STATE: usize = memory.data(16, 16);
 export const CRC_ROWS: usize = memory.data(2 * 64 * 16, 16);
 const TABLES: usize = memory.data(CRC_SLOTS * 2 * TABLE_BYTES, 64);
 
+const BLOCK_BYTES: u32 = 128;
+/** With more taps than this, the tables are faster. */
+const MAX_TAPS: u32 = 18;
+
+/** The width, the number of taps, and how many blocks back each tap is, farthest first. A byte each. */
+export const CRC_TAPS: usize = memory.data(TAPS_BYTES, 16);
+const TAPS: usize = memory.data(CRC_SLOTS * TAPS_BYTES, 16);
+
 export function buildCrc(slot: u32): void {
   const tables = TABLES + slot * 2 * TABLE_BYTES;
   for (let byte: u32 = 0; byte < 16; byte++) span(tables + byte * 256 * 16, 16, 8, CRC_ROWS + byte * 8 * 16, 16);
+  copy(TAPS + slot * TAPS_BYTES, CRC_TAPS, TAPS_BYTES);
 }
 
-/** Runs the first `length` bytes of INPUT through CRC_STATE. */
-export function updateCrc(slot: u32, length: u32): void {
-  const division = TABLES + slot * 2 * TABLE_BYTES;
-  const end = INPUT + length;
-  // Leading zeros change nothing, and make the length whole steps.
-  store<u64>(INPUT - 8, 0);
-  v128.store(end, i64x2.splat(0));
-  v128.store(INPUT, v128.xor(v128.load(INPUT), v128.load(CRC_STATE)));
+/** Adds to each block from `to` on the taps of the matching block from `at` on. */
+function addTaps(to: usize, at: usize, length: u32, taps: usize): void {
+  const lastTap = taps + load<u8>(taps, 1);
+  for (const end = at + length; at < end; at += BLOCK_BYTES, to += BLOCK_BYTES) {
+    let a = v128.load(to);
+    let b = v128.load(to, 16);
+    let c = v128.load(to, 32);
+    let d = v128.load(to, 48);
+    let e = v128.load(to, 64);
+    let f = v128.load(to, 80);
+    let g = v128.load(to, 96);
+    let h = v128.load(to, 112);
+    for (let tap = taps; tap < lastTap; tap++) {
+      const from = at - <u32>load<u8>(tap, 2) * BLOCK_BYTES;
+      a = v128.xor(a, v128.load(from));
+      b = v128.xor(b, v128.load(from, 16));
+      c = v128.xor(c, v128.load(from, 32));
+      d = v128.xor(d, v128.load(from, 48));
+      e = v128.xor(e, v128.load(from, 64));
+      f = v128.xor(f, v128.load(from, 80));
+      g = v128.xor(g, v128.load(from, 96));
+      h = v128.xor(h, v128.load(from, 112));
+    }
+    v128.store(to, a);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
+    v128.store(to, e, 64);
+    v128.store(to, f, 80);
+    v128.store(to, g, 96);
+    v128.store(to, h, 112);
+  }
+}
 
-  let at = INPUT - (-length & 7);
+/** Leaves the remainder of the bytes from `start` to `end` in CRC_STATE. 16 more bytes follow them. */
+function divide(division: usize, start: usize, end: usize): void {
+  // Leading zeros change nothing, and make the length whole steps.
+  store<u64>(start - 8, 0);
+  let at = start - ((start - end) & 7);
   while (at + FOLD_BYTES + 32 <= end) {
     const next = at + (min(FOLD_BYTES, <u32>(end - at) - FOLD_BYTES - 16) & ~15);
     // Rows are 16 bytes and steps 8. Taking every second step keeps a load from straddling the store before it.
@@ -40,4 +83,24 @@ export function updateCrc(slot: u32, length: u32): void {
   }
   addStrip<u8>(at, end, 8, 8, division);
   v128.store(CRC_STATE, v128.load(end));
+}
+
+/** Runs the first `length` bytes of INPUT through CRC_STATE. */
+export function updateCrc(slot: u32, length: u32): void {
+  const division = TABLES + slot * 2 * TABLE_BYTES;
+  const taps = TAPS + slot * TAPS_BYTES;
+  const reach = <u32>load<u8>(taps) * BLOCK_BYTES;
+  v128.store(INPUT + length, i64x2.splat(0));
+  v128.store(INPUT, v128.xor(v128.load(INPUT), v128.load(CRC_STATE)));
+  if (length < 4 * reach + 1024 || load<u8>(taps, 1) > MAX_TAPS) {
+    divide(division, INPUT, INPUT + length);
+    return;
+  }
+  // The quotient takes the place of the input. The remainder moves aside, so that the taps see zeros there.
+  const quotient = (length - reach) & -BLOCK_BYTES;
+  copy(OUTPUT, INPUT + quotient, length - quotient + 16);
+  clear(INPUT + quotient, reach);
+  addTaps(INPUT, INPUT, quotient, taps);
+  addTaps(OUTPUT, INPUT + quotient, reach, taps);
+  divide(division, OUTPUT, OUTPUT + length - quotient);
 }

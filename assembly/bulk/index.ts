@@ -1,6 +1,6 @@
 // The kernels for plain runs of bytes. They are a module of their own, so that a bundle of one codec does not carry them.
 
 export { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
-export { CRC_ROWS, CRC_SLOTS, CRC_STATE, FOLD_BYTES, buildCrc, updateCrc } from "./crc";
+export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc } from "./crc";
 export { COEFFICIENTS, buildProducts, multiplyShards } from "./shard-products";
 export { transpose } from "./transpose";

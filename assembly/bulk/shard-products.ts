@@ -33,35 +33,74 @@ export function buildProducts(rows: u32, columns: u32): void {
   }
 }
 
-function addProduct(sum: v128, tables: usize, low: v128, high: v128): v128 {
-  return v128.xor(sum, v128.xor(i8x16.swizzle(v128.load(tables), low), i8x16.swizzle(v128.load(tables, 16), high)));
+function addProduct(sum: v128, table: v128, nibbles: v128): v128 {
+  return v128.xor(sum, i8x16.swizzle(table, nibbles));
 }
 
-/** Computes sizeof<Rows>() output shards in one pass over the input. */
+function storePair(to: usize, first: v128, second: v128): void {
+  v128.store(to, first);
+  v128.store(to, second, 16);
+}
+
+/**
+ * Computes sizeof<Rows>() output shards in one pass over the input. Each table that is loaded serves two vectors, and
+ * the low nibbles are finished before the high ones are taken, so that all fits in 16 registers.
+ */
 function multiplyGroup<Rows>(output: usize, products: usize, columns: u32, length: u32, stride: u32): void {
   const fifteens = v128.load(FIFTEENS);
   const end = products + columns * 32 * sizeof<Rows>();
-  for (let at: u32 = 0; at < length; at += 16) {
-    let a = i64x2.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
+  for (let at: u32 = 0; at < length; at += 32) {
+    let a0 = i64x2.splat(0);
+    let a1 = a0,
+      b0 = a0,
+      b1 = a0,
+      c0 = a0,
+      c1 = a0,
+      d0 = a0,
+      d1 = a0;
     for (let tables = products, from = INPUT + at; tables < end; tables += 32 * sizeof<Rows>(), from += stride) {
-      const bytes = v128.load(from);
-      const low = v128.and(bytes, fifteens);
-      const high = v128.and(i16x8.shr_u(bytes, 4), fifteens);
-      a = addProduct(a, tables, low, high);
-      if (sizeof<Rows>() >= 2) b = addProduct(b, tables + 32, low, high);
+      let x = v128.and(v128.load(from), fifteens);
+      let y = v128.and(v128.load(from, 16), fifteens);
+      let table = v128.load(tables, 0);
+      a0 = addProduct(a0, table, x);
+      a1 = addProduct(a1, table, y);
+      if (sizeof<Rows>() >= 2) {
+        table = v128.load(tables, 32);
+        b0 = addProduct(b0, table, x);
+        b1 = addProduct(b1, table, y);
+      }
       if (sizeof<Rows>() == 4) {
-        c = addProduct(c, tables + 64, low, high);
-        d = addProduct(d, tables + 96, low, high);
+        table = v128.load(tables, 64);
+        c0 = addProduct(c0, table, x);
+        c1 = addProduct(c1, table, y);
+        table = v128.load(tables, 96);
+        d0 = addProduct(d0, table, x);
+        d1 = addProduct(d1, table, y);
+      }
+      x = v128.and(i16x8.shr_u(v128.load(from), 4), fifteens);
+      y = v128.and(i16x8.shr_u(v128.load(from, 16), 4), fifteens);
+      table = v128.load(tables, 16);
+      a0 = addProduct(a0, table, x);
+      a1 = addProduct(a1, table, y);
+      if (sizeof<Rows>() >= 2) {
+        table = v128.load(tables, 48);
+        b0 = addProduct(b0, table, x);
+        b1 = addProduct(b1, table, y);
+      }
+      if (sizeof<Rows>() == 4) {
+        table = v128.load(tables, 80);
+        c0 = addProduct(c0, table, x);
+        c1 = addProduct(c1, table, y);
+        table = v128.load(tables, 112);
+        d0 = addProduct(d0, table, x);
+        d1 = addProduct(d1, table, y);
       }
     }
-    v128.store(output + at, a);
-    if (sizeof<Rows>() >= 2) v128.store(output + at + stride, b);
+    storePair(output + at, a0, a1);
+    if (sizeof<Rows>() >= 2) storePair(output + at + stride, b0, b1);
     if (sizeof<Rows>() == 4) {
-      v128.store(output + at + 2 * stride, c);
-      v128.store(output + at + 3 * stride, d);
+      storePair(output + at + 2 * stride, c0, c1);
+      storePair(output + at + 3 * stride, d0, d1);
     }
   }
 }

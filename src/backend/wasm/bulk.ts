@@ -1,3 +1,4 @@
+import { range } from "../../algebra/integers.js";
 import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { transpose } from "../js/bulk.js";
 import { binary } from "./bulk-binary.js";
@@ -12,6 +13,7 @@ interface BulkKernels {
   readonly CRC_ROWS: Constant;
   readonly CRC_SLOTS: Constant;
   readonly CRC_STATE: Constant;
+  readonly CRC_TAPS: Constant;
   readonly FOLD_BYTES: Constant;
   readonly COEFFICIENTS: Constant;
   buildCrc(slot: number): void;
@@ -22,10 +24,9 @@ interface BulkKernels {
 }
 
 /** Data crosses in pieces of about this size, which stay in the cache. */
-const PIECE_BYTES = 65536;
-/** A shard's piece is this long, and pieces lie an odd number of cache lines apart. */
-const SHARD_PIECE = 3968;
-const SHARD_STRIDE = SHARD_PIECE + 64;
+const PIECE_BYTES = 262144;
+/** With less of a shard than this in a piece, the calls that copy it would cost as much as the copying. */
+const MIN_SHARD_STRIDE = 4032;
 
 class WasmBulk implements BulkEngine {
   readonly backend = "wasm";
@@ -58,19 +59,21 @@ class WasmBulk implements BulkEngine {
     const kernels = this.#kernels;
     this.#view(kernels.COEFFICIENTS, matrix.length).set(matrix);
     kernels.buildProducts(outputs.length, inputs.length);
-    for (let at = 0; at < inputs[0].length; at += SHARD_PIECE) {
-      const length = Math.min(SHARD_PIECE, inputs[0].length - at);
-      for (let i = 0; i < inputs.length; i++) this.#input.set(inputs[i].subarray(at, at + length), i * SHARD_STRIDE);
-      kernels.multiplyShards(outputs.length, inputs.length, length, SHARD_STRIDE);
+    // An odd number of cache lines, so that the shards' pieces fall in different cache sets.
+    const stride = Math.max(MIN_SHARD_STRIDE, ((PIECE_BYTES / (inputs.length + outputs.length)) & -64) | 64);
+    for (let at = 0; at < inputs[0].length; at += stride) {
+      const length = Math.min(stride, inputs[0].length - at);
+      for (let i = 0; i < inputs.length; i++) this.#input.set(inputs[i].subarray(at, at + length), i * stride);
+      kernels.multiplyShards(outputs.length, inputs.length, length, stride);
       for (let i = 0; i < outputs.length; i++) {
-        outputs[i].set(this.#output.subarray(i * SHARD_STRIDE, i * SHARD_STRIDE + length), at);
+        outputs[i].set(this.#output.subarray(i * stride, i * stride + length), at);
       }
     }
   }
 
   transpose(from: Uint8Array, to: Uint8Array, rows: number, columns: number): void {
     const size = rows * columns;
-    const piece = Math.ceil(PIECE_BYTES / size) * size;
+    const piece = Math.ceil(PIECE_BYTES / 4 / size) * size;
     // The kernel may overrun by 8 of the longer side.
     if (piece + 8 * Math.max(rows, columns) > this.#input.length) {
       transpose(from, to, rows, columns);
@@ -85,12 +88,15 @@ class WasmBulk implements BulkEngine {
   }
 
   #buildCrc(divisor: CrcDivisor): number {
-    const { CRC_ROWS, CRC_SLOTS, FOLD_BYTES } = this.#kernels;
+    const { CRC_ROWS, CRC_SLOTS, CRC_TAPS, FOLD_BYTES } = this.#kernels;
     if (this.#crcSlots.size === CRC_SLOTS.value) this.#crcSlots.clear();
     const slot = this.#crcSlots.size;
     const rows = this.#view(CRC_ROWS, 2 * 64 * CRC_STATE_BYTES);
     rows.set(crcRows(divisor, 8, 0));
     rows.set(crcRows(divisor, 8, FOLD_BYTES.value - 8), 64 * CRC_STATE_BYTES);
+    const { width, poly } = divisor;
+    const taps = range(0, width).flatMap((bit) => ((poly >> BigInt(bit)) & 1n ? [width - bit] : []));
+    this.#view(CRC_TAPS, 2 + taps.length).set([width, taps.length, ...taps]);
     this.#kernels.buildCrc(slot);
     this.#crcSlots.set(divisor.key, slot);
     return slot;
