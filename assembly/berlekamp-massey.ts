@@ -10,24 +10,14 @@
 import { Code } from "./code";
 import { expOf, logOf, wrap } from "./field";
 import { ERASURES, EVALUATOR_LOGS, LOCATOR_LOGS, NIBBLES, SYNDROMES, get, put } from "./scratch";
-import { allZero, clear, roundUp } from "./vectors";
+import { FIFTEENS, allZero, clear, highNibbles, overX, roundUp } from "./vectors";
 
 /** The register starts as the syndromes. */
 const REGISTER: usize = SYNDROMES;
-/** Loaded, because V8 would build a constant vector anew at each use. */
-const FIFTEENS: usize = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f], 16);
 
 /** Where the last solution lies, one byte a coefficient. Λ₀ is not stored. */
 export let locatorBytes: usize = 0;
 export let evaluatorBytes: usize = 0;
-
-function overX(lanes: v128, next: v128): v128 {
-  return i8x16.shuffle(lanes, next, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
-}
-
-function highNibbles(lanes: v128, fifteens: v128): v128 {
-  return v128.and(i16x8.shr_u(lanes, 4), fifteens);
-}
 
 function setTheta(at: u32, lanes: v128, fifteens: v128): void {
   v128.store(2 * at, v128.and(lanes, fifteens), NIBBLES);

@@ -7,29 +7,12 @@ import { Code } from "./code";
 import { expOf, logOf, wrap } from "./field";
 import { buildRuns, evaluateBytes, evaluateLowBytes } from "./runs";
 import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "./scratch";
-import { copy, roundUp, zeroLanes } from "./vectors";
+import { copy, listLanes, roundUp } from "./vectors";
 
 /** Below this length, trying each position costs less than reading a wide field's cycles. */
 const MIN_SIEVED_LENGTH: u32 = 16;
 /** A shorter stretch would not repay finding where each term starts. */
 const MIN_STRETCH: u32 = 512;
-
-/** Lists where SUMS is zero in POWERS, from `count` on, and returns the new count. */
-function listZeros(n: u32, count: u32): u32 {
-  for (let at: u32 = 0; at < n; at += 64) {
-    const low = zeroLanes(v128.load(at, SUMS)) | (zeroLanes(v128.load(at, SUMS + 16)) << 16);
-    const high = zeroLanes(v128.load(at, SUMS + 32)) | (zeroLanes(v128.load(at, SUMS + 48)) << 16);
-    let lanes = (<u64>low) | ((<u64>high) << 32);
-    if (n - at < 64) lanes &= ((<u64>1) << (n - at)) - 1;
-    // Writing one entry regardless spares a branch that no predictor could learn.
-    do {
-      put(POWERS, count, at + <u32>ctz(lanes));
-      count += u32(lanes != 0);
-      lanes &= lanes - 1;
-    } while (lanes);
-  }
-  return count;
-}
 
 /** A locator of erasures alone needs no search. */
 export function copyErasures(erasures: u32): void {
@@ -45,7 +28,7 @@ export function chien(code: Code, n: u32, degree: u32, erasures: u32): bool {
   evaluateBytes(code, ODD_SUMS, n, 0, 0, locatorBytes, 1, degree, 2);
   if (degree == erasures) return true;
   evaluateBytes(code, SUMS, n, ODD_SUMS, 1, locatorBytes, 2, degree, 2);
-  return listZeros(n, 0) == degree;
+  return listLanes(POWERS, 0, SUMS, n, true) == degree;
 }
 
 /**
@@ -73,7 +56,7 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
     } else {
       if (code.runCount < degree) buildRuns(code, degree);
       evaluateLowBytes(code, SUMS, from - origin, length, LOCATOR, degree);
-      end = listZeros(length, roots);
+      end = listLanes(POWERS, roots, SUMS, length, true);
     }
 
     for (let i = roots; i < end && degree > MAX_CLOSED_DEGREE; i++) {

@@ -10,6 +10,7 @@ import { buildSolutions, solveClosed } from "./closed-forms";
 import { Code, isWide } from "./code";
 import { buildForney, forney, forneyAtRoots } from "./forney";
 import { LOCATOR_LOGS, POWERS, VALUES, get, put } from "./scratch";
+import { isSingleError } from "./single-error";
 import { buildSyndromes, computeSyndromes } from "./syndromes";
 
 /** For m ≤ 8, searching on vectors beats the closed forms above this degree. */
@@ -26,6 +27,7 @@ export function findErrors(code: Code, remainder: usize, n: u32, erasures: u32):
   computeSyndromes(code, remainder);
 
   const wide = isWide(code);
+  if (!wide && !erasures && isSingleError(code, n)) return keepChanges(code, 1);
   const degree = wide ? berlekampMasseyWide(code, erasures) : berlekampMassey(code, erasures);
   if (degree <= 0) return degree;
 

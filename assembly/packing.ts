@@ -6,8 +6,8 @@
 // Lengths named n and k count the caller's array elements, which are bytes for the packed layouts.
 
 import { Code, Packing, bitOffset } from "./code";
-import { ERASURES, POWERS, VALUES, get, put } from "./scratch";
-import { clear, copy, roundUp, zeroLanes } from "./vectors";
+import { ERASURES, POWERS, SPARE_A, VALUES, get, put } from "./scratch";
+import { clear, copy, listLanes, roundUp } from "./vectors";
 
 export function wordBytes(code: Code, length: u32): u32 {
   return length << u32(code.packing == Packing.Pairs);
@@ -72,24 +72,20 @@ export function storeParity(code: Code, word: usize, parity: usize, n: u32, k: u
   if (n - k > copied) clear(to + copied, n - k - copied);
 }
 
-/** Lists a word's erasures in ERASURES. It stops once they are more than the code can fill. */
+/** Lists a word's erasures in ERASURES, and returns their number. */
 export function listErasures(code: Code, flags: usize, n: u32, k: u32): u32 {
   const symbols = symbolCount(code, k);
-  const isMask = code.packing >= Packing.Lsb;
+  const flagged = listLanes(SPARE_A, 0, flags, n, false);
+  if (code.packing < Packing.Lsb) {
+    for (let i: u32 = 0; i < flagged; i++) put(ERASURES, i, symbols - 1 - get(SPARE_A, i));
+    return flagged;
+  }
   let count: u32 = 0;
-  for (let at: u32 = 0; at < n && count <= code.rootCount; at += 16) {
-    for (let lanes = zeroLanes(v128.load(flags + at)) ^ 0xffff; lanes; lanes &= lanes - 1) {
-      const index = at + ctz(lanes);
-      if (index >= n) break;
-      if (!isMask) {
-        put(ERASURES, count++, symbols - 1 - index);
-        continue;
-      }
-      for (let bit = index << 3; bit < min((index + 1) << 3, symbols); bit++) {
-        if ((load<u8>(flags + index) >> (<u8>(bitOffset(code, bit) & 7))) & 1) {
-          put(ERASURES, count++, symbols - 1 - bit);
-        }
-      }
+  for (let i: u32 = 0; i < flagged; i++) {
+    const index = get(SPARE_A, i);
+    for (let bit = index << 3; bit < min((index + 1) << 3, symbols); bit++) {
+      put(ERASURES, count, symbols - 1 - bit);
+      count += ((<u32>load<u8>(flags + index)) >> (bitOffset(code, bit) & 7)) & 1;
     }
   }
   return count;

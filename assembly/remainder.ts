@@ -10,6 +10,8 @@ import { roundUp, span } from "./vectors";
 
 /** Past this remainder, 256 rows for each of 8 bytes would pass 1 MiB, so 16 rows for each of 4 nibbles serve. */
 const MAX_SLICED_BYTES: u32 = 512;
+/** A row for each wide symbol halves the look-ups, which pays while the tables stay in the second-level cache. */
+const MAX_SYMBOL_TABLE_BYTES: u32 = 512 << 10;
 /** Rows are cut into strips of two vectors, and a last strip of one. */
 const STRIP_BYTES: u32 = 32;
 
@@ -21,19 +23,27 @@ export function divisionStep(code: Code): u32 {
   return isSliced(code) ? 8 : 2;
 }
 
+/** The bits that select a row: a nibble, a byte, or a whole symbol of two bytes. */
+function indexBits(code: Code): u32 {
+  if (!isSliced(code)) return 4;
+  const bits = code.symbolBits;
+  return bits > 8 && roundUp(code.parityBytes, 16) << (bits + 2) <= MAX_SYMBOL_TABLE_BYTES ? bits : 8;
+}
+
 export function divisionBytes(code: Code): u32 {
-  return roundUp(code.parityBytes, 16) * (isSliced(code) ? 8 * 256 : 4 * 16);
+  const bits = indexBits(code);
+  return (roundUp(code.parityBytes, 16) * (bits == 8 ? 8 : 4)) << bits;
 }
 
 /** `rows` has, for each bit of a step, what that bit leaves. */
 export function buildDivision(code: Code, rows: usize): void {
   const rowBytes = roundUp(code.parityBytes, 16);
   const stripBytes = isSliced(code) ? STRIP_BYTES : rowBytes;
-  const bits: u32 = isSliced(code) ? 8 : 4;
+  const bits = indexBits(code);
   let table = code.divisionTables;
   for (let at: u32 = 0; at < rowBytes; at += stripBytes) {
     const width = min(stripBytes, rowBytes - at);
-    for (let bit: u32 = 0; bit < 8 * divisionStep(code); bit += bits) {
+    for (let bit: u32 = 0; bit < 8 * divisionStep(code); bit += bits > 8 ? 16 : bits) {
       span(table, width, bits, rows + bit * rowBytes + at, rowBytes);
       table += width << bits;
     }
@@ -52,8 +62,16 @@ export function divide(code: Code, first: usize, end: usize, stride: u32, length
     return;
   }
   // A word's steps depend on each other, so the words are the inner loop and their latencies overlap.
+  const bits = indexBits(code);
   for (let i: u32 = 0; i < length; i += 8) {
     let at: u32 = 0;
+    if (bits > 8) {
+      for (; at + STRIP_BYTES <= rowBytes; at += STRIP_BYTES) {
+        addSymbolStrip<u16>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
+      }
+      if (at < rowBytes) addSymbolStrip<u8>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
+      continue;
+    }
     for (; at + STRIP_BYTES <= rowBytes; at += STRIP_BYTES) {
       addStrip<u16>(first + i, end + i, stride, 8 + at, tables + (at << 11));
     }
@@ -88,6 +106,21 @@ export function addStrip<Vectors>(first: usize, end: usize, stride: u32, offset:
       const rows = v128.xor(sumOfFourNext(a, b, c, d), sumOfFourNext(e, f, g, h));
       v128.store(to, v128.xor(v128.load(to, 16), rows), 16);
     }
+  }
+}
+
+/** The same with a row for each of four symbols. */
+function addSymbolStrip<Vectors>(first: usize, end: usize, stride: u32, offset: u32, table: usize, bits: u32): void {
+  const shift: usize = 3 + sizeof<Vectors>();
+  const size: usize = (1 << shift) << bits;
+  for (let step = first; step < end; step += stride) {
+    const a = table + ((<usize>load<u16>(step, 0)) << shift);
+    const b = table + size + ((<usize>load<u16>(step, 2)) << shift);
+    const c = table + size * 2 + ((<usize>load<u16>(step, 4)) << shift);
+    const d = table + size * 3 + ((<usize>load<u16>(step, 6)) << shift);
+    const to = step + offset;
+    v128.store(to, v128.xor(v128.load(to), sumOfFour(a, b, c, d)));
+    if (sizeof<Vectors>() == 2) v128.store(to, v128.xor(v128.load(to, 16), sumOfFourNext(a, b, c, d)), 16);
   }
 }
 

@@ -8,8 +8,8 @@ const MAX_SYMBOLS: i32 = 65536;
  */
 const SLACK: i32 = 320;
 
-/** Room for the longest word: 65535 symbols of two bytes. */
-export const STAGE_BYTES: i32 = 2 * MAX_SYMBOLS;
+/** Room for four of the longest words, which have 65535 symbols of two bytes. */
+export const STAGE_BYTES: i32 = 4 * 2 * MAX_SYMBOLS;
 export const STAGE_WORDS: i32 = 4096;
 
 // The staging area, which the facade fills and empties.

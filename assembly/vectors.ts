@@ -1,5 +1,17 @@
 // Loops over whole vectors. Each may touch up to 15 bytes past the length that it is given.
 
+/** Loaded, because V8 would build a constant vector anew at each use. */
+export const FIFTEENS: usize = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f], 16);
+
+export function highNibbles(lanes: v128, fifteens: v128): v128 {
+  return v128.and(i16x8.shr_u(lanes, 4), fifteens);
+}
+
+/** Drops lane 0. A load one byte on would do the same, but must wait for the stores that it straddles. */
+export function overX(lanes: v128, next: v128): v128 {
+  return i8x16.shuffle(lanes, next, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+}
+
 /** `size` is a power of two. */
 export function roundUp(value: u32, size: u32): u32 {
   return (value + size - 1) & -size;
@@ -26,6 +38,26 @@ export function allZero(from: usize, bytes: u32): bool {
     if (others) return i + ctz(others) >= bytes;
   }
   return true;
+}
+
+/**
+ * Appends to a list of `count` u32 the index of each of n bytes that is zero, or of each that is not. It returns the
+ * new count, and reads up to 63 bytes too many.
+ */
+export function listLanes(list: usize, count: u32, from: usize, n: u32, zeros: bool): u32 {
+  for (let at: u32 = 0; at < n; at += 64, from += 64) {
+    const low = zeroLanes(v128.load(from)) | (zeroLanes(v128.load(from, 16)) << 16);
+    const high = zeroLanes(v128.load(from, 32)) | (zeroLanes(v128.load(from, 48)) << 16);
+    let lanes = ((<u64>low) | ((<u64>high) << 32)) ^ (<u64>zeros - 1);
+    if (n - at < 64) lanes &= ((<u64>1) << (n - at)) - 1;
+    // Writing one entry regardless spares a branch that no predictor could learn.
+    do {
+      store<u32>(list + (count << 2), at + <u32>ctz(lanes));
+      count += u32(lanes != 0);
+      lanes &= lanes - 1;
+    } while (lanes);
+  }
+  return count;
 }
 
 /**

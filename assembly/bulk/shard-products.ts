@@ -1,7 +1,7 @@
 // A matrix over GF(256) times a column of shards. A constant times sixteen bytes is two swizzles, one for each nibble.
 
 import { buildField, Field } from "../field";
-import { copy } from "../vectors";
+import { FIFTEENS, copy, highNibbles } from "../vectors";
 import { INPUT, OUTPUT } from "./stage";
 
 /** With at most 256 shards in all, a matrix has at most 128 × 128 entries. */
@@ -11,7 +11,6 @@ export const COEFFICIENTS: usize = memory.data(MAX_ENTRIES, 16);
 /** The two swizzle tables of each entry, in the order that `multiplyShards` reads them. */
 const PRODUCTS: usize = memory.data(32 * MAX_ENTRIES, 64);
 const FIELD: usize = memory.data(12352, 64);
-const FIFTEENS: usize = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f], 16);
 
 /** Rows are summed in registers four, two or one at a time. */
 function groupSize(rowsLeft: u32): u32 {
@@ -77,8 +76,8 @@ function multiplyGroup<Rows>(output: usize, products: usize, columns: u32, lengt
         d0 = addProduct(d0, table, x);
         d1 = addProduct(d1, table, y);
       }
-      x = v128.and(i16x8.shr_u(v128.load(from), 4), fifteens);
-      y = v128.and(i16x8.shr_u(v128.load(from, 16), 4), fifteens);
+      x = highNibbles(v128.load(from), fifteens);
+      y = highNibbles(v128.load(from, 16), fifteens);
       table = v128.load(tables, 16);
       a0 = addProduct(a0, table, x);
       a1 = addProduct(a1, table, y);

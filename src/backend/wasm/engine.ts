@@ -6,6 +6,8 @@ import type { KernelMemory } from "./memory.js";
 
 /** A batch crosses in pieces of about this size, which stay in the cache beside the tables. */
 const PIECE_BYTES = 32768;
+/** Long words would otherwise cross one by one, and each step of a division would wait for the last. */
+const MIN_PIECE_WORDS = 4;
 
 /** Copies words through the staging area and runs the kernels on them. */
 export class WasmEngine implements Engine {
@@ -93,7 +95,7 @@ export class WasmEngine implements Engine {
 
   #pieceWords(): number {
     const fitting = Math.floor(PIECE_BYTES / (this.order > 256 ? 2 * this.n : this.n));
-    return Math.max(1, Math.min(fitting, this.#memory.corrections.length));
+    return Math.max(MIN_PIECE_WORDS, Math.min(fitting, this.#memory.corrections.length));
   }
 
   #words(): Symbols {

@@ -1,3 +1,4 @@
+import { MAX_ORDER } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import type { BitOrder, RootedCode } from "../engine.js";
 import { divisionRows, remainderBytes, symbolStride } from "../packing.js";
@@ -44,7 +45,7 @@ export class KernelMemory {
     this.messages16 = new Uint16Array(buffer, MESSAGES.value, size / 2);
     this.flags = new Uint8Array(buffer, FLAGS.value, size);
     this.corrections = new Int32Array(buffer, CORRECTIONS.value, STAGE_WORDS.value);
-    this.powers = new Int32Array(buffer, POWERS.value, size / 2);
+    this.powers = new Int32Array(buffer, POWERS.value, MAX_ORDER);
     this.#bytes = new Uint8Array(buffer);
     this.#dropTables();
   }
