@@ -9,6 +9,6 @@ export default defineConfig({
     hookTimeout: 60_000,
     maxWorkers: "100%",
     // The tests run the built package as Node loads it, not a transformed copy.
-    server: { deps: { external: [/\/build\/lib\//] } },
+    server: { deps: { external: [/\/build\/node\//] } },
   },
 });

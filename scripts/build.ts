@@ -5,6 +5,7 @@ import { chmod, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import { build } from "esbuild";
+import { NODE, WORKERD, bundle } from "./bundle.js";
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -13,9 +14,17 @@ const MODULES = [
   { target: "bulk", entry: "assembly/bulk/index.ts", wasm: "errata-bulk.wasm", embedded: "bulk-binary.js" },
 ];
 
+/** One process for all the modules, as the compiler takes longer to load than to compile one. */
+const ASC = `
+  import asc from "assemblyscript/asc";
+  for (const { entry, target } of ${JSON.stringify(MODULES)}) {
+    if ((await asc.main([entry, "--target", target], { stderr: process.stderr })).error) process.exitCode = 1;
+  }
+`;
+
 async function compile(compiler: string, ...args: string[]): Promise<void> {
   try {
-    await promisify(execFile)(process.execPath, [resolve(compiler), ...args]);
+    await promisify(execFile)(process.execPath, args);
   } catch (error) {
     const { stdout, stderr } = error as { stdout?: string; stderr?: string };
     console.error(`${compiler} failed:\n${stdout ?? ""}${stderr ?? String(error)}`);
@@ -30,13 +39,14 @@ async function embed(wasm: string, embedded: string): Promise<void> {
   await writeFile(`build/lib/backend/wasm/${embedded}`, `export const binary = "${text}";\n`);
 }
 
-await rm("build/lib", { recursive: true, force: true });
+for (const folder of ["build/lib", NODE.folder, WORKERD.folder]) await rm(folder, { recursive: true, force: true });
 await Promise.all([
-  compile("typescript/bin/tsc"),
-  ...MODULES.map(({ target, entry }) => compile("assemblyscript/bin/asc.js", entry, "--target", target)),
+  compile("tsc", resolve("typescript/bin/tsc")),
+  compile("asc", "--input-type=module", "--eval", ASC),
 ]);
 if (!process.exitCode) {
   await Promise.all(MODULES.map(({ wasm, embedded }) => embed(wasm, embedded)));
+  for (const runtime of [NODE, WORKERD]) await bundle(runtime, MODULES);
   // As a hundred ES modules, the command would take longer to load than Node takes to start.
   await build({
     entryPoints: ["build/lib/cli/main.js"],
