@@ -9,6 +9,7 @@ import { benchPool } from "./pool.js";
 import { printRatios } from "./report.js";
 import { benchScaling } from "./scaling.js";
 import { benchService } from "./service.js";
+import { benchStartUp } from "./start-up.js";
 import { benchSimulation, benchWeights } from "./theory.js";
 
 const filters = process.argv.slice(2).map((text) => text.toLowerCase());
@@ -30,6 +31,7 @@ const ratios = [
   ...(await benchChromium(wanted)),
 ];
 if (ratios.length) printRatios(ratios);
+benchStartUp(wanted);
 benchScaling(wanted);
 benchLongRuns(wanted);
 benchWeights(wanted);
