@@ -1,9 +1,8 @@
 // The lab's race, in a real browser.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
+import { chromiumPath } from "../scripts/programs.js";
 import { median } from "./measure.js";
 import type { Ratio } from "./report.js";
 
@@ -12,9 +11,7 @@ const WORK = "RS(255,223), 16 errors, in Chromium";
 export async function benchChromium(wanted: (work: string) => boolean): Promise<Ratio[]> {
   if (!wanted(WORK)) return [];
   const row = { work: WORK, peer: "@zxing/library", floor: 100 };
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const executablePath = process.env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(existsSync);
-  if (!executablePath) {
+  if (!chromiumPath) {
     console.log("\nThere is no chromium on PATH. Install it, or set CHROMIUM to a browser.");
     return [{ ...row, ratio: undefined }];
   }
@@ -24,7 +21,7 @@ export async function benchChromium(wanted: (work: string) => boolean): Promise<
     globalName: "contest",
     write: false,
   });
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath: chromiumPath });
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });
