@@ -32,11 +32,18 @@ async function compile(compiler: string, ...args: string[]): Promise<void> {
   }
 }
 
-/** A byte a character gzips 1.5 KB smaller than base64, which hides the repeats. Escapes keep the file ASCII. */
+/**
+ * Printable ASCII, which survives any minifier and a page of any charset. The 92 bytes from 0xfd round to 0x58, the
+ * commonest, take a character each, and the rest have a prefix. Base64 would hide the repeats from gzip.
+ */
 async function embed(wasm: string, embedded: string): Promise<void> {
-  const escape = (character: string): string => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
-  const text = (await readFile(`build/${wasm}`, "latin1")).replace(/[^ -~]|["\\<]/g, escape);
-  await writeFile(`build/lib/backend/wasm/${embedded}`, `export const binary = "${text}";\n`);
+  const characters = Array.from(await readFile(`build/${wasm}`), (byte) => {
+    const value = (byte + 3) & 255;
+    return ["", "|", "}"][Math.floor(value / 92)] + String.fromCharCode(32 + (value % 92));
+  });
+  // An HTML parser would end an inline script at "</script".
+  const literal = JSON.stringify(characters.join("")).replaceAll("</", "<\\/");
+  await writeFile(`build/lib/backend/wasm/${embedded}`, `export const binary = ${literal};\n`);
 }
 
 for (const folder of ["build/lib", NODE.folder, WORKERD.folder]) await rm(folder, { recursive: true, force: true });

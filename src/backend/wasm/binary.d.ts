@@ -1,2 +1,2 @@
-/** The compiled kernels, a byte a character. The build writes this module. */
+/** The compiled kernels, in the form that `compile` takes. The build writes this module. */
 export const binary: string;
