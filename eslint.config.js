@@ -67,6 +67,8 @@ export default defineConfig(
       "no-loss-of-precision": "off",
     },
   },
+  // These run in many hosts, each with its own globals.
+  { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
   { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPointers] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
   { files: ["src/backend/select.ts"], rules: importRules("backend", [noPointers]) },

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { chromiumPath, root } from "./helpers/environment.js";
+import { launchChromium } from "./helpers/site.js";
 
 const SCRIPT = `
   import { ReedSolomon } from "errata";
@@ -32,7 +32,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       response.end(pathname === "/main.js" ? bundle.outputFiles[0].text : PAGE);
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
-    browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-quic"] });
+    browser = await launchChromium();
   });
 
   afterAll(async () => {

@@ -1,4 +1,5 @@
-import { chromiumPath, full, hasProgram, vectorsFolder } from "./environment.js";
+import { existsSync } from "node:fs";
+import { chromiumPath, full, hasProgram, toolsFolder, vectorsFolder } from "./environment.js";
 
 export default function announceSkips() {
   const skips = [
@@ -8,6 +9,9 @@ export default function announceSkips() {
       (name) => !hasProgram(name) && `the test of the command under ${name}, which is not installed`,
     ),
     !full && "the installation tests, which download packages; set ERRATA_FULL=1 to run them",
+    !full && "the tours of the lab, and all but 500 of the 10,000 live codecs, which are slow; ERRATA_FULL=1 runs them",
+    !existsSync(toolsFolder) &&
+      "the tests in other runtimes and bundlers, as those are not installed; run npm ci --prefix tests/embedding/tools",
   ].filter(Boolean);
   if (full && skips.length) throw new Error(`ERRATA_FULL allows no skip, but this run would skip ${skips.join("; ")}`);
   for (const skip of skips) console.log(`Skipping ${skip}.`);

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findProgram } from "../../scripts/programs.js";
 
@@ -9,6 +10,9 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const full = Boolean(process.env.ERRATA_FULL);
 
 export const vectorsFolder = process.env.ERRATA_VECTORS || undefined;
+
+/** Where the runtimes, bundlers and package linters of tests/embedding are installed. */
+export const toolsFolder = join(root, "tests/embedding/tools/node_modules");
 
 /** The Linux forms of these programs, as others of the same name take other arguments. */
 export const hasProgram = (name) => process.platform === "linux" && findProgram(name) !== undefined;

@@ -1,16 +1,11 @@
-import { once } from "node:events";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { createServer } from "node:http";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
-import { chromiumPath } from "../helpers/environment.js";
+import { full } from "../helpers/environment.js";
 import { run } from "../helpers/run.js";
-
-const FOLDER = "/some/folder/";
-const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
+import { launchChromium, serveFolder } from "../helpers/site.js";
 
 /** A tenth of a second of a mono tone. */
 function wav() {
@@ -19,21 +14,15 @@ function wav() {
   return Buffer.concat([Buffer.from(header.replaceAll(" ", ""), "hex"), Buffer.from(samples.buffer)]);
 }
 
-describe.skipIf(!chromiumPath)("the lab", () => {
+describe.skipIf(!full)("the lab", () => {
   let site, server, browser, origin, page, complaints;
 
   beforeAll(async () => {
     site = await mkdtemp(join(tmpdir(), "errata-"));
     const vite = ["node_modules/vite/bin/vite.js", "build", "src/lab", "--outDir", site];
     await run(process.execPath, vite, { env: { ...process.env, NODE_ENV: "production" } });
-    server = createServer(async ({ url }, response) => {
-      const file = url.slice(FOLDER.length) || "index.html";
-      response.setHeader("Content-Type", TYPES[extname(file)] ?? "text/plain");
-      response.end(await readFile(join(site, file)).catch(() => void (response.statusCode = 404)));
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    origin = `http://127.0.0.1:${server.address().port}${FOLDER}`;
-    browser = await chromium.launch({ executablePath: chromiumPath, args: ["--disable-quic"] });
+    ({ server, origin } = await serveFolder(site, "/some/folder/"));
+    browser = await launchChromium();
   }, 120_000);
 
   afterAll(async () => {

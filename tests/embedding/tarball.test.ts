@@ -1,0 +1,140 @@
+// Packs the package once, installs it beside the files of app/, and runs those in every runtime and bundler.
+
+import { cp, mkdtemp, readFile, readdir, rm, symlink, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { full, root, toolsFolder } from "../helpers/environment.js";
+import { checkInstallation, copySources, install } from "../helpers/project.js";
+import { run } from "../helpers/run.js";
+import { launchChromium, serveFolder } from "../helpers/site.js";
+
+const ON_WASM = {
+  backends: ["wasm", "wasm", "wasm"],
+  message: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9],
+  positions: [0, 12],
+  checksum: 0xcbf43926,
+  rebuilt: [1, 2, 3],
+  sharesClasses: true,
+};
+
+const tool = (name) => join(toolsFolder, ".bin", name);
+
+describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
+  let folder, tarball, project;
+
+  beforeAll(async () => {
+    folder = await mkdtemp(join(tmpdir(), "errata-"));
+    const sources = join(folder, "sources");
+    await copySources(sources);
+    await symlink(join(root, "node_modules"), join(sources, "node_modules"));
+    tarball = join(sources, (await run("npm", ["pack", "--silent"], { cwd: sources })).trim().split("\n").at(-1));
+    project = join(folder, "project");
+    await install(project, tarball);
+    await cp(join(root, "tests/embedding/app"), project, { recursive: true });
+  }, 600_000);
+
+  afterAll(() => rm(folder, { recursive: true, force: true }));
+
+  /** With no update check or telemetry, and with the runtimes' caches in the temporary folder. */
+  function start(program, ...args) {
+    const env = { PATH: process.env.PATH, HOME: folder, NO_COLOR: "1", DO_NOT_TRACK: "1", DENO_NO_UPDATE_CHECK: "1" };
+    return run(program, args, { cwd: project, env });
+  }
+
+  it("type-checks and decodes", () => checkInstallation(project));
+
+  it("passes publint", async () => {
+    expect(await start(tool("publint"), "run", tarball, "--strict")).toContain("All good");
+  });
+
+  it("passes Are the Types Wrong", async () => {
+    const args = ["--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
+    expect(await start(tool("attw"), tarball, ...args)).toMatch(/"errata"\s+node16 \(from ESM\): .* \(ESM\)/);
+  });
+
+  it.each(["errata.wasm", "errata-bulk.wasm"])("exports %s", async (name) => {
+    const path = createRequire(join(project, "package.json")).resolve(`errata/${name}`);
+    expect(WebAssembly.validate(await readFile(path))).toBe(true);
+  });
+
+  describe.each([
+    [`Node ${process.versions.node}`, process.execPath],
+    ["Node 24", tool("node")],
+    ["Bun", tool("bun"), "--no-install"],
+    ["Deno", tool("deno"), "run", "--cached-only", "--allow-read", "--allow-env"],
+    ["Node, on the modules that bundlers get", process.execPath, "--conditions=module"],
+  ])("in %s", (_, ...command) => {
+    it.each(["import.js", "require.cjs"])("decodes on Wasm in %s", async (file) => {
+      expect(JSON.parse(await start(...command, file))).toEqual(ON_WASM);
+    });
+
+    it("decodes in a pool, which shares the classes", async () => {
+      expect(await start(...command, "pool.js")).toBe("0123456789 true\n");
+    });
+  });
+
+  it.each([
+    ["Wasm with its export condition", ["workerd", "worker", "browser"], ON_WASM],
+    ["JS without it", ["browser"], { ...ON_WASM, backends: ["js", "js", "js"] }],
+  ])("decodes in workerd, on %s", async (_, conditions, expected) => {
+    // As Wrangler does, this bundles the JavaScript and keeps each Wasm file as a module.
+    const outdir = join(project, `for-${conditions[0]}`);
+    const entryPoints = [join(project, "workerd.js")];
+    await build({ entryPoints, outdir, conditions, bundle: true, format: "esm", loader: { ".wasm": "copy" } });
+    const binaries = (await readdir(outdir)).filter((name) => name.endsWith(".wasm"));
+    const modules = [
+      '(name = "workerd.js", esModule = embed "workerd.js")',
+      ...binaries.map((name) => `(name = "${name}", wasm = embed "${name}")`),
+    ];
+    await writeFile(
+      join(outdir, "config.capnp"),
+      `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [
+        (name = "main", worker = (compatibilityDate = "2025-01-01", modules = [${modules.join()}])),
+        (name = "internet", network = (allow = [])),
+      ]);`,
+    );
+    expect(JSON.parse(await start(tool("workerd"), "test", join(outdir, "config.capnp")))).toEqual(expected);
+  });
+
+  it("decodes on Wasm when esbuild bundles it for Node", async () => {
+    const outfile = join(folder, "alone.cjs");
+    await build({ entryPoints: [join(project, "import.js")], outfile, bundle: true, platform: "node" });
+    expect(JSON.parse(await start(process.execPath, outfile))).toEqual(ON_WASM);
+  });
+
+  describe("in Chromium", () => {
+    let browser;
+    beforeAll(async () => void (browser = await launchChromium()));
+    afterAll(() => browser?.close());
+
+    const bundlers = {
+      Vite: (site) => start(tool("vite"), "build", "--outDir", site),
+      async esbuild(site) {
+        const entryPoints = ["page.js", "worker.js", "index.html"].map((name) => join(project, name));
+        await build({ entryPoints, outdir: site, bundle: true, format: "esm", loader: { ".html": "copy" } });
+      },
+      async webpack(site) {
+        const webpack = promisify(createRequire(import.meta.url)(join(toolsFolder, "webpack")));
+        const { compilation } = await webpack({ mode: "production", context: project, entry: "./page.js", output: { path: site } });
+        expect([...compilation.errors, ...compilation.warnings]).toEqual([]);
+        // With no charset, the browser misreads any character past ASCII that the minifier unescaped.
+        await writeFile(join(site, "index.html"), '<!doctype html><script src="main.js"></script>');
+      },
+    };
+
+    it.each(Object.keys(bundlers))("decodes on Wasm in a page and a Web Worker that %s bundled", async (name) => {
+      const site = join(project, name);
+      await bundlers[name](site);
+      const { server, origin } = await serveFolder(site);
+      onTestFinished(() => void server.close());
+      const page = await browser.newPage();
+      await page.goto(origin);
+      expect((await page.evaluate("reports")).map((report) => JSON.parse(report))).toEqual([ON_WASM, ON_WASM]);
+    });
+  });
+});
