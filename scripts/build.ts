@@ -12,6 +12,12 @@ const { resolve } = createRequire(import.meta.url);
 const MODULES = [
   { target: "codecs", entry: "assembly/index.ts", wasm: "errata.wasm", embedded: "binary.js" },
   { target: "bulk", entry: "assembly/bulk/index.ts", wasm: "errata-bulk.wasm", embedded: "bulk-binary.js" },
+  {
+    target: "relaxed",
+    entry: "assembly/bulk/index.ts",
+    wasm: "relaxed/errata-bulk.wasm",
+    embedded: "relaxed-binary.js",
+  },
 ];
 
 /** One process for all the modules, as the compiler takes longer to load than to compile one. */

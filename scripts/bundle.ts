@@ -1,7 +1,7 @@
 // Joins the modules of build/lib into a few files, for the runtimes that have an export condition of their own.
 
 import { readFile } from "node:fs/promises";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transform } from "esbuild";
 import { type OutputChunk, rollup } from "rollup";
@@ -30,11 +30,14 @@ export const NODE: Runtime = {
   finish: inlineCore,
 };
 
-/** workerd compiles no bytes, but imports a Wasm file as a compiled module. */
+/**
+ * workerd compiles no bytes, but imports a Wasm file as a compiled module. A failed import cannot be caught, so the plain
+ * build stands in for the relaxed one.
+ */
 export const WORKERD: Runtime = {
   folder: "build/workerd",
   compile: "export const compile = (module) => module;",
-  binary: (wasm) => `export { default as binary } from "../${wasm}";`,
+  binary: (wasm) => `export { default as binary } from "../${basename(wasm)}";`,
 };
 
 const ENTRY_POINTS = {
@@ -58,7 +61,9 @@ async function minify(script: string): Promise<string> {
 async function inlineCore(index: OutputChunk, core: OutputChunk): Promise<void> {
   const start = core.code.lastIndexOf("export {");
   const clauses = core.code.slice(start + "export {".length, core.code.lastIndexOf("}")).split(",");
-  const bindings = clauses.map((clause) => clause.trim().split(" as ")).map(([local, name = local]) => ({ local, name }));
+  const bindings = clauses
+    .map((clause) => clause.trim().split(" as "))
+    .map(([local, name = local]) => ({ local, name }));
   const fields = bindings.map(({ local, name }) => (local === name ? name : `${name}: ${local}`));
   const exported = clauses.filter((_, i) => index.exports.includes(bindings[i].name));
   const key = 'Symbol.for("errata.core")';

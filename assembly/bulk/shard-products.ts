@@ -32,7 +32,9 @@ export function buildProducts(rows: u32, columns: u32): void {
   }
 }
 
+/** Nibbles are always in range, so both swizzles agree. The strict one costs x86 a saturating add. */
 function addProduct(sum: v128, table: v128, nibbles: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return v128.xor(sum, i8x16.relaxed_swizzle(table, nibbles));
   return v128.xor(sum, i8x16.swizzle(table, nibbles));
 }
 

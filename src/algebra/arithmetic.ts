@@ -13,8 +13,7 @@ export class Arithmetic {
   constructor(p: number, order: number, modulus: number, primitiveElement: number) {
     const ring = new QuotientRing(p, modulus);
     this.characteristic = p;
-    // An order such as 2 ** m is a float to V8, which would then do all logarithms in floating point.
-    this.units = (order - 1) | 0;
+    this.units = order - 1;
     this.exp = new Uint16Array(2 * this.units);
     this.log = new Uint16Array(order);
     for (let i = 0, power = 1; i < this.units; i++, power = ring.mul(power, primitiveElement)) {

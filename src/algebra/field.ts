@@ -1,4 +1,4 @@
-import { BoundedCache } from "../support/cache.js";
+import { TupleCache } from "../support/cache.js";
 import { checkInteger, checkOptions, notInRange, wrongType } from "../support/checks.js";
 import { Arithmetic } from "./arithmetic.js";
 import { digitsOf, primeFactors } from "./integers.js";
@@ -23,6 +23,8 @@ export interface FieldJSON {
   primitiveElement: number;
 }
 
+let fieldCount = 0;
+
 /** The finite field GF(p^m), made by {@link GF}. An element is the integer whose base-p digit i multiplies xⁱ. */
 export class Field {
   /** The number of elements, q = p^m. */
@@ -38,6 +40,8 @@ export class Field {
   readonly name: string;
   /** @internal */
   readonly key: string;
+  /** @internal Tells this object from all others. An equal field that is made again gets another. */
+  readonly id = fieldCount++;
   readonly #arithmetic: Arithmetic;
 
   /** @internal */
@@ -142,18 +146,20 @@ export function checkSameField(name: string, actual: Field, expected: Field): vo
   throw new RangeError(`${name} must be over ${describe(expected)}, got one over ${describe(actual)}`);
 }
 
-const fields = /* @__PURE__ */ new BoundedCache<number | string, Field>(32 * MAX_ORDER, (field) => field.order + 1024);
+const fields = /* @__PURE__ */ new TupleCache<Field>(32 * MAX_ORDER, (field) => field.order + 1024);
+
+const FIELD_OPTIONS = ["modulus", "primitiveElement"] as const;
+const NO_OPTIONS: FieldOptions = {};
 
 /** The finite field with `order` elements: any prime power up to 65536. */
 export function GF(order: number, options?: FieldOptions): Field {
-  checkInteger("order", order, 2, MAX_ORDER);
-  if (options === undefined) return fields.get(order) ?? fields.add(order, GF(order, {}));
-
-  const { modulus, primitiveElement } = checkOptions("GF", options, ["modulus", "primitiveElement"]);
+  // To V8 an order such as 2 ** m is a float, and all that follows from it would be worked out in floating point.
+  const q = checkInteger("order", order, 2, MAX_ORDER) | 0;
+  const { modulus, primitiveElement } = options === undefined ? NO_OPTIONS : checkOptions("GF", options, FIELD_OPTIONS);
   if (modulus !== undefined) checkInteger("modulus", modulus, 1);
   if (primitiveElement !== undefined) checkInteger("primitiveElement", primitiveElement, 1, order - 1);
-  const key = `${order},${modulus ?? ""},${primitiveElement ?? ""}`;
-  return fields.get(key) ?? fields.add(key, createField(order, modulus, primitiveElement));
+  const key = [q, modulus ?? 0, primitiveElement ?? 0];
+  return fields.get(key) ?? fields.add(key, createField(q, modulus, primitiveElement));
 }
 
 function createField(order: number, givenModulus?: number, givenElement?: number): Field {
@@ -170,7 +176,7 @@ function createField(order: number, givenModulus?: number, givenElement?: number
       throw new RangeError(`primitiveElement must have order ${order - 1} in GF(${order}), got ${element}`);
     }
   }
-  const key = `${order},${modulus},${element}`;
+  const key = [order, modulus, element];
   const known = fields.get(key);
   if (known) return known;
   const field = new Field(p, order, modulus, element);

@@ -1,10 +1,25 @@
 import type { Polynomial } from "../algebra/polynomial.js";
+import type { RootedCode } from "../backend/engine.js";
 import { createEngine } from "../backend/select.js";
-import { wrongType } from "../support/checks.js";
+import { lengthOf, wrongType } from "../support/checks.js";
 import { Codec } from "./codec.js";
 import type { BasisJSON } from "./json-types.js";
 import type { LinearCode } from "./linear-code.js";
 import { ReedSolomon } from "./reed-solomon.js";
+
+function relabel(code: RootedCode, elements: number[]): RootedCode {
+  const toElement = new Uint8Array(256);
+  const toSymbol = new Uint8Array(256);
+  for (let symbol = 1; symbol < 256; symbol++) {
+    toElement[symbol] = toElement[symbol & (symbol - 1)] ^ elements[31 - Math.clz32(symbol & -symbol)];
+    toSymbol[toElement[symbol]] = symbol;
+  }
+  if (toSymbol[0]) throw new RangeError(`basis must be independent over GF(2), got ${elements.join(", ")}`);
+  const map = { isIdentity: false, generator: 2, lift: (s: number) => toElement[s], lower: (e: number) => toSymbol[e] };
+  return { ...code, key: `${code.key} in ${elements.join()}`, embedding: map, basis: map };
+}
+
+const lastBasis = /* @__PURE__ */ new WeakMap<RootedCode, { elements: number[]; relabelled: RootedCode }>();
 
 /**
  * A Reed–Solomon code over GF(256) whose symbols are written in another basis, as CCSDS sends them. The change of basis
@@ -21,27 +36,16 @@ export class BasisCode extends Codec {
   constructor(code: LinearCode, basis: ArrayLike<number>) {
     if (!(code instanceof ReedSolomon) || code.field.order !== 256)
       throw wrongType("code", "a ReedSolomon over GF(256)", code);
-    const elements = [...code.read("basis", basis, 8)];
-    const toElement = new Uint8Array(256);
-    const toSymbol = new Uint8Array(256);
-    for (let symbol = 1; symbol < 256; symbol++) {
-      toElement[symbol] = toElement[symbol & (symbol - 1)] ^ elements[31 - Math.clz32(symbol & -symbol)];
-      toSymbol[toElement[symbol]] = symbol;
-    }
-    if (toSymbol[0]) throw new RangeError(`basis must be independent over GF(2), got ${elements.join(", ")}`);
-
-    const map = {
-      isIdentity: false,
-      generator: 2,
-      lift: (s: number) => toElement[s],
-      lower: (e: number) => toSymbol[e],
-    };
     const { code: rooted, backend } = code.design;
-    const relabelled = { ...rooted, key: `${rooted.key} in ${elements.join()}`, embedding: map, basis: map };
-    super(createEngine(relabelled, code.engine, backend));
+    let known = lastBasis.get(rooted);
+    if (lengthOf("basis", basis) !== 8 || !known?.elements.every((element, i) => element === basis[i])) {
+      const elements = [...code.read("basis", basis, 8)];
+      lastBasis.set(rooted, (known = { elements, relabelled: relabel(rooted, elements) }));
+    }
+    super(createEngine(known.relabelled, code.engine, backend));
     this.conventional = code;
     this.generator = code.generator;
-    this.#basis = elements;
+    this.#basis = known.elements;
   }
 
   get designDistance(): number {

@@ -5,7 +5,7 @@ import { gcd } from "../algebra/integers.js";
 import { Embedding, rootFieldOf } from "../algebra/subfield.js";
 import type { Backend, RootedCode } from "../backend/engine.js";
 import type { BackendOptions } from "../backend/select.js";
-import { BoundedCache } from "../support/cache.js";
+import { TupleCache } from "../support/cache.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 import { RootSet, codeWithRoots, codeWithRun } from "./roots.js";
 
@@ -54,10 +54,21 @@ export class Design {
 }
 
 /** A code keeps its field alive, so it weighs as much. */
-const codes = /* @__PURE__ */ new BoundedCache<string, RootedCode>(32 * MAX_ORDER, (code) => code.field.order + 1024);
+const codes = /* @__PURE__ */ new TupleCache<RootedCode>(32 * MAX_ORDER, (code) => code.field.order + 1024);
 
 const MAX_LENGTH = MAX_ORDER - 1;
 const REED_SOLOMON_OPTIONS = ["n", "k", "field", "firstRoot", "rootStep", "backend"] as const;
+const BCH_OPTIONS = [
+  "n",
+  "k",
+  "t",
+  "alphabet",
+  "field",
+  "subfieldGenerator",
+  "firstRoot",
+  "rootStep",
+  "backend",
+] as const;
 
 function checkRoots({ firstRoot = 1, rootStep = 1 }: RootOptions, field: Field): Required<RootOptions> {
   return { firstRoot: field.check("firstRoot", firstRoot), rootStep: field.check("rootStep", rootStep, 1) };
@@ -80,7 +91,7 @@ export function readReedSolomon(options: ReedSolomonOptions): Design {
     const rule = `give α^rootStep an order of at least n = ${n} in ${field.name}, as any step coprime to ${units} does`;
     throw new RangeError(`rootStep must ${rule}, got ${rootStep}, which gives ${length}`);
   }
-  const key = `${field.key} ${firstRoot} ${rootStep} ${r}`;
+  const key = [field.id, firstRoot, rootStep, r];
   const code = codes.get(key) ?? codes.add(key, codeWithRun(identityOf(field), rootStep, firstRoot, r));
   return new Design(code, n, firstRoot, rootStep, options.backend);
 }
@@ -106,17 +117,7 @@ function checkRootField(given: Field | undefined, alphabet: Field, n: number): F
 }
 
 export function readBCH(options: BCHOptions): Design {
-  const { k, t, subfieldGenerator } = checkOptions("BCH", options, [
-    "n",
-    "k",
-    "t",
-    "alphabet",
-    "field",
-    "subfieldGenerator",
-    "firstRoot",
-    "rootStep",
-    "backend",
-  ]);
+  const { k, t, subfieldGenerator } = checkOptions("BCH", options, BCH_OPTIONS);
   const n = checkInteger("n", options.n, 2, MAX_LENGTH);
   const alphabet = options.alphabet === undefined ? GF(2) : checkField("alphabet", options.alphabet);
   const field = checkRootField(options.field, alphabet, n);
@@ -127,7 +128,7 @@ export function readBCH(options: BCHOptions): Design {
   if (t !== undefined) checkInteger("t", t, 1, n);
   if (subfieldGenerator !== undefined) field.check("subfieldGenerator", subfieldGenerator);
 
-  const key = [field.key, firstRoot, rootStep, n, k, t, alphabet.key, subfieldGenerator].join(" ");
+  const key = [field.id, firstRoot, rootStep, n, k ?? 0, t ?? 0, alphabet.id, subfieldGenerator ?? -1];
   let code = codes.get(key);
   if (!code) {
     const embedding = new Embedding("alphabet", alphabet, field, subfieldGenerator);

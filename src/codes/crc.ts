@@ -4,6 +4,7 @@ import { Polynomial } from "../algebra/polynomial.js";
 import { type BulkEngine, type CrcDivisor, crcState, reflect } from "../backend/bulk.js";
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
+import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { readBytes } from "../support/symbols.js";
 import { type LinearCode, MatrixCode } from "./linear-code.js";
@@ -46,6 +47,8 @@ function readValue(name: string, value: unknown, width: number): bigint {
   );
 }
 
+const starts = /* @__PURE__ */ new BoundedCache<string, Uint8Array>(256, () => 1);
+
 /** A cyclic redundancy check. Its values are unsigned numbers up to 32 bits wide, and bigints above. */
 export class CRC {
   readonly width: number;
@@ -68,7 +71,9 @@ export class CRC {
     this.refin = checkBoolean("refin", refin);
     this.refout = checkBoolean("refout", refout);
     this.#divisor = { key: `${width} ${poly} ${refin}`, width, poly, lowestFirst: refin };
-    this.#start = crcState(this.#divisor, readValue("init", init, width));
+    const register = readValue("init", init, width);
+    const key = `${this.#divisor.key} ${register}`;
+    this.#start = starts.get(key) ?? starts.add(key, crcState(this.#divisor, register));
     this.#xorout = readValue("xorout", xorout, width);
     [this.poly, this.init, this.xorout] = [poly, init, xorout].map((value) =>
       width > 32 ? BigInt(value) : Number(value),
@@ -115,6 +120,12 @@ export class CRC {
 
   #finish(state: Uint8Array): number | bigint {
     const { width, lowestFirst } = this.#divisor;
+    if (width <= 32 && this.refout === lowestFirst) {
+      const register = lowestFirst
+        ? state[0] | (state[1] << 8) | (state[2] << 16) | (state[3] << 24)
+        : ((state[0] << 24) | (state[1] << 16) | (state[2] << 8) | state[3]) >>> (32 - width);
+      return (register ^ (this.xorout as number)) >>> 0;
+    }
     const size = (width + 7) >> 3;
     // A state that takes the lowest bit first reads, low byte first, as the reflected register.
     let value = 0n;

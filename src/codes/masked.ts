@@ -17,14 +17,12 @@ export class MaskedEngine implements Engine {
   readonly packed: boolean;
   readonly #inner: Engine;
   readonly #mask: Symbols;
-  /** Where the mask's first non-zero symbol is. */
-  readonly #start: number;
 
+  /** A mask that is shorter than a word covers its end. */
   constructor(inner: Engine, mask: Symbols) {
     ({ backend: this.backend, n: this.n, k: this.k, order: this.order, packed: this.packed } = inner);
     this.#inner = inner;
     this.#mask = mask;
-    this.#start = Math.max(0, mask.findIndex(Boolean));
   }
 
   encode(messages: Symbols, words: Symbols): void {
@@ -67,8 +65,8 @@ export class MaskedEngine implements Engine {
 
   #toggle(words: Symbols): void {
     const mask = this.#mask;
-    for (let at = 0; at < words.length; at += mask.length) {
-      for (let i = this.#start; i < mask.length; i++) words[at + i] ^= mask[i];
+    for (let at = this.n - mask.length; at < words.length; at += this.n) {
+      for (let i = 0; i < mask.length; i++) words[at + i] ^= mask[i];
     }
   }
 }

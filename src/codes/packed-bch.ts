@@ -4,8 +4,10 @@ import type { Polynomial } from "../algebra/polynomial.js";
 import type { BitOrder, Engine } from "../backend/engine.js";
 import { bitFlip } from "../backend/packing.js";
 import { type BackendOptions, createEngine } from "../backend/select.js";
+import { TupleCache } from "../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../support/checks.js";
 import type { Symbols } from "../support/symbols.js";
+import { Design, readBCH } from "./bch-parameters.js";
 import { BCH } from "./bch.js";
 import { Codec } from "./codec.js";
 import type { PackedBCHJSON } from "./json-types.js";
@@ -27,11 +29,18 @@ export interface PackedBCHOptions extends BackendOptions {
   inverted?: boolean;
 }
 
+const masks = /* @__PURE__ */ new TupleCache<Uint8Array>(1 << 20, (mask) => mask.length + 512);
+
 /** By linearity, inverting the data and the ECC is adding one fixed mask to the ECC. */
-function inversionMask(plain: Engine): Uint8Array {
+function inversionMask(plain: Engine, key: number[]): Uint8Array {
+  const known = masks.get(key);
+  if (known) return known;
   const word = new Uint8Array(plain.n);
   plain.encode(new Uint8Array(plain.k).fill(0xff), word);
-  return word.map((byte) => ~byte);
+  return masks.add(
+    key,
+    word.subarray(plain.k).map((byte) => ~byte),
+  );
 }
 
 /**
@@ -59,20 +68,22 @@ export class PackedBCH extends Codec {
     const t = checkInteger("t", options.t, 1, 2 ** (m - 1) - 1, ` for m = ${m}`);
     const k = checkInteger("dataBytes", options.dataBytes, 1);
     const bitOrder = options.bitOrder === undefined ? "msb" : checkChoice("bitOrder", options.bitOrder, ["msb", "lsb"]);
-    const field = GF(2 ** m, { modulus });
+    const field = GF(1 << m, { modulus });
     if (field.primitiveElement !== 2) {
       throw new RangeError(`modulus must be primitive, got 0x${field.modulus.toString(16)}`);
     }
-    const full = new BCH({ n: field.order - 1, t, field, backend });
-    if (8 * k > full.k) {
-      throw new RangeError(`dataBytes must be at most ${full.k >> 3} for m = ${m} and t = ${t}, got ${k}`);
+    const { code } = readBCH({ n: field.order - 1, t, field });
+    const most = (code.length - code.generator.degree) >> 3;
+    if (k > most) {
+      throw new RangeError(`dataBytes must be at most ${most} for m = ${m} and t = ${t}, got ${k}`);
     }
-    const plain = createEngine(full.design.code, { n: k + Math.ceil((m * t) / 8), k, bitOrder }, backend);
-    super(checkBoolean("inverted", inverted) ? new MaskedEngine(plain, inversionMask(plain)) : plain);
+    const plain = createEngine(code, { n: k + Math.ceil((m * t) / 8), k, bitOrder }, backend);
+    const mask = checkBoolean("inverted", inverted) && inversionMask(plain, [field.modulus, t, k, bitFlip(bitOrder)]);
+    super(mask ? new MaskedEngine(plain, mask) : plain);
     this.inverted = inverted;
-    this.bitCode = full.shorten(full.k - 8 * k);
+    this.bitCode = new BCH(new Design(code, 8 * k + code.generator.degree, 1, 1, backend));
     this.bitOrder = bitOrder;
-    this.generator = full.generator;
+    this.generator = code.generator;
     this.#askedT = t;
   }
 

@@ -6,6 +6,7 @@ import { complement, range } from "../algebra/integers.js";
 import type { BulkEngine } from "../backend/bulk.js";
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
+import { TupleCache } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf } from "../support/checks.js";
 import { outputFor, readBytes } from "../support/symbols.js";
 import { UncorrectableError } from "./errors.js";
@@ -31,6 +32,13 @@ function productOfDifferences(x: number, points: readonly number[]): number {
   const { arithmetic } = GF(256);
   return points.reduce((product, j) => (j === x ? product : arithmetic.mul(product, x ^ j)), 1);
 }
+
+function scalesOf(data: number, parity: number, matrix: ShardsOptions["matrix"]): number[] {
+  const sources = range(0, data);
+  return range(0, data + parity).map((i) => (matrix === "cauchy" ? GF(256).inv(productOfDifferences(i, sources)) : 1));
+}
+
+const constructions = /* @__PURE__ */ new TupleCache<{ scales: number[]; encoding: Uint8Array }>(64, () => 1);
 
 function firstDifference(a: Uint8Array, b: Uint8Array): number {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return i;
@@ -60,11 +68,11 @@ export class Shards {
     this.matrix = checkChoice("matrix", matrix, ["vandermonde", "cauchy"]);
     this.#engine = bulkEngine(backend);
     this.backend = this.#engine.backend;
-    const sources = range(0, data);
-    this.#scales = range(0, data + parity).map((i) =>
-      matrix === "cauchy" ? GF(256).inv(productOfDifferences(i, sources)) : 1,
-    );
-    this.#encoding = this.#matrixFor(sources, range(data, data + parity));
+    const key = [data, parity, Number(matrix === "cauchy")];
+    const known = constructions.get(key);
+    this.#scales = known?.scales ?? scalesOf(data, parity, matrix);
+    this.#encoding = known?.encoding ?? this.#matrixFor(range(0, data), range(data, data + parity));
+    if (!known) constructions.add(key, { scales: this.#scales, encoding: this.#encoding });
   }
 
   /** Cuts bytes into the data shards, with zeros to fill the last ones. Keep the length, for `join`. */

@@ -50,7 +50,10 @@ export function crc(name: string, options: BackendOptions = {}): CRC {
   const { backend } = checkOptions("crc", options, ["backend"]);
   byName ??= new Map(crcCatalogue().flatMap((entry) => [entry.name, ...entry.aliases].map((key) => [key, entry])));
   const entry = byName.get(name.trim().toUpperCase());
-  if (entry) return new CRC({ ...entry.parameters, backend });
+  if (entry) {
+    const { width, poly, init, refin, refout, xorout } = entry.parameters;
+    return new CRC({ width, poly, init, refin, refout, xorout, backend });
+  }
   const candidates = candidatesFor(name);
   const advice = candidates.length ? `it may mean ${candidates.join(", ")}` : "crcCatalogue() lists them";
   throw new RangeError(`name must be that of one CRC in the catalogue, got ${show(name)}; ${advice}`);

@@ -26,3 +26,34 @@ export class BoundedCache<Key, Value> {
     return value;
   }
 }
+
+function hashOf(key: readonly number[]): number {
+  let hash = 0;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key[i], 0x2c1b3c6d) >> 3;
+  return hash;
+}
+
+/** The same for keys that are lists of integers. A string made of them would cost more than decoding a short word. */
+export class TupleCache<Value> {
+  /** An entry is in the first slot that was free, from its hash on. */
+  readonly #slots: BoundedCache<number, { key: readonly number[]; value: Value }>;
+
+  constructor(limit: number, weigh: (value: Value) => number) {
+    this.#slots = new BoundedCache(limit, (entry) => weigh(entry.value));
+  }
+
+  get(key: readonly number[]): Value | undefined {
+    for (let slot = hashOf(key), entry; (entry = this.#slots.get(slot)); slot++) {
+      let same = 0;
+      while (same < key.length && key[same] === entry.key[same]) same++;
+      if (same === key.length && same === entry.key.length) return entry.value;
+    }
+    return undefined;
+  }
+
+  add(key: readonly number[], value: Value): Value {
+    let slot = hashOf(key);
+    while (this.#slots.get(slot)) slot++;
+    return this.#slots.add(slot, { key, value }).value;
+  }
+}

@@ -72,8 +72,21 @@ describe.each(BACKENDS)("CRC on %s", (backend) => {
     }
   });
 
+  it("equals the shift register where long input is folded by the generator's terms", () => {
+    const random = seeded();
+    for (const width of [1, 5, 16, 32, 33, 64, 82]) {
+      for (const terms of [0, 1, 3, 18, 19].filter((count) => count <= width)) {
+        const poly = random.places(terms, width).reduce((sum, bit) => sum | (1n << BigInt(bit)), 0n);
+        const parameters = { width, poly, init: 1n, refin: !random.below(2), refout: false, xorout: 0n };
+        // Folding starts at 512 bytes for each bit of the width, and 1024 more.
+        const bytes = random.symbols(512 * width + 1024 + random.below(300), 256);
+        expect(new CRC({ ...parameters, backend }).checksum(bytes)).toBe(slowCrc(parameters, bytes));
+      }
+    }
+  });
+
   it("equals the shift register over several pieces", () => {
-    const bytes = seeded().symbols(2 * 65536 + 5, 256);
+    const bytes = seeded().symbols(262144 + 70005, 256);
     const parameters = { width: 82, poly: (1n << 81n) | 0x1234567n, init: 5n, refin: false, refout: false, xorout: 0n };
     expect(new CRC({ ...parameters, backend }).checksum(bytes)).toBe(slowCrc(parameters, bytes));
   });

@@ -54,6 +54,9 @@ describe("the guarantee, against a search of all codewords", () => {
     [5, 2, 16, 1, 3],
     [5, 1, 256, 112, 11],
     [4, 1, 512, 0, 1],
+    [9, 1, 512, 1, 1],
+    [11, 1, 1024, 5, 93],
+    [21, 1, 512, 3, 7],
     [6, 3, 7, 1, 1],
     [7, 3, 9, 0, 3],
   ])("RS(%i,%i) over GF(%i), first root %i, step %i", (n, k, order, firstRoot, rootStep) => {
@@ -75,6 +78,8 @@ describe("the guarantee, against a search of all codewords", () => {
     [{ n: 31, k: 11 }, 3, 11],
     [{ n: 33, k: 13 }, 5, 5],
     [{ n: 511, k: 493 }, 486, 5],
+    [{ n: 511, t: 4 }, 470, 9],
+    [{ n: 1023, t: 6 }, 958, 13],
     [{ n: 511, k: 492, firstRoot: 0 }, 485, 6],
     [{ n: 15, k: 4, alphabet: GF(4) }, 0, 10],
     [{ n: 17, k: 5, alphabet: GF(4) }, 1, 6],

@@ -3,6 +3,7 @@ import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../b
 import { transpose } from "../js/bulk.js";
 import { binary } from "./bulk-binary.js";
 import { type Constant, type Loaded, instantiate } from "./instantiate.js";
+import { binary as relaxedBinary } from "./relaxed-binary.js";
 
 /** The exports of assembly/bulk/index.ts. */
 interface BulkKernels {
@@ -109,6 +110,10 @@ class WasmBulk implements BulkEngine {
 
 let bulk: Loaded<BulkEngine> | undefined;
 
+/** An engine with no relaxed SIMD refuses that build, and gets the plain one. */
 export function loadBulk(): Loaded<BulkEngine> {
-  return (bulk ??= instantiate(binary, (exports) => new WasmBulk(exports as BulkKernels)));
+  if (bulk) return bulk;
+  const wrap = (exports: unknown): BulkEngine => new WasmBulk(exports as BulkKernels);
+  const relaxed = instantiate(relaxedBinary, wrap);
+  return (bulk = "loaded" in relaxed ? relaxed : instantiate(binary, wrap));
 }

@@ -80,7 +80,7 @@ export class WasmEngine implements Engine {
     let failures = 0;
     for (let done = 0; done < total; done += piece) {
       const count = Math.min(piece, total - done);
-      this.#words().set(words.subarray(done * n, (done + count) * n));
+      this.#words().set(count === total ? words : words.subarray(done * n, (done + count) * n));
       if (erased) flags.set(erased.subarray(done * n, (done + count) * n));
       failures += kernels.decodeWords(code, n, k, count, erased ? 1 : 0);
       messages.set(this.#messages().subarray(0, count * k), done * k);

@@ -1,0 +1,34 @@
+import { expect, it } from "vitest";
+import { runModule } from "../helpers/run.js";
+
+const PROGRAM = `
+  const { Module } = WebAssembly;
+  const compiled = [];
+  WebAssembly.Module = function (bytes) {
+    const module = new Module(bytes);
+    // 0xfd 0x80 0x02 is i8x16.relaxed_swizzle.
+    compiled.push(Buffer.from(bytes).includes(Buffer.from([0xfd, 0x80, 0x02])) ? "relaxed" : "plain");
+    return module;
+  };
+  const { Shards } = await import("errata");
+  const bytes = Uint8Array.from({ length: 70001 }, (_, i) => Math.imul(i, 0x9e3779b1) >>> 24);
+  const agree = [1, 2, 3, 4, 7].every((parity) => {
+    const [wasm, js] = ["wasm", "js"].map((backend) => new Shards({ data: 5, parity, backend }));
+    return Buffer.concat(wasm.encode(js.split(bytes))).equals(Buffer.concat(js.encode(js.split(bytes))));
+  });
+  console.log(JSON.stringify({ compiled, agree }));
+`;
+
+// Node has relaxed SIMD from version 22, and before that behind a flag.
+const isStandard = parseInt(process.versions.node) >= 22;
+const cases = isStandard
+  ? [["relaxed", []]]
+  : [
+      ["plain", []],
+      ["relaxed", ["--experimental-wasm-relaxed-simd"]],
+    ];
+
+it.each(cases)("multiplies shards on the %s build where that is the engine's best", async (build, flags) => {
+  const output = await runModule(PROGRAM, flags);
+  expect(JSON.parse(output)).toEqual({ compiled: [build], agree: true });
+});
