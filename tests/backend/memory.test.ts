@@ -1,7 +1,9 @@
 import { deepStrictEqual } from "node:assert";
 import { BCH, GF, PackedBCH, ReedSolomon, codeFromJSON } from "errata";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
+import { run } from "../helpers/run.js";
 import { BACKENDS, transmit } from "../helpers/words.js";
 
 function checkRepair(code, { received, erasures, codeword, changed }) {
@@ -20,6 +22,16 @@ describe.each(BACKENDS)("the table cache, on %s", (backend) => {
     });
     for (let i = 0; i < 1200; i++) checkRepair(...cases[random.below(cases.length)]);
   });
+});
+
+const ALIVE = full ? 10_000 : 500;
+
+it.each(["codecs", "crcs", "shards"])(`keeps ${ALIVE} distinct %s right, in under 200 MB`, async (kind) => {
+  // The child of a small shell, as a process inherits its parent's peak.
+  const script = `"$0" tests/backend/many-codecs.js ${kind} ${ALIVE}; exit`;
+  const { alive, uses, peakBytes } = JSON.parse(await run("sh", ["-c", script, process.execPath]));
+  expect([alive, uses]).toEqual([ALIVE, 2 * ALIVE]);
+  expect(peakBytes).toBeLessThan(200e6);
 });
 
 describe("the largest codes", () => {

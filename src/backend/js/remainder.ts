@@ -1,12 +1,9 @@
-import { BoundedCache } from "../../support/cache.js";
 import type { Symbols } from "../../support/symbols.js";
 import type { BitOrder, RootedCode } from "../engine.js";
 import { bitFlip, divisionRows, remainderBytes, symbolStride } from "../packing.js";
 
 /** Division by a code's generator g. Symbols are highest power first. */
 export interface Divider {
-  /** What it takes in memory. */
-  readonly bytes: number;
   /** Writes the parity of the k elements at `start` into `word`, from `at` on. */
   writeParity(source: Symbols, start: number, k: number, word: Symbols, at: number): void;
   /** The word at `start` modulo g, or nothing if that is zero. It is good until the next call. */
@@ -15,7 +12,6 @@ export interface Divider {
 
 /** Schoolbook division, over any field. */
 class LongDivider implements Divider {
-  readonly bytes: number;
   readonly #code: RootedCode;
   /** g without its leading 1 */
   readonly #tail: Symbols;
@@ -25,7 +21,6 @@ class LongDivider implements Divider {
     this.#code = code;
     this.#tail = code.generator.coefficients.reverse().subarray(1);
     this.#state = new Uint16Array(this.#tail.length);
-    this.bytes = 4 * this.#tail.length;
   }
 
   writeParity(source: Symbols, start: number, k: number, word: Symbols, at: number): void {
@@ -56,9 +51,12 @@ class LongDivider implements Divider {
 }
 
 /** From a row of `width` limbs for each bit of a step, 256 rows for each of its four bytes. */
-export function spanRows(bitRows: Uint8Array, width: number): Int32Array {
+export function spanRows(
+  bitRows: Uint8Array,
+  width: number,
+  rows: Int32Array = new Int32Array(1024 * width),
+): Int32Array {
   const basis = new DataView(bitRows.buffer);
-  const rows = new Int32Array(4 * 256 * width);
   for (let bit = 0; bit < 32; bit++) {
     const table = (bit >> 3) * 256 * width;
     const half = width << (bit & 7);
@@ -74,7 +72,6 @@ export function spanRows(bitRows: Uint8Array, width: number): Int32Array {
  * step selects a stored row to add.
  */
 class TableDivider implements Divider {
-  readonly bytes: number;
   /** The bits from one array element to the next, and from one symbol to the next. */
   readonly #elementStride: number;
   readonly #symbolStride: number;
@@ -88,7 +85,7 @@ class TableDivider implements Divider {
 
   constructor(code: RootedCode, bitOrder: BitOrder | undefined) {
     const width = Math.ceil(remainderBytes(code) / 4);
-    const rows = spanRows(divisionRows(code, bitOrder, 4, 4 * width), width);
+    const rows = spanRows(divisionRows(code, bitOrder, 4, 4 * width), width, takeLimbs(1024 * width));
     this.#symbolStride = symbolStride(code);
     this.#elementStride = bitOrder ? 8 : this.#symbolStride;
     this.#flip = bitFlip(bitOrder);
@@ -97,7 +94,6 @@ class TableDivider implements Divider {
     this.#state = new Int32Array(width + 1);
     this.#symbols = new Uint16Array(code.generator.degree);
     this.#parityElements = bitOrder ? remainderBytes(code) : code.generator.degree;
-    this.bytes = rows.byteLength;
   }
 
   writeParity(source: Symbols, start: number, k: number, word: Symbols, at: number): void {
@@ -157,11 +153,31 @@ class TableDivider implements Divider {
 /** Tables take 1024 times the remainder. Every binary code is within this. */
 const MAX_TABLED_BYTES = 8192;
 
-const dividers = /* @__PURE__ */ new BoundedCache<string, Divider>(16 << 20, (divider) => divider.bytes + 4096);
+const dividers = /* @__PURE__ */ new Map<string, Divider>();
+const MAX_DIVIDERS = 1024;
 
+/** Tables are cut from one block, and all dropped when it is full. Arrays of their own would pile up as garbage. */
+let block: Int32Array | undefined;
+let usedLimbs = 0;
+
+function dropDividers(): void {
+  dividers.clear();
+  usedLimbs = 0;
+}
+
+function takeLimbs(count: number): Int32Array {
+  block ??= new Int32Array(3 << 20);
+  if (usedLimbs + count > block.length) dropDividers();
+  return block.subarray(usedLimbs, (usedLimbs += count)).fill(0);
+}
+
+/** It is good until the next call. */
 export function dividerOf(key: string, code: RootedCode, bitOrder: BitOrder | undefined): Divider {
   const known = dividers.get(key);
   if (known) return known;
+  if (dividers.size === MAX_DIVIDERS) dropDividers();
   const tabled = code.field.characteristic === 2 && remainderBytes(code) <= MAX_TABLED_BYTES;
-  return dividers.add(key, tabled ? new TableDivider(code, bitOrder) : new LongDivider(code));
+  const divider = tabled ? new TableDivider(code, bitOrder) : new LongDivider(code);
+  dividers.set(key, divider);
+  return divider;
 }

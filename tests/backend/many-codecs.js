@@ -1,0 +1,102 @@
+// Keeps many distinct codes alive, uses them in a random order, and prints the process's peak memory.
+// The arguments are the kind of code and their number.
+
+import { deepStrictEqual, equal } from "node:assert";
+import { argv, resourceUsage, stdout } from "node:process";
+import { BCH, CRC, GF, PackedBCH, ReedSolomon, Shards } from "errata";
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+
+const generator = xoroshiro128plus(1);
+const below = (bound) => uniformInt(generator, 0, bound - 1);
+const symbols = (length, order) => Array.from({ length }, () => below(order));
+
+function createCodec(backend) {
+  const m = 8 + below(9);
+  const field = GF(2 ** m);
+  const t = 1 + below(12);
+  switch (below(3)) {
+    case 0: {
+      const k = 1 + below(200);
+      return new ReedSolomon({ n: k + 2 * t, k, field, firstRoot: below(256), backend });
+    }
+    case 1: {
+      const code = new BCH({ n: field.order - 1, t: 1 + (t >> 1), firstRoot: below(100), backend });
+      return code.shorten(code.k - 1 - below(100));
+    }
+    default:
+      return new PackedBCH({
+        m,
+        t,
+        dataBytes: 1 + below(2 * m ** 2 - 112),
+        bitOrder: below(2) ? "msb" : "lsb",
+        backend,
+      });
+  }
+}
+
+/** A word that one call encoded must be repaired by a call long after, when its tables have been dropped. */
+function codec(backend) {
+  const code = createCodec(backend);
+  const message = symbols(code.k, code instanceof PackedBCH ? 256 : code.alphabet.order);
+  const word = code.encode(message);
+  const sent = word.slice(0, code.k);
+  deepStrictEqual([...sent], message);
+  const errors = Math.min(code.t, code.k);
+  for (let i = 0; i < errors; i++) word[i] ^= 1;
+  return {
+    code,
+    name: JSON.stringify(code),
+    use() {
+      const { message, positions } = code.decode(word);
+      deepStrictEqual([message, positions.length], [sent, errors]);
+    },
+  };
+}
+
+function crc(backend) {
+  const width = 8 + below(75);
+  const poly = BigInt.asUintN(width, BigInt(2 * below(2 ** 30) + 1));
+  const code = new CRC({ width, poly, backend });
+  const bytes = Uint8Array.from(symbols(20, 256));
+  // Long division, a bit at a time.
+  let expected =
+    BigInt(`0x${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}`) << BigInt(width);
+  for (let bit = BigInt(8 * bytes.length + width); bit >= width; bit--) {
+    if (expected >> bit) expected ^= (1n << bit) | (poly << (bit - BigInt(width)));
+  }
+  return { code, name: `${width} ${poly}`, use: () => equal(BigInt(code.checksum(bytes)), expected) };
+}
+
+function shards(backend, i) {
+  const options = {
+    data: 1 + ((i >> 1) % 100),
+    parity: 1 + Math.floor(i / 200),
+    matrix: i % 2 ? "cauchy" : "vandermonde",
+  };
+  const code = new Shards({ ...options, backend });
+  return {
+    code,
+    name: JSON.stringify(options),
+    use() {
+      const data = code.split(symbols(2 * code.data, 256));
+      const all = [...data, ...code.encode(data)];
+      const lost = below(code.data);
+      deepStrictEqual(code.reconstruct(all.with(lost, null))[lost], data[lost]);
+    },
+  };
+}
+
+const create = { codecs: codec, crcs: crc, shards }[argv[2]];
+const distinct = new Map();
+while (distinct.size < Number(argv[3])) {
+  const backend = below(2) ? "wasm" : "js";
+  const { code, name, use } = create(backend, distinct.size);
+  equal(code.backend, backend);
+  distinct.set(name, use);
+}
+
+const waiting = [...distinct.values(), ...distinct.values()];
+let uses = 0;
+for (; waiting.length; uses++) waiting.splice(below(waiting.length), 1)[0]();
+stdout.write(JSON.stringify({ alive: distinct.size, uses, peakBytes: 1024 * resourceUsage().maxRSS }));
