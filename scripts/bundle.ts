@@ -58,7 +58,9 @@ async function minify(script: string): Promise<string> {
 async function inlineCore(index: OutputChunk, core: OutputChunk): Promise<void> {
   const start = core.code.lastIndexOf("export {");
   const clauses = core.code.slice(start + "export {".length, core.code.lastIndexOf("}")).split(",");
-  const bindings = clauses.map((clause) => clause.trim().split(" as ")).map(([local, name = local]) => ({ local, name }));
+  const bindings = clauses
+    .map((clause) => clause.trim().split(" as "))
+    .map(([local, name = local]) => ({ local, name }));
   const fields = bindings.map(({ local, name }) => (local === name ? name : `${name}: ${local}`));
   const exported = clauses.filter((_, i) => index.exports.includes(bindings[i].name));
   const key = 'Symbol.for("errata.core")';
@@ -77,7 +79,6 @@ export async function bundle({ folder, compile, binary, finish }: Runtime, binar
     input: ENTRY_POINTS,
     external: [/^node:/, "piscina", /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
-    treeshake: false,
     plugins: [
       {
         name: "errata",

@@ -120,7 +120,12 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
       },
       async webpack(site) {
         const webpack = promisify(createRequire(import.meta.url)(join(toolsFolder, "webpack")));
-        const { compilation } = await webpack({ mode: "production", context: project, entry: "./page.js", output: { path: site } });
+        const { compilation } = await webpack({
+          mode: "production",
+          context: project,
+          entry: "./page.js",
+          output: { path: site },
+        });
         expect([...compilation.errors, ...compilation.warnings]).toEqual([]);
         // With no charset, the browser misreads any character past ASCII that the minifier unescaped.
         await writeFile(join(site, "index.html"), '<!doctype html><script src="main.js"></script>');
