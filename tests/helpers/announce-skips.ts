@@ -8,7 +8,8 @@ export default function announceSkips() {
     ...["parallel", "script"].map(
       (name) => !hasProgram(name) && `the test of the command under ${name}, which is not installed`,
     ),
-    !full && "the installation tests, which download packages; set ERRATA_FULL=1 to run them",
+    !full &&
+      "the tests of the installed package, in all runtimes, which download packages; set ERRATA_FULL=1 to run them",
     !full && "the tours of the lab, and all but 500 of the 10,000 live codecs, which are slow; ERRATA_FULL=1 runs them",
     !existsSync(toolsFolder) &&
       "the tests in other runtimes and bundlers, as those are not installed; run npm ci --prefix tests/embedding/tools",

@@ -12,8 +12,9 @@ export function workspace(files = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "errata-"));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  // Not the whole environment: NODE_EXTRA_CA_CERTS, for one, doubles the time that Node takes to start.
+  const env = { PATH: process.env.PATH, HOME: cwd, ERRATA: COMMAND };
   const call = (file, args, input) => {
-    const env = { ...process.env, HOME: cwd, ERRATA: COMMAND };
     const { status, stdout, stderr } = spawnSync(file, args, { cwd, input, env, maxBuffer: 2 ** 26 });
     return { status, bytes: new Uint8Array(stdout), out: String(stdout), err: String(stderr) };
   };
@@ -21,7 +22,7 @@ export function workspace(files = {}) {
   return {
     errata: (args, input) => call(process.execPath, argv(args), input),
     json: (args, input) => JSON.parse(call(process.execPath, [...argv(args), "--json"], input).out),
-    start: (args) => spawn(process.execPath, argv(args), { cwd }),
+    start: (args) => spawn(process.execPath, argv(args), { cwd, env }),
     /** In the script, $ERRATA is the command. */
     shell: (script) => call("sh", ["-c", script]),
     read: (name) => new Uint8Array(readFileSync(join(cwd, name))),
