@@ -82,7 +82,6 @@ export async function bundle({ folder, compile, binary, finish }: Runtime, binar
     input: ENTRY_POINTS,
     external: [/^node:/, "piscina", /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
-    treeshake: false,
     plugins: [
       {
         name: "errata",
