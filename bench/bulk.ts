@@ -10,7 +10,7 @@ import { ifPresent } from "./codecs.js";
 import { inTurns, measure, verifyEqual } from "./measure.js";
 import { compileDriver, timeDriver } from "./peers/toolchain.js";
 import { type Ratio, figure, startTable } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { createWorkload, randomBytes } from "./workload.js";
 
 const MIB = 2 ** 20;
 const RS = new ReedSolomon({ n: 255, k: 223 });
@@ -18,10 +18,6 @@ const RS = new ReedSolomon({ n: 255, k: 223 });
 type Contestants = Record<string, () => number | undefined>;
 /** Times the contestants on so many bytes, prints their speeds, and gives the first one's ratio to another. */
 type Race = (work: string, bytes: number, contestants: Contestants) => (peer: string) => number | undefined;
-
-function randomBytes(length: number): Uint8Array {
-  return createWorkload(RS, Math.ceil(length / RS.k), {}).messages.slice(0, length) as Uint8Array;
-}
 
 function shardRatios(work: string, race: Race): Ratio[] {
   const file = randomBytes(10 * MIB);

@@ -1,4 +1,4 @@
-import { type Backend, codeFromJSON } from "errata";
+import { type Backend, type Symbols, codeFromJSON } from "errata";
 import { measure, verifyEqual } from "./measure.js";
 import { type Operation, type Workload, sampleSize } from "./workload.js";
 
@@ -8,7 +8,8 @@ export interface Contestant {
   time(operation: Operation, workload: Workload): number | undefined;
 }
 
-export function errata(backend: Backend): Contestant {
+/** `batch` is the most words that one call of `decodeMany` takes. */
+export function errata(backend: Backend, batch = Infinity): Contestant {
   return {
     name: backend,
     time(operation, workload) {
@@ -24,10 +25,18 @@ export function errata(backend: Backend): Contestant {
       const words = Array.from({ length: operation === "calls" ? count : 0 }, (_, i) =>
         received.subarray(i * n, (i + 1) * n),
       );
+      const size = Math.min(batch, count);
+      const batches = Array.from({ length: Math.ceil(count / size) }, (_, i) => {
+        const part = <T extends Symbols>(all: T, length: number): T =>
+          all.subarray(i * size * length, (i + 1) * size * length) as T;
+        return { part: part(received, n), options: { erased: erased && part(erased, n), out: part(out, k) } };
+      });
       const runs: Record<Operation, () => void> = {
         encode: () => void code.encodeMany(messages, { out }),
         decode: () => {
-          if (code.decodeMany(received, { erased, out }).failures) throw new Error(`${backend} failed on a word`);
+          for (const { part, options } of batches) {
+            if (code.decodeMany(part, options).failures) throw new Error(`${backend} failed on a word`);
+          }
         },
         calls: () => {
           for (let i = 0; i < count; i++) out.set(code.decode(words[i]).message, i * k);

@@ -2,14 +2,17 @@
 
 import { cpus } from "node:os";
 import { benchBulk, benchLongRuns } from "./bulk.js";
+import { benchCeilings } from "./ceilings.js";
 import { benchChromium } from "./chromium.js";
 import { benchCodecs } from "./codecs.js";
 import { benchCall, benchPipe } from "./command.js";
+import { benchConstruction } from "./construction.js";
 import { benchPool } from "./pool.js";
 import { printRatios } from "./report.js";
 import { benchScaling } from "./scaling.js";
 import { benchService } from "./service.js";
 import { benchStartUp } from "./start-up.js";
+import { benchSweeps } from "./sweeps.js";
 import { benchSimulation, benchWeights } from "./theory.js";
 
 const filters = process.argv.slice(2).map((text) => text.toLowerCase());
@@ -32,6 +35,9 @@ const ratios = [
 ];
 if (ratios.length) printRatios(ratios);
 benchStartUp(wanted);
+benchConstruction(wanted);
+await benchCeilings(wanted);
+benchSweeps(wanted);
 benchScaling(wanted);
 benchLongRuns(wanted);
 benchWeights(wanted);

@@ -6,19 +6,23 @@ import { ReedSolomon } from "errata";
 import { errata } from "./contestants.js";
 import { inTurns } from "./measure.js";
 import { figure, startTable } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { type Operation, createWorkload } from "./workload.js";
 
-const COUNTS = [1e3, 1e4, 1e5];
+const BATCHES = [1, 2, 4, 16, 64, 1e3, 1e5];
 
 export function benchScaling(wanted: (work: string) => boolean): void {
   if (wanted("batch size")) {
     const code = new ReedSolomon({ n: 255, k: 223 });
-    const columns = COUNTS.map((count) => `${count} words`);
-    const printRow = startTable("Nanoseconds a word, by batch size", ["RS(255,223)", ...columns], 11);
+    const columns = [...BATCHES.map(String), "decode()"];
+    const printRow = startTable("Nanoseconds a word, by the words in a call", ["RS(255,223)", ...columns], 11);
     for (const errors of [0, 16]) {
-      const workloads = COUNTS.map((count) => createWorkload(code, count, { errors }));
-      const times = inTurns(workloads.map((workload) => () => errata("wasm").time("decode", workload)));
-      printRow([`${errors} errors`, ...times.map((seconds = NaN, i) => figure((seconds / COUNTS[i]) * 1e9))]);
+      const [few, many] = [4000, 1e5].map((count) => createWorkload(code, count, { errors }));
+      const nanoseconds = (operation: Operation, batch: number) => (): number => {
+        const workload = batch > few.count ? many : few;
+        return ((errata("wasm", batch).time(operation, workload) ?? NaN) / workload.count) * 1e9;
+      };
+      const times = inTurns([...BATCHES.map((batch) => nanoseconds("decode", batch)), nanoseconds("calls", 1)]);
+      printRow([`${errors} errors`, ...times.map((time = NaN) => figure(time))]);
     }
   }
   if (wanted("batch memory")) {

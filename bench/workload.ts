@@ -58,3 +58,8 @@ export function inputInPlace(operation: Operation, { code, codewords, received }
 export function sampleSize({ code, count }: Workload): number {
   return Math.min(count, Math.floor(2 ** 18 / code.n));
 }
+
+export function randomBytes(length: number): Uint8Array {
+  const random = xoroshiro128plus(1);
+  return new Uint8Array(length).map(() => uniformInt(random, 0, 255));
+}

@@ -40,8 +40,7 @@ export class Field {
   readonly name: string;
   /** @internal */
   readonly key: string;
-  /** @internal Tells this object from all others. An equal field that is made again gets another. */
-  readonly id = fieldCount++;
+  readonly #id = fieldCount++;
   readonly #arithmetic: Arithmetic;
 
   /** @internal */
@@ -56,6 +55,11 @@ export class Field {
     this.#arithmetic = new Arithmetic(p, order, modulus, primitiveElement);
     // Fields are shared between all who ask for them.
     Object.freeze(this);
+  }
+
+  /** @internal Tells this object from all others. An equal field that is made again gets another. */
+  get id(): number {
+    return this.#id;
   }
 
   /** @internal */
