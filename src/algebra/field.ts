@@ -24,6 +24,8 @@ export interface FieldJSON {
 }
 
 let fieldCount = 0;
+const tabulated: Field[] = [];
+let tabulatedElements = 0;
 
 /** The finite field GF(p^m), made by {@link GF}. An element is the integer whose base-p digit i multiplies xⁱ. */
 export class Field {
@@ -41,7 +43,7 @@ export class Field {
   /** @internal */
   readonly key: string;
   readonly #id = fieldCount++;
-  readonly #arithmetic: Arithmetic;
+  #tables: Arithmetic | undefined;
 
   /** @internal */
   constructor(p: number, order: number, modulus: number, primitiveElement: number) {
@@ -52,7 +54,6 @@ export class Field {
     this.primitiveElement = primitiveElement;
     this.name = `GF(${order})`;
     this.key = `${order},${modulus},${primitiveElement}`;
-    this.#arithmetic = new Arithmetic(p, order, modulus, primitiveElement);
     // Fields are shared between all who ask for them.
     Object.freeze(this);
   }
@@ -64,53 +65,64 @@ export class Field {
 
   /** @internal */
   get arithmetic(): Arithmetic {
-    return this.#arithmetic;
+    return this.#tables ?? this.#tabulate();
+  }
+
+  /** The fields that were tabulated first give up their tables, so that any number of fields may be alive. */
+  #tabulate(): Arithmetic {
+    for (tabulatedElements += this.order + 256; tabulatedElements > 8 * MAX_ORDER;) {
+      const [oldest] = tabulated.splice(0, 1);
+      oldest.#tables = undefined;
+      tabulatedElements -= oldest.order + 256;
+    }
+    tabulated.push(this);
+    return (this.#tables = new Arithmetic(this.characteristic, this.order, this.modulus, this.primitiveElement));
   }
 
   /** a + b */
   add(a: number, b: number): number {
-    return this.#arithmetic.add(this.check("a", a), this.check("b", b));
+    return this.arithmetic.add(this.check("a", a), this.check("b", b));
   }
 
   /** a − b */
   sub(a: number, b: number): number {
-    return this.#arithmetic.sub(this.check("a", a), this.check("b", b));
+    return this.arithmetic.sub(this.check("a", a), this.check("b", b));
   }
 
   /** −a */
   neg(a: number): number {
-    return this.#arithmetic.neg(this.check("a", a));
+    return this.arithmetic.neg(this.check("a", a));
   }
 
   /** a · b */
   mul(a: number, b: number): number {
-    return this.#arithmetic.mul(this.check("a", a), this.check("b", b));
+    return this.arithmetic.mul(this.check("a", a), this.check("b", b));
   }
 
   /** a / b, where b is not zero. */
   div(a: number, b: number): number {
-    return this.#arithmetic.div(this.check("a", a), this.check("the divisor b", b, 1));
+    return this.arithmetic.div(this.check("a", a), this.check("the divisor b", b, 1));
   }
 
   /** 1 / a, where a is not zero. */
   inv(a: number): number {
-    return this.#arithmetic.div(1, this.check("the element to invert", a, 1));
+    return this.arithmetic.div(1, this.check("the element to invert", a, 1));
   }
 
   /** a to any integer power. 0⁰ is 1, and zero has no negative power. */
   pow(a: number, exponent: number): number {
     const base = checkInteger("exponent", exponent) < 0 ? this.check("the base of a negative power", a, 1) : a;
-    return this.#arithmetic.pow(this.check("a", base), exponent);
+    return this.arithmetic.pow(this.check("a", base), exponent);
   }
 
   /** α to any integer power. */
   exp(exponent: number): number {
-    return this.#arithmetic.alphaTo(checkInteger("exponent", exponent));
+    return this.arithmetic.alphaTo(checkInteger("exponent", exponent));
   }
 
   /** The i from 0 to q − 2 with αⁱ = a, where a is not zero. */
   log(a: number): number {
-    return this.#arithmetic.log[this.check("the argument of log", a, 1)];
+    return this.arithmetic.log[this.check("the argument of log", a, 1)];
   }
 
   /** Whether the two have the same elements and arithmetic. Their primitive elements may differ. */
@@ -150,7 +162,7 @@ export function checkSameField(name: string, actual: Field, expected: Field): vo
   throw new RangeError(`${name} must be over ${describe(expected)}, got one over ${describe(actual)}`);
 }
 
-const fields = /* @__PURE__ */ new TupleCache<Field>(32 * MAX_ORDER, (field) => field.order + 1024);
+const fields = /* @__PURE__ */ new TupleCache<Field>(2048, () => 1);
 
 const FIELD_OPTIONS = ["modulus", "primitiveElement"] as const;
 const NO_OPTIONS: FieldOptions = {};

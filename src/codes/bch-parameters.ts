@@ -53,8 +53,7 @@ export class Design {
   ) {}
 }
 
-/** A code keeps its field alive, so it weighs as much. */
-const codes = /* @__PURE__ */ new TupleCache<RootedCode>(32 * MAX_ORDER, (code) => code.field.order + 1024);
+const codes = /* @__PURE__ */ new TupleCache<RootedCode>(32 * MAX_ORDER, (code) => code.generator.degree + 1024);
 
 const MAX_LENGTH = MAX_ORDER - 1;
 const REED_SOLOMON_OPTIONS = ["n", "k", "field", "firstRoot", "rootStep", "backend"] as const;

@@ -86,3 +86,11 @@ describe("GF", () => {
     [() => GF(256).exp(0.5), RangeError, "exponent must be an integer, got 0.5"],
   ]);
 });
+
+it("keeps every field right while their tables evict each other", () => {
+  // Squaring is an automorphism, so these are all primitive, and the logarithm of x to the base x^(2^j) is 2^(16−j).
+  const fields = Array.from({ length: 12 }, (_, i) => GF(65536, { primitiveElement: GF(65536).exp(2 ** (i + 1)) }));
+  for (let round = 0; round < 2; round++) {
+    expect(fields.map((field) => field.log(2))).toEqual(fields.map((_, i) => 2 ** (15 - i)));
+  }
+});

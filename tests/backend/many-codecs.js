@@ -11,6 +11,9 @@ const generator = xoroshiro128plus(1);
 const below = (bound) => uniformInt(generator, 0, bound - 1);
 const symbols = (length, order) => Array.from({ length }, () => below(order));
 
+/** These divide no 2^m − 1 with m up to 16, so each gives another primitive element, and so other tables. */
+const COPRIME_EXPONENTS = [1, 19, 29];
+
 function createCodec(backend) {
   const m = 8 + below(9);
   const field = GF(2 ** m);
@@ -18,7 +21,8 @@ function createCodec(backend) {
   switch (below(3)) {
     case 0: {
       const k = 1 + below(200);
-      return new ReedSolomon({ n: k + 2 * t, k, field, firstRoot: below(256), backend });
+      const other = GF(2 ** m, { primitiveElement: field.exp(COPRIME_EXPONENTS[below(COPRIME_EXPONENTS.length)]) });
+      return new ReedSolomon({ n: k + 2 * t, k, field: other, firstRoot: below(256), backend });
     }
     case 1: {
       const code = new BCH({ n: field.order - 1, t: 1 + (t >> 1), firstRoot: below(100), backend });

@@ -166,7 +166,7 @@ function dropDividers(): void {
 }
 
 function takeLimbs(count: number): Int32Array {
-  block ??= new Int32Array(3 << 20);
+  block ??= new Int32Array(256 * MAX_TABLED_BYTES);
   if (usedLimbs + count > block.length) dropDividers();
   return block.subarray(usedLimbs, (usedLimbs += count)).fill(0);
 }

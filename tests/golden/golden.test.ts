@@ -1,0 +1,89 @@
+// What has once been encoded must decode in every later version. Entries of encodings.json are added, never changed.
+
+import { readFileSync } from "node:fs";
+import * as errata from "errata";
+import * as standards from "errata/standards";
+import { describe, expect, it } from "vitest";
+import { workspace } from "../helpers/command.js";
+import { BACKENDS } from "../helpers/words.js";
+
+const golden = JSON.parse(readFileSync(new URL("encodings.json", import.meta.url), "utf8"));
+
+/** Each entry holds the source text of the call that made its code. */
+function evaluate(call) {
+  const scope = { ...errata, ...standards };
+  return new Function(...Object.keys(scope), `return ${call}`)(...Object.values(scope));
+}
+
+/** The input of every entry. */
+const pattern = (length, order = 256) =>
+  Array.from({ length }, (_, i) => (Math.imul(i + 1, 0x9e3779b1) >>> 12) % order);
+
+const bytesOf = (base64) => new Uint8Array(Buffer.from(base64, "base64"));
+
+describe("codes", () => {
+  it.each(golden.codes)("$call", ({ call, json, order, word: stored, repeatsMessage }) => {
+    const made = evaluate(call);
+    expect(JSON.parse(JSON.stringify(made))).toEqual(json);
+    for (const code of [made, ...BACKENDS.map((backend) => errata.codeFromJSON(json, { backend }))]) {
+      const message = pattern(code.k, order);
+      // Where a word starts with its message, only the rest is stored.
+      const word = [...(repeatsMessage ? message : []), ...stored.split(" ").map((symbol) => parseInt(symbol, 16))];
+      expect([...code.encode(message)]).toEqual(word);
+      for (let i = 0; i < code.t; i++) word[i] = word[i] ? word[i] & (word[i] - 1) : 1;
+      expect([...code.decode(word).message]).toEqual(message);
+    }
+  });
+
+  it("include every preset", () => {
+    const covered = golden.codes.flatMap(({ call }) => /^preset\("([^"]+)"/.exec(call)?.[1] ?? []);
+    expect(new Set(covered)).toEqual(new Set(standards.presets().map(({ name }) => name)));
+  });
+});
+
+it("keeps the default modulus and primitive element of fields", () => {
+  expect(golden.fields.map(({ order }) => errata.GF(order).toJSON())).toEqual(golden.fields);
+});
+
+describe("long data", () => {
+  it.each(golden.framing)("$length bytes by $call, $options", async ({ call, options, length, encoded, flags }) => {
+    const [code, data, stored] = [evaluate(call), Uint8Array.from(pattern(length)), bytesOf(encoded)];
+    const through = async (stream, bytes) =>
+      new Uint8Array(await new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer());
+    const { errata: command } = workspace();
+    expect(errata.encodeBytes(code, data, options)).toEqual(stored);
+    expect(await through(errata.encodeStream(code, options), data)).toEqual(stored);
+    expect(command(["encode", ...flags], data).bytes).toEqual(stored);
+    stored[0] ^= 1;
+    expect(errata.decodeBytes(code, stored, options)).toEqual({ data, corrections: 1 });
+    expect(await through(errata.decodeStream(code, options), stored)).toEqual(data);
+    expect(command(["decode", ...flags], stored).bytes).toEqual(data);
+  });
+});
+
+it.each(golden.shards)("keeps the shards of $options", ({ options, length, shards: stored }) => {
+  const [shards, all] = [new errata.Shards(options), stored.map(bytesOf)];
+  const data = shards.split(pattern(length));
+  expect([...data, ...shards.encode(data)]).toEqual(all);
+  expect([...shards.join(all.fill(null, 0, options.parity), length)]).toEqual(pattern(length));
+});
+
+it.each(golden.sequences)("keeps the output of $call", ({ call, length, output }) => {
+  expect([...evaluate(`(input) => ${call}`)(pattern(length))]).toEqual([...bytesOf(output)]);
+});
+
+it.each(golden.checksums)("keeps the checksum of $call", ({ call, length, value }) => {
+  expect(evaluate(call).checksum(pattern(length)).toString(16)).toBe(value);
+});
+
+it.each(golden.channels)("reads the JSON of $call", ({ call, json }) => {
+  expect([evaluate(call).toJSON(), errata.channelFromJSON(json).toJSON()]).toEqual([json, json]);
+});
+
+it("merges the stored results of simulations", () => {
+  const { errata: command } = workspace({
+    "a.json": JSON.stringify(golden.simulations.runs[0]),
+    "b.json": JSON.stringify(golden.simulations.runs[1]),
+  });
+  expect(JSON.parse(command("simulate --merge a.json b.json --json").out)).toMatchObject(golden.simulations.merged);
+});
