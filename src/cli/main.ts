@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { UncorrectableError } from "../index.js";
 import { withExamples } from "./choices.js";
-import { addCoding } from "./commands/coding.js";
+import { addCorrupt } from "./commands/corrupt.js";
+import { addDecode } from "./commands/decode.js";
 import { addDescribing } from "./commands/describing.js";
+import { addEncode } from "./commands/encode.js";
 import { addExplain } from "./commands/explain.js";
 import { addFinding } from "./commands/finding.js";
 import { addSimulate } from "./commands/simulate.js";
@@ -25,7 +27,8 @@ function createProgram(said: { out: string; err: string }): Command {
       writeOut: (text) => (said.out += text),
       writeErr: (text) => (said.err += text.replace(/^error:/, "errata:")),
     });
-  for (const add of [addCoding, addDescribing, addExplain, addFinding, addSimulate]) add(program);
+  const commands = [addEncode, addDecode, addCorrupt, addDescribing, addExplain, addFinding, addSimulate];
+  for (const add of commands) add(program);
   return withExamples(
     program,
     "errata encode photo.jpg -o photo.ecc",

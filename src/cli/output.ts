@@ -45,6 +45,12 @@ export function isStdout(path: string | undefined): path is undefined | "-" {
   return path === undefined || path === "-";
 }
 
+/** A JSON report goes to standard output, unless the data does. */
+export function reportBeside(output: string | undefined, result: object): Promise<void> {
+  const json = JSON.stringify(result);
+  return isStdout(output) ? tell(json) : print(`${json}\n`);
+}
+
 function refuseInputs(name: string, target: fs.Stats | undefined, inputs: fs.Stats[]): void {
   if (target?.isFile() && inputs.some(({ dev, ino }) => dev === target.dev && ino === target.ino)) {
     throw new UsageError(`the output must not be an input, got ${name} for both`);

@@ -9,9 +9,9 @@ import { UsageError, quote } from "../errors.js";
 import { Input } from "../input.js";
 import { probability, wholeNumber } from "../numbers.js";
 import { plural, report, table } from "../output.js";
+import { consume } from "../pump.js";
 import type { RadixFlags } from "../rows.js";
 import { readMatrix, withRadixFlags } from "../symbols.js";
-import { consume } from "./coding.js";
 
 interface DesignOptions extends ChannelChoice {
   n?: number;

@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import * as errata from "../../index.js";
+import { readCode, withExamples } from "../choices.js";
+import { within } from "../errors.js";
+import { type FramingOptions, withFraming } from "../file-options.js";
+import { Input } from "../input.js";
+import { refuseTerminal, withOutput } from "../output.js";
+import { pump } from "../pump.js";
+
+async function encode(file: string | undefined, { code: name, interleave, output }: FramingOptions): Promise<void> {
+  const code = await readCode(name);
+  const stream = within(`--code ${name}`, () => errata.encodeStream(code, { interleave }));
+  refuseTerminal(output);
+  const input = new Input(file);
+  await withOutput(output, [input.stats], (write) => pump(input, write, stream));
+}
+
+export function addEncode(program: Command): void {
+  withExamples(
+    withFraming(program.command("encode").description("add parity to a file or a pipe")).action(encode),
+    "errata encode photo.jpg -o photo.ecc",
+    "tar c docs | errata encode --code ccsds --interleave 5 > docs.ecc",
+  );
+}

@@ -1,0 +1,28 @@
+// The options of the commands that take bytes in and give bytes out.
+
+import type { Command } from "commander";
+import { withCode } from "./choices.js";
+import { wholeNumber } from "./numbers.js";
+
+export interface FramingOptions {
+  code: string;
+  interleave: number;
+  output?: string;
+}
+
+export function withFiles(command: Command): Command {
+  return command
+    .argument("[file]", "the input (default: standard input)")
+    .option("-o, --output <file>", "the output (default: standard output)");
+}
+
+export function withFraming(command: Command): Command {
+  return withCode(withFiles(command)).option(
+    "-i, --interleave <depth>",
+    "the words in a frame, which multiplies the burst that can be repaired",
+    wholeNumber,
+    1,
+  );
+}
+
+export const JSON_REPORT = "report as JSON: on standard output with -o, else on standard error";
