@@ -55,7 +55,12 @@ export class Arithmetic {
   /** to[offset + i] += factor · from[i] */
   addMultiple(to: Uint8Array | Uint16Array, offset: number, from: ArrayLike<number>, factor: number): void {
     if (!factor) return;
-    for (let i = 0; i < from.length; i++) to[offset + i] = this.add(to[offset + i], this.mul(from[i], factor));
+    const { exp, log } = this;
+    const scale = log[factor];
+    for (let i = 0; i < from.length; i++) {
+      const term = factor === 1 ? from[i] : from[i] && exp[log[from[i]] + scale];
+      to[offset + i] = this.add(to[offset + i], term);
+    }
   }
 
   /** Σ aᵢ·bᵢ */

@@ -92,12 +92,17 @@ export function factor(polynomial: Polynomial): Factor[] {
     });
 }
 
+/** xⁿ − 1 = (x^m − 1)^multiplicity, where x^m − 1 has no repeated factor, as (x^m − 1)^p = x^(mp) − 1. */
+export function splitLength(field: Field, n: number): { m: number; multiplicity: number } {
+  const p = field.characteristic;
+  const multiplicity = p ** digitsOf(checkInteger("n", n, 1, 65535), p).findIndex(Boolean);
+  return { m: n / multiplicity, multiplicity };
+}
+
 /** The factors of xⁿ − 1, ascending. Where its roots need a field above 65536, the limit of `factor` holds. */
 export function cyclicFactors(field: Field, n: number): Factor[] {
-  const { characteristic: p, order } = checkField("field", field);
-  // (x^m − 1)^p = x^(mp) − 1
-  const multiplicity = p ** digitsOf(checkInteger("n", n, 1, 65535), p).findIndex(Boolean);
-  const m = n / multiplicity;
+  const { order } = checkField("field", field);
+  const { m, multiplicity } = splitLength(field, n);
   const rootField = rootFieldOf(field, m);
   if (!rootField) return factor(cyclicModulus(field, m)).map(({ polynomial }) => ({ polynomial, multiplicity }));
   const embedding = new Embedding("field", field, rootField);

@@ -1,4 +1,4 @@
-import { checkOptions } from "../support/checks.js";
+import { checkOptions, lengthOf } from "../support/checks.js";
 import { type Symbols, allocate, copySymbols } from "../support/symbols.js";
 import { elementOrder } from "./elements.js";
 import { type Field, checkField } from "./field.js";
@@ -27,14 +27,13 @@ function transform(field: Field, values: Symbols, root: number): Symbols {
 }
 
 function read(owner: string, field: Field, values: ArrayLike<number>, options: FourierOptions): [Symbols, number] {
-  const symbols = copySymbols("values", values, checkField("field", field).order);
-  const n = symbols.length;
-  const units = field.order - 1;
+  const units = checkField("field", field).order - 1;
+  const n = lengthOf("values", values);
   if (units % n !== 0) throw new RangeError(`the length of values must divide ${units} in ${field.name}, got ${n}`);
   const { root = field.exp(units / n) } = checkOptions(owner, options, ["root"]);
   const actual = elementOrder(field, field.check("root", root, 1));
   if (actual !== n) throw new RangeError(`root must have order ${n}, got ${root} of order ${actual}`);
-  return [symbols, root];
+  return [copySymbols("values", values, field.order), root];
 }
 
 /** Vⱼ = Σ vᵢ·ω^(ij), so `values` are the coefficients of a polynomial, lowest first, evaluated at each ωʲ. */

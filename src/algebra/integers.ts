@@ -37,8 +37,9 @@ export function range(start: number, end: number): number[] {
 
 /** The integers below n that are not listed, ascending. */
 export function complement(listed: readonly number[], n: number): number[] {
-  const set = new Set(listed);
-  return range(0, n).filter((i) => !set.has(i));
+  const taken = new Uint8Array(n);
+  for (const i of listed) taken[i] = 1;
+  return range(0, n).filter((i) => !taken[i]);
 }
 
 /** log₂ of the number of words of length n over q symbols that have a given weight. */

@@ -1,12 +1,11 @@
-import { checkLength, checkSize } from "../support/checks.js";
+import { checkLength } from "../support/checks.js";
 import { type Symbols, allocate, copySymbols } from "../support/symbols.js";
 import { type Field, checkField } from "./field.js";
 import { Polynomial } from "./polynomial.js";
 
 /** A checked copy of at most 4096 distinct elements. The work on them is quadratic. */
 export function readPoints(field: Field, points: ArrayLike<number>): Symbols {
-  const symbols = copySymbols("points", points, field.order);
-  checkSize("the number of points", Math.log2(symbols.length), 12);
+  const symbols = copySymbols("points", points, field.order, 4096);
   const seen = new Set<number>();
   for (const point of symbols) {
     if (seen.has(point)) throw new RangeError(`points must be distinct, got ${point} twice`);

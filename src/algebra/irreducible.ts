@@ -1,28 +1,47 @@
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { byDegree, checkFactorable, comparePolynomials, powerModulo } from "./factors.js";
-import { type Field, GF, checkField } from "./field.js";
+import { type Field, GF, MAX_ORDER, checkField } from "./field.js";
 import { digitsOf, gcd, primeFactors, range } from "./integers.js";
 import { Polynomial, checkPolynomial } from "./polynomial.js";
 import { Embedding, cyclotomicCosets } from "./subfield.js";
+
+/** The least degree of a factor, or 0 for a constant. */
+function lowestDegree(polynomial: Polynomial): number {
+  for (const [lowest] of byDegree(polynomial)) return lowest;
+  return 0;
+}
 
 /** Whether a polynomial of positive degree has no proper factor. The limit of `factor` holds. */
 export function isIrreducible(polynomial: Polynomial): boolean {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
   checkFactorable(field, degree);
-  for (const [lowest] of byDegree(polynomial)) return lowest === degree;
-  return false;
+  return degree > 0 && lowestDegree(polynomial) === degree;
 }
 
-/** The primes that divide q^m − 1. It is the product of the cyclotomic values Φ_d(q), which are far smaller. */
-function primesOfUnits(q: number, m: number): bigint[] {
+/** The cyclotomic values Φ_d(q). Their product is q^m − 1, and they are far easier to factor. */
+function cyclotomicValues(q: number, m: number): number[] {
   const values = new Map<number, bigint>();
   for (const d of range(1, m + 1).filter((divisor) => m % divisor === 0)) {
     let value = BigInt(q) ** BigInt(d) - 1n;
     for (const [e, smaller] of values) if (d % e === 0) value /= smaller;
-    checkSize(`each cyclotomic factor of ${q}^${m} − 1`, Math.log2(Number(value)), 53);
+    const excess = Math.max(0, value.toString(2).length - 64);
+    checkSize(`each cyclotomic factor of ${q}^${m} − 1`, Math.log2(Number(value >> BigInt(excess))) + excess, 53);
     values.set(d, value);
   }
-  return [...values.values()].flatMap((value) => primeFactors(Number(value)).map(BigInt));
+  return Array.from(values.values(), Number);
+}
+
+/** A test of whether the root of a monic irreducible polynomial generates GF(q^degree). It refuses at once. */
+function primitivityTest(field: Field, degree: number): (irreducible: Polynomial) => boolean {
+  const values = cyclotomicValues(field.order, degree);
+  const units = BigInt(field.order) ** BigInt(degree) - 1n;
+  const [one, x] = [new Polynomial(field, [1]), new Polynomial(field, [0, 1])];
+  let primes: bigint[] | undefined;
+  return (irreducible) =>
+    irreducible.coefficient(0) !== 0 &&
+    (primes ??= values.flatMap(primeFactors).map(BigInt)).every(
+      (prime) => !powerModulo(x, units / prime, irreducible).equals(one),
+    );
 }
 
 /**
@@ -30,32 +49,48 @@ function primesOfUnits(q: number, m: number): bigint[] {
  * q^degree − 1 must be within reach, as they are for every binary degree up to 58, and for 64.
  */
 export function isPrimitive(polynomial: Polynomial): boolean {
-  if (!isIrreducible(polynomial)) return false;
-  const { field, degree } = polynomial;
-  if (polynomial.coefficient(degree) !== 1 || !polynomial.coefficient(0)) return false;
-  const units = BigInt(field.order) ** BigInt(degree) - 1n;
-  const [one, x] = [new Polynomial(field, [1]), new Polynomial(field, [0, 1])];
-  return primesOfUnits(field.order, degree).every((prime) => !powerModulo(x, units / prime, polynomial).equals(one));
+  const { field, degree } = checkPolynomial("polynomial", polynomial);
+  checkFactorable(field, degree);
+  if (degree < 1 || polynomial.coefficient(degree) !== 1) return false;
+  const generates = primitivityTest(field, degree);
+  return isIrreducible(polynomial) && generates(polynomial);
 }
 
-const MAX_LOG2_SEARCH = 29;
+/** The steps to rule out the factors of one degree. A polynomial costs as much to make as 1024 coefficients do. */
+function roundCost(field: Field, degree: number): number {
+  return (degree ** 2 + 1024) * Math.log2(field.order);
+}
 
-/** Lists by minimal polynomials where the roots' field can be built, and otherwise tests each candidate in turn. */
+/** The lowest terms, as an integer in base q, before which no candidate can be wanted. */
+function firstTail({ order: q, characteristic, degree: m }: Field, degree: number, primitive: boolean): number {
+  // The roots of an affine polynomial are permuted by an affine map, which has no cycle of 8, nor over GF(4) one of 4.
+  if (characteristic === 2 && degree >= 8 && (degree & (degree - 1)) === 0) return q ** 3;
+  if (characteristic === 2 && degree === 4 && m % 2 === 0) return q ** 2;
+  // No x^degree + c is primitive, and some are irreducible exactly on this condition.
+  const hasBinomials = primeFactors(degree).every((p) => (q - 1) % p === 0) && (degree % 4 !== 0 || q % 4 === 1);
+  return hasBinomials && !primitive ? 1 : q;
+}
+
+/** Tests each candidate in turn. Over a large field, whole runs of them are reducible, so a search may be refused. */
+function* search(field: Field, degree: number, primitive: boolean): Generator<Polynomial> {
+  const q = field.order;
+  const isWanted = primitive ? primitivityTest(field, degree) : () => true;
+  for (let tail = firstTail(field, degree, primitive), rounds = 1; tail < q ** degree; tail++) {
+    const digits = digitsOf(tail, q);
+    if (!digits[0]) continue;
+    checkSize("the steps to find the next polynomial", Math.log2(rounds * roundCost(field, degree)), 28);
+    const candidate = new Polynomial(field, [...range(0, degree).map((i) => digits.at(i) ?? 0), 1]);
+    const lowest = lowestDegree(candidate);
+    rounds += lowest;
+    if (lowest < degree || !isWanted(candidate)) continue;
+    rounds = 1;
+    yield candidate;
+  }
+}
+
+/** Lists by minimal polynomials, where the roots' field can be built. */
 function* list(field: Field, degree: number, primitive: boolean): Generator<Polynomial> {
   const size = field.order ** degree;
-  if (size > 65536) {
-    for (let tail = 1, misses = 0; tail < size; tail++) {
-      // Over a large field, whole runs of candidates at the start are reducible.
-      const cost = (degree ** 3 + 512) * Math.log2(field.order);
-      checkSize("the steps to find the next polynomial", Math.log2(++misses * cost), MAX_LOG2_SEARCH);
-      const digits = digitsOf(tail, field.order);
-      const candidate = new Polynomial(field, [...range(0, degree).map((i) => digits.at(i) ?? 0), 1]);
-      if (!(primitive ? isPrimitive(candidate) : isIrreducible(candidate))) continue;
-      misses = 0;
-      yield candidate;
-    }
-    return;
-  }
   if (degree === 1 && !primitive) yield new Polynomial(field, [0, 1]);
   const embedding = new Embedding("field", field, degree === 1 ? field : GF(size));
   yield* cyclotomicCosets(size - 1, field.order)
@@ -78,10 +113,14 @@ function listing(
 ): Polynomial[] {
   checkFactorable(checkField("field", field), checkInteger("degree", degree, 1));
   const { count } = checkOptions(owner, options, ["count"]);
+  const isSearch = field.order ** degree > MAX_ORDER;
   if (count === undefined) checkSize("q^degree, unless count is given,", degree * Math.log2(field.order), 16);
-  else checkSize("count · degree³", Math.log2(checkInteger("count", count, 1) * degree ** 3), 24);
+  else if (checkInteger("count", count, 1) && isSearch) {
+    checkSize("the steps to list count polynomials", Math.log2(count * degree * roundCost(field, degree)), 28);
+  }
   const found: Polynomial[] = [];
-  for (const polynomial of list(field, degree, primitive)) if (found.push(polynomial) === count) break;
+  for (const polynomial of (isSearch ? search : list)(field, degree, primitive))
+    if (found.push(polynomial) === count) break;
   return found;
 }
 

@@ -1,9 +1,12 @@
-import { INSPECT, checkInteger, checkLength, lengthOf, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, readSymbols } from "../support/symbols.js";
+import { INSPECT, checkInteger, checkLength, checkSize, lengthOf, wrongType } from "../support/checks.js";
+import { type Symbols, allocate, readSymbols, weightOf } from "../support/symbols.js";
 import { type Field, checkField, checkSameField } from "./field.js";
 import { complement, range } from "./integers.js";
 
-const MAX_ENTRIES = 2 ** 27;
+/** The most rows, and the most columns. */
+export const MAX_SIDE = 2 ** 21;
+/** A row reduction may take this many steps before it is held to the limit, so a nearly reduced matrix passes. */
+const FREE_STEPS = 2 ** 26;
 
 /** Entries that a new Matrix takes over unchecked. It lets a matrix have columns but no rows. */
 class Entries {
@@ -15,10 +18,15 @@ class Entries {
 }
 
 function zeros(field: Field, rowCount: number, columnCount: number): Entries {
-  if (rowCount * columnCount > MAX_ENTRIES) {
-    throw new RangeError(`a matrix must have at most ${MAX_ENTRIES} entries, got ${rowCount} × ${columnCount}`);
+  if (rowCount * columnCount > 2 ** 27 || Math.max(rowCount, columnCount) > MAX_SIDE) {
+    throw new RangeError(`a matrix must have at most 2^27 entries, and 2^21 a side, got ${rowCount} × ${columnCount}`);
   }
   return new Entries(rowCount, columnCount, allocate(field.order, rowCount * columnCount));
+}
+
+/** Refuses cubic work past its limit. */
+export function checkMatrixWork(steps: number): void {
+  checkSize("the steps of a matrix product or reduction", Math.log2(steps), 33);
 }
 
 /** A matrix over a finite field. It never changes: each operation returns a new one. */
@@ -70,6 +78,7 @@ export class Matrix {
     if (checkMatrix("other", other, this.field).rowCount !== this.columnCount) {
       throw new RangeError(`other must have ${this.columnCount} rows, got ${other.rowCount}`);
     }
+    checkMatrixWork(weightOf(this.#symbols) * other.columnCount);
     return buildMatrix(this.field, this.rowCount, other.columnCount, (row, i) => {
       row.set(other.combineRows(this.rowView(i)));
     });
@@ -78,19 +87,22 @@ export class Matrix {
   /** The reduced row echelon form, with any zero rows last, and the column of each row's leading 1. */
   rowReduce(): { matrix: Matrix; pivots: number[] } {
     const { arithmetic } = this.field;
-    const matrix = this.selectColumns(range(0, this.columnCount));
+    const { rowCount, columnCount } = this;
+    const matrix = this.selectRows(range(0, rowCount));
     const pivots: number[] = [];
-    const at = (i: number, j: number): number => matrix.#symbols[i * this.columnCount + j];
-    for (let j = 0; j < this.columnCount && pivots.length < this.rowCount; j++) {
+    const at = (i: number, j: number): number => matrix.#symbols[i * columnCount + j];
+    for (let j = 0, steps = 0; j < columnCount && pivots.length < rowCount; j++) {
       const top = pivots.length;
       let source = top;
-      while (source < this.rowCount && !at(source, j)) source++;
-      if (source === this.rowCount) continue;
+      while (source < rowCount && !at(source, j)) source++;
+      if (source === rowCount) continue;
       const pivotRow = matrix.rowView(source).map((entry) => arithmetic.div(entry, at(source, j)));
       matrix.rowView(source).set(matrix.rowView(top));
       matrix.rowView(top).set(pivotRow);
-      for (let i = 0; i < this.rowCount; i++) {
+      for (let i = 0; i < rowCount; i++) {
         if (i === top || !at(i, j)) continue;
+        if ((steps += columnCount) > FREE_STEPS)
+          checkMatrixWork(rowCount * columnCount * Math.min(rowCount, columnCount));
         arithmetic.addMultiple(matrix.rowView(i), j, pivotRow.subarray(j), arithmetic.neg(at(i, j)));
       }
       pivots.push(j);
@@ -160,18 +172,23 @@ export class Matrix {
 
   /** One line a row, in aligned columns. */
   toString(): string {
+    const rows = this.toArrays();
     let largest = 0;
     for (const entry of this.#symbols) largest = Math.max(largest, entry);
     const width = String(largest).length;
-    return this.toRows()
-      .map((row) => Array.from(row, (entry) => String(entry).padStart(width)).join(" "))
-      .join("\n");
+    return rows.map((row) => row.map((entry) => String(entry).padStart(width)).join(" ")).join("\n");
   }
 
   /** @internal What Node's console shows. */
   [INSPECT](): string {
     const shape = `Matrix(${this.rowCount} × ${this.columnCount} over ${this.field.name})`;
     return this.#symbols.length > 10000 ? shape : `${shape}\n${this.toString()}`;
+  }
+
+  /** @internal The rows as plain arrays, which take eight bytes of heap an entry. */
+  toArrays(): number[][] {
+    checkSize("the entries of a matrix to write out", Math.log2(this.#symbols.length), 24);
+    return this.toRows().map((row) => [...row]);
   }
 
   /** @internal */

@@ -1,8 +1,9 @@
-import { checkInteger, show, wrongType } from "../support/checks.js";
+import { checkCount, checkInteger, show, wrongType } from "../support/checks.js";
 import { type Symbols, allocate } from "../support/symbols.js";
 import type { Field } from "./field.js";
 
-const MAX_TEXT_DEGREE = 1 << 20;
+export const MAX_DEGREE = 2 ** 20;
+const MAX_TEXT_LENGTH = 2 ** 22;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** A sign, then an integer or a power of α, then a power of x. Either of the last two may be absent. */
@@ -11,6 +12,7 @@ const TERM = /([+-]?) ?(?:(0x[\da-f]+|0b[01]+|\d+)|(alpha|a|α)(?:\^(-?\d+))?)? 
 /** Spells the many ways of typing a sum of powers in one way. */
 export function normalize(name: string, text: string): string {
   if (typeof text !== "string") throw wrongType(name, "a string", text);
+  checkCount(name, text.length, MAX_TEXT_LENGTH);
   return text
     .toLowerCase()
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, (run) => `^${run.replace(/./g, (c) => (c === "⁻" ? "-" : `${SUPERSCRIPTS.indexOf(c)}`))}`)
@@ -25,9 +27,9 @@ export function normalize(name: string, text: string): string {
 export function parseTerms(field: Field, text: string): Symbols {
   const { arithmetic } = field;
   const source = normalize("text", text);
-  const terms: [power: number, coefficient: number][] = [];
-  let degree = 0;
-  for (let at = 0; at < source.length || !terms.length; at = TERM.lastIndex) {
+  // Powers with no term stay holes, which a typed array takes as zeros.
+  const sums: (number | undefined)[] = [];
+  for (let at = 0; at < source.length || !sums.length; at = TERM.lastIndex) {
     TERM.lastIndex = at;
     const [, sign, integer, alpha, log, x, exponent] = (TERM.exec(source) ?? []) as (string | undefined)[];
     if ((at > 0 && !sign) || !(integer ?? alpha ?? x === "x")) {
@@ -35,12 +37,11 @@ export function parseTerms(field: Field, text: string): Symbols {
       throw new RangeError(`text must be ${rule}, got ${show(text)}, which fails at ${show(source.slice(at))}`);
     }
     const value = alpha ? field.exp(Number(log ?? 1)) : field.check("a coefficient in text", Number(integer ?? 1));
-    const power = checkInteger("a power in text", x ? Number(exponent ?? 1) : 0, 0, MAX_TEXT_DEGREE);
-    terms.push([power, sign === "-" ? arithmetic.neg(value) : value]);
-    degree = Math.max(degree, power);
+    const power = checkInteger("a power in text", x ? Number(exponent ?? 1) : 0, 0, MAX_DEGREE);
+    sums[power] = arithmetic.add(sums[power] ?? 0, sign === "-" ? arithmetic.neg(value) : value);
   }
-  const coefficients = allocate(field.order, degree + 1);
-  for (const [power, value] of terms) coefficients[power] = arithmetic.add(coefficients[power], value);
+  const coefficients = allocate(field.order, sums.length);
+  coefficients.set(sums as number[]);
   return coefficients;
 }
 

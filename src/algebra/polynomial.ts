@@ -2,7 +2,7 @@ import { INSPECT, checkInteger, checkSize, wrongType } from "../support/checks.j
 import { type Symbols, allocate, copySymbols } from "../support/symbols.js";
 import { type Field, checkField, checkSameField } from "./field.js";
 import { range } from "./integers.js";
-import { formatTerms, parseTerms } from "./polynomial-text.js";
+import { MAX_DEGREE, formatTerms, parseTerms } from "./polynomial-text.js";
 
 /** A polynomial over a finite field. It never changes: each operation returns a new one. */
 export class Polynomial {
@@ -14,7 +14,7 @@ export class Polynomial {
   /** `coefficients[i]` multiplies xⁱ. */
   constructor(field: Field, coefficients: ArrayLike<number>) {
     this.field = checkField("field", field);
-    const symbols = copySymbols("coefficients", coefficients, field.order);
+    const symbols = copySymbols("coefficients", coefficients, field.order, MAX_DEGREE + 1);
     let length = symbols.length;
     while (length && !symbols[length - 1]) length--;
     this.degree = length - 1;
@@ -51,7 +51,8 @@ export class Polynomial {
   mul(other: Polynomial | number): Polynomial {
     const { field } = this;
     const factors = typeof other === "number" ? [field.check("other", other)] : this.#operand("other", other);
-    const product = allocate(field.order, this.degree + 1 + factors.length);
+    checkWork(this.degree, factors.length);
+    const product = allocate(field.order, Math.max(0, this.degree + factors.length));
     for (let i = 0; i < factors.length; i++) field.arithmetic.addMultiple(product, i, this.#coefficients, factors[i]);
     return new Polynomial(field, product);
   }
@@ -64,6 +65,7 @@ export class Polynomial {
     if (divisor.degree < 0) throw new RangeError("divisor must not be the zero polynomial, got 0");
     const remainder = this.coefficients;
     const quotient = allocate(field.order, Math.max(0, this.degree - divisor.degree + 1));
+    checkWork(quotient.length, divisor.degree);
     for (let i = quotient.length - 1; i >= 0; i--) {
       quotient[i] = arithmetic.div(remainder[i + divisor.degree], terms[divisor.degree]);
       arithmetic.addMultiple(remainder, i, terms, arithmetic.neg(quotient[i]));
@@ -84,6 +86,7 @@ export class Polynomial {
   /** The monic greatest common divisor. */
   gcd(other: Polynomial): Polynomial {
     let [a, b] = [checkPolynomial("other", other, this.field), this.monic()];
+    checkWork(a.degree, b.degree);
     while (b.degree >= 0) [a, b] = [b, a.mod(b)];
     return a.monic();
   }
@@ -136,6 +139,11 @@ export class Polynomial {
     this.field.arithmetic.addMultiple(sum, 0, terms, factor);
     return new Polynomial(this.field, sum);
   }
+}
+
+/** Products, division and Euclid's algorithm are quadratic. A zero polynomial costs nothing. */
+function checkWork(a: number, b: number): void {
+  if (a * b > 2 ** 32) checkSize("the product of the degrees", Math.log2(a * b), 32);
 }
 
 export function checkPolynomial(name: string, value: unknown, field?: Field): Polynomial {

@@ -28,29 +28,30 @@ export function usesPerSymbol(channel: Channel, alphabet: Pick<Field, "order">):
 /** Follows the probability of each state and count of wrong symbols. Nothing is subtracted, so small results are exact. */
 function burstTail(channel: BurstChannel, n: number, uses: number, t: number): number {
   checkSize("n · t on a burst channel", Math.log2(n * uses * (t + 1)), 27);
-  const { leaving, erring } = channel;
+  const [goodToBad, badToGood] = channel.leaving;
+  const [goodError, badError] = channel.erring;
   // For each state: the probabilities by count so far, while the current symbol is still right and once it is wrong.
-  const right = channel.stationary.map((share) => new Float64Array(t + 1).fill(share, 0, 1));
-  const wrong = right.map(() => new Float64Array(t + 1));
-  let tail = 0;
+  const [rightGood, rightBad] = channel.stationary.map((share) => new Float64Array(t + 2).fill(share, 0, 1));
+  const [wrongGood, wrongBad] = [new Float64Array(t + 1), new Float64Array(t + 1)];
   for (let use = 1; use <= n * uses; use++) {
-    for (let count = t; count >= 0; count--) {
-      for (const state of [0, 1]) {
-        wrong[state][count] += right[state][count] * erring[state];
-        right[state][count] *= 1 - erring[state];
-      }
-      for (const [good, bad] of [right, wrong]) {
-        const before = good[count];
-        good[count] = before * (1 - leaving[0]) + bad[count] * leaving[1];
-        bad[count] = before * leaving[0] + bad[count] * (1 - leaving[1]);
-      }
-      for (let state = 0; state < 2 && use % uses === 0; state++) {
-        if (count === t) tail += wrong[state][count];
-        else right[state][count + 1] += wrong[state][count];
-        wrong[state][count] = 0;
-      }
+    const endsSymbol = use % uses === 0;
+    for (let count = Math.min(t, Math.ceil(use / uses)); count >= 0; count--) {
+      const spoiltGood = wrongGood[count] + rightGood[count] * goodError;
+      const spoiltBad = wrongBad[count] + rightBad[count] * badError;
+      const keptGood = rightGood[count] * (1 - goodError);
+      const keptBad = rightBad[count] * (1 - badError);
+      rightGood[count] = keptGood * (1 - goodToBad) + keptBad * badToGood;
+      rightBad[count] = keptGood * goodToBad + keptBad * (1 - badToGood);
+      wrongGood[count] = spoiltGood * (1 - goodToBad) + spoiltBad * badToGood;
+      wrongBad[count] = spoiltGood * goodToBad + spoiltBad * (1 - badToGood);
+      if (!endsSymbol) continue;
+      rightGood[count + 1] += wrongGood[count];
+      rightBad[count + 1] += wrongBad[count];
+      wrongGood[count] = wrongBad[count] = 0;
     }
   }
+  // Whatever passes t stays in the place after it.
+  const tail = rightGood[t + 1] + rightBad[t + 1];
   return Math.min(1, tail);
 }
 

@@ -95,6 +95,8 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
 export function unionBound(code: AnyCode, channel: MemorylessChannel): number {
   const plain = unpack("code", code);
   checkSize("n for the union bound", Math.log2(plain.n), 14);
-  const logs = logPairwiseErrors(checkUniform(channel, plain), plain.n);
-  return sumOverNeighbours(plain, (w) => logs[w]);
+  const uniform = checkUniform(channel, plain);
+  // The weights come first, as they may be refused.
+  let logs: number[] | undefined;
+  return sumOverNeighbours(plain, (w) => (logs ??= logPairwiseErrors(uniform, plain.n))[w]);
 }

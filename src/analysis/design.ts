@@ -49,7 +49,6 @@ const OPTIONS = ["n", "k", "rate", "t", "errorProbability", "channel", "backend"
 
 function checkRequest({ n, k, rate, t, errorProbability, channel }: DesignOptions): string {
   const given = Object.entries({ n, k, rate, t, errorProbability }).filter(([, value]) => value !== undefined);
-  const request = given.map(([name, value]) => `${name} = ${String(value)}`).join(" and ");
   if (given.length !== 2 || (n ?? k) === undefined) {
     const names = given.map(([name]) => name).join(", ") || "none";
     throw new TypeError(`a design must have n or k, and one more of n, k, rate, t and errorProbability, got ${names}`);
@@ -66,7 +65,7 @@ function checkRequest({ n, k, rate, t, errorProbability, channel }: DesignOption
   } else if (channel !== undefined) {
     throw new TypeError("channel must come with errorProbability, got it without");
   }
-  return request;
+  return given.map(([name, value]) => `${name} = ${String(value)}`).join(" and ");
 }
 
 /** The first index at which a test holds that, once true, stays true. */

@@ -27,9 +27,9 @@ export function wordErrorProbability(code: AnyCode, channel: Channel): number {
 function nearOtherCodeword(code: Code, channel: MemorylessChannel, radius: () => number): number {
   const { erases, hitProbability: p, inputs: q } = checkUniform(channel, code);
   if (erases) return 0;
-  const neighbours = logNeighbours(code);
   const t = radius();
   checkSize("n · t", Math.log2(code.n * (t + 1)), 24);
+  const neighbours = logNeighbours(code);
   // Of the w places where the other word differs, i miss its symbol. Of the other places, at most t − i are hit.
   const terms = neighbours.flatMap((logCount, w) => {
     if (logCount === -Infinity) return [];
@@ -73,7 +73,8 @@ function byErasureCount({ n, k }: LinearCode, { hitProbability: p, inputs: q }: 
 
 /** For each output word, adds up P(codeword, output) over all codewords but the most probable. */
 function byAllOutputs(code: Code, channels: MemorylessChannel[], priors: ArrayLike<number> | undefined): number {
-  const log2Outputs = channels.reduce((total, { outputs }) => total + Math.log2(outputs), 0);
+  // A position with one output still takes a level of the recursion.
+  const log2Outputs = channels.reduce((total, { outputs }) => total + Math.log2(Math.max(2, outputs)), 0);
   checkSize("codewords · output words, where there is no formula,", log2Size(code) + log2Outputs, 28);
   const size = sizeOf(code);
   const columns = channels.map(() => new Uint16Array(size));

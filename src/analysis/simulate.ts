@@ -8,7 +8,7 @@ export interface SimulationOptions {
   code: AnyCode;
   /** It takes the code's symbols, or it is binary and takes the bits of a code over GF(2^m). */
   channel: Channel;
-  /** The most words to send. */
+  /** The most words to send: up to 2⁴⁰, or with `maxErrors` any number. */
   words: number;
   /** The same seed gives the same counts, on either back end. The default is 1. */
   seed?: number;
@@ -107,7 +107,10 @@ export function readSimulation(options: SimulationOptions): SimulationOptions & 
   return {
     code,
     channel: checkChannel("channel", channel),
-    words: checkInteger("words", words, 1),
+    words:
+      maxErrors === undefined
+        ? checkInteger("words", words, 1, 2 ** 40, " without maxErrors")
+        : checkInteger("words", words, 1),
     seed: checkSeed(seed),
     maxErrors: maxErrors === undefined ? Infinity : checkInteger("maxErrors", maxErrors, 1),
     onProgress,

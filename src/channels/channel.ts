@@ -54,7 +54,7 @@ export abstract class Channel {
         `the channel must take and give bits, got ${this.inputs} inputs and ${this.outputs} outputs`,
       );
     }
-    const outputs = Uint8Array.from(readBytes("bytes", bytes));
+    const outputs = new Uint8Array(readBytes("bytes", bytes));
     const noise = this.noise(new Random(checkSeed(checkOptions("transmitPacked", options, ["seed"]).seed)));
     // In parts, so that a bit's index stays a 32-bit integer.
     for (let at = 0; at < outputs.length; at += 2 ** 24) {

@@ -4,6 +4,7 @@ import {
   checkInteger,
   checkOptions,
   checkProbability,
+  checkSize,
   lengthOf,
   wrongType,
 } from "../support/checks.js";
@@ -130,6 +131,7 @@ export function discreteMemoryless(
   const outputs = checkBoolean("lastIsErasure", lastIsErasure)
     ? inputs + 1
     : checkInteger("the number of columns", lengthOf("matrix[0]", matrix[0]), 1, 65536);
+  checkSize("the entries of matrix", Math.log2(inputs * outputs), 24);
   const rows = Array.from({ length: inputs }, (_, x) => readDistribution(`matrix[${x}]`, matrix[x], outputs));
   return new MatrixChannel(rows, lastIsErasure);
 }

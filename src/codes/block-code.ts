@@ -35,7 +35,8 @@ export class BlockCode {
   constructor(alphabet: Field, words: ArrayLike<ArrayLike<number>>) {
     this.alphabet = checkField("alphabet", alphabet);
     this.size = checkInteger("the number of words", lengthOf("words", words, "an array of words"), 1, 2 ** 20);
-    this.n = checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 1);
+    this.n = checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 1, 2 ** 20);
+    checkSize("the symbols of words", Math.log2(this.size * this.n), 26);
     this.words = range(0, this.size).map((i) => {
       const word = this.read(`words[${i}]`, words[i]);
       const earlier = this.#indices.get(word.join());

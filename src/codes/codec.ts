@@ -134,8 +134,8 @@ export abstract class Codec {
   ): { count: number; symbols: Symbols; words: Symbols } {
     const { n, k, order } = this.#engine;
     const count = countOf("messages", messages, "k", k);
-    const symbols = readSymbols("messages", messages, order);
-    return { count, symbols, words: outputFor("out", out, order, count * n, { messages }) };
+    const words = outputFor("out", out, order, count * n, { messages });
+    return { count, symbols: readSymbols("messages", messages, order), words };
   }
 
   /** @internal */

@@ -1,10 +1,11 @@
 // What block codes and linear codes have in common: a list of words.
 
-import { range } from "../algebra/integers.js";
+import { checkMatrixWork } from "../algebra/matrix.js";
 import { checkLength, checkSize, lengthOf, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, copySymbols, differences, weightOf } from "../support/symbols.js";
+import { type Symbols, allocate, copySymbols, pick, weightOf } from "../support/symbols.js";
 import { BlockCode } from "./block-code.js";
 import { Codec } from "./codec.js";
+import { CyclicCode } from "./cyclic-code.js";
 import { LinearCode } from "./linear-code.js";
 
 /** Any code with one symbol in each array element. */
@@ -70,16 +71,30 @@ export function hammingWeight(word: ArrayLike<number>): number {
 /** The number of places where two words of one length differ. */
 export function hammingDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   checkLength("b", b, lengthOf("a", a));
-  return differences(copySymbols("a", a, 65536), copySymbols("b", b, 65536)).length;
+  const [left, right] = [copySymbols("a", a, 65536), copySymbols("b", b, 65536)];
+  let distance = 0;
+  for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) distance++;
+  return distance;
 }
 
 /** Whether every cyclic shift of a codeword is a codeword. */
 export function isCyclic(code: Code): boolean {
-  const { n } = checkCode("code", code);
-  return spanningWords(code).every((word) => code.isCodeword(range(0, n).map((i) => word[(i + 1) % n])));
+  checkCode("code", code);
+  if (code instanceof CyclicCode && !code.shortenedBy) return true;
+  return everySpanningWord(code, code, (word) => word.map((_, i) => word[(i + 1) % word.length]));
 }
 
-/** The words of a block code, or a basis of a linear one. */
-export function spanningWords(code: Code): readonly Symbols[] {
-  return code instanceof BlockCode ? code.words : code.generatorMatrix().toRows();
+/** Whether the words of a block code, or a basis of a linear one, all lie in a code of their length once changed. */
+export function everySpanningWord(code: Code, within: Code, change = (word: Symbols) => word): boolean {
+  const count = code instanceof BlockCode ? code.size : code.k;
+  if (within instanceof LinearCode) checkMatrixWork(count * within.k * (within.n - within.k));
+  const holds = (word: Symbols): boolean => {
+    if (within instanceof BlockCode) return within.isCodeword(word);
+    // By the form, as the code's own check may also solve for the message.
+    const { form, alphabet } = within;
+    return form.complete(pick(alphabet.order, word, form.information)).every((symbol, i) => symbol === word[i]);
+  };
+  return (code instanceof BlockCode ? code.words : code.generatorMatrix().toRows()).every((word) =>
+    holds(change(word)),
+  );
 }

@@ -1,5 +1,5 @@
 import { range } from "../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../algebra/matrix.js";
+import { type Matrix, buildMatrix, checkMatrixWork } from "../algebra/matrix.js";
 import { Polynomial } from "../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../algebra/word-order.js";
 import { checkChoice, checkOptions, wrongType } from "../support/checks.js";
@@ -50,6 +50,7 @@ function messageMapOf(code: CyclicCode, encoding: Encoding, wordOrder: WordOrder
 
 /** G, from the codeword of each unit message. */
 function generatorByEncoding(code: LinearCode): Matrix {
+  checkMatrixWork(code.k ** 2 * (code.n - code.k));
   const unit = allocate(code.alphabet.order, code.k);
   return buildMatrix(code.alphabet, code.k, code.n, (row, i) => {
     row.set(code.encode(unit.fill(0).fill(1, i, i + 1)));

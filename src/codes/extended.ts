@@ -2,6 +2,7 @@ import { buildMatrix } from "../algebra/matrix.js";
 import { type Symbols, allocate, differences, weightOf } from "../support/symbols.js";
 import type { LinearCodeJSON } from "./json-types.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
+import { addLayer } from "./linear/layers.js";
 import { SystematicForm } from "./linear/systematic-form.js";
 import { WordEngine } from "./linear/word-engine.js";
 import { ReedSolomon } from "./reed-solomon.js";
@@ -66,6 +67,7 @@ class ExtendedCode extends LinearCode {
 
   constructor(inner: LinearCode) {
     super(new ExtendedEngine(inner), inner.alphabet);
+    addLayer(this, inner);
     this.#inner = inner;
   }
 

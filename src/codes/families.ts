@@ -1,10 +1,11 @@
 // The classical codes.
 
-import { cyclicFactors, divisors } from "../algebra/factors.js";
+import { cyclicFactors, divisors, splitLength } from "../algebra/factors.js";
 import { type Field, GF, checkField } from "../algebra/field.js";
 import { digitsOf, range } from "../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../algebra/matrix.js";
 import { Polynomial } from "../algebra/polynomial.js";
+import { cyclotomicCosets } from "../algebra/subfield.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { CyclicCode, searchedParts } from "./cyclic-code.js";
 import { extend } from "./extended.js";
@@ -83,8 +84,10 @@ export function golayCode(options: ExtendedOptions = {}): LinearCode {
 /** Every cyclic code of a length, from all words down to zero alone. Their number times n is at most 2²². */
 export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCode[] {
   const { alphabet } = readOptions("cyclicCodes", options);
-  const factors = cyclicFactors(alphabet, n);
-  const log2Count = factors.reduce((sum, { multiplicity }) => sum + Math.log2(multiplicity + 1), 0);
+  const { m, multiplicity } = splitLength(alphabet, n);
+  const log2Count = cyclotomicCosets(m, alphabet.order).length * Math.log2(multiplicity + 1);
   checkSize(`the number of cyclic codes of length ${n}`, log2Count, Math.floor(22 - Math.log2(n)));
-  return divisors(alphabet, factors).map((generator) => new CyclicCode(searchedParts(generator, n, n)));
+  return divisors(alphabet, cyclicFactors(alphabet, n)).map(
+    (generator) => new CyclicCode(searchedParts(generator, n, n)),
+  );
 }

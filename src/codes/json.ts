@@ -1,5 +1,5 @@
 import { type Field, type FieldJSON, fieldFromJSON } from "../algebra/field.js";
-import { Matrix, buildMatrix } from "../algebra/matrix.js";
+import { MAX_SIDE, Matrix, buildMatrix } from "../algebra/matrix.js";
 import { Polynomial } from "../algebra/polynomial.js";
 import { type BackendOptions, checkBackend } from "../backend/select.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../support/checks.js";
@@ -40,7 +40,7 @@ const KEYS: { [One in Json.CodeJSON as One["type"]]: Exclude<keyof One, "type">[
 const MAX_DEPTH = 64;
 
 function matrixCode({ n, generator, parityCheck }: Json.MatrixCodeJSON, alphabet: Field): LinearCode {
-  checkInteger("json.n", n, 1, 2 ** 27);
+  checkInteger("json.n", n, 1, MAX_SIDE);
   const read = (name: string, rows: number[][]): Matrix => {
     const matrix = new Matrix(alphabet, rows);
     if (!matrix.rowCount) return buildMatrix(alphabet, 0, n, () => undefined);

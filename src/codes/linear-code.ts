@@ -139,15 +139,14 @@ export class MatrixCode extends LinearCode {
   }
 
   toJSON(): LinearCodeJSON {
-    const plain = (matrix: Matrix): number[][] => matrix.toRows().map((row) => [...row]);
     const { n, k } = this;
     const needsGenerator = this.form.basis !== undefined || (2 * k <= n && !this.#parityCheck);
     return {
       type: "Linear",
       n,
       alphabet: this.alphabet.toJSON(),
-      ...(needsGenerator && { generator: plain(this.generatorMatrix()) }),
-      ...((!needsGenerator || this.#parityCheck) && { parityCheck: plain(this.parityCheckMatrix()) }),
+      ...(needsGenerator && { generator: this.generatorMatrix().toArrays() }),
+      ...((!needsGenerator || this.#parityCheck) && { parityCheck: this.parityCheckMatrix().toArrays() }),
     };
   }
 }

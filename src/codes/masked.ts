@@ -1,13 +1,10 @@
 // Codes whose words are sent with a fixed mask added, so that a run of zeros or of ones is no longer a special case.
 
 import type { Decoded, Engine } from "../backend/engine.js";
-import { type Symbols, allocate } from "../support/symbols.js";
+import { PIECE_SYMBOLS, type Symbols, allocate } from "../support/symbols.js";
 import { Codec } from "./codec.js";
 import type { MaskedJSON } from "./json-types.js";
 import { type LinearCode, checkLinear } from "./linear-code.js";
-
-/** Batches are unmasked in pieces of about this many symbols. */
-const PIECE_SYMBOLS = 65536;
 
 export class MaskedEngine implements Engine {
   readonly backend: Engine["backend"];

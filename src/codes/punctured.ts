@@ -4,6 +4,7 @@ import { readPositions } from "../support/checks.js";
 import { BCH } from "./bch.js";
 import type { LinearCodeJSON } from "./json-types.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
+import { addLayer } from "./linear/layers.js";
 import { MappedEngine } from "./linear/mapped-engine.js";
 import { SystematicForm } from "./linear/systematic-form.js";
 import { shortenKeepingDecoder } from "./shortened.js";
@@ -14,8 +15,16 @@ class PuncturedCode extends LinearCode {
 
   constructor(whole: LinearCode, kept: number[]) {
     super(new MappedEngine(whole.engine, kept), whole.alphabet);
+    addLayer(this, whole);
     this.#whole = whole;
     this.#kept = kept;
+  }
+
+  /** Puncturing again adds no layer. */
+  static of(code: LinearCode, kept: number[]): PuncturedCode {
+    if (!(code instanceof PuncturedCode)) return new PuncturedCode(code, kept);
+    const places = kept.map((position) => code.#kept[position]);
+    return new PuncturedCode(code.#whole, places);
   }
 
   override get designDistance(): number {
@@ -48,11 +57,12 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   const { n, k } = checkLinear("code", code);
   const kept = complement(readPositions("positions", positions, n - 1), n);
   if (!kept.length) throw new RangeError(`positions must leave a symbol to send, got all ${n}`);
-  if (code.isAlgebraic && n - kept.length < code.designDistance) return new PuncturedCode(code, kept);
+  if (code.isAlgebraic && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
 
+  const tooFew = (left: number | string): RangeError =>
+    new RangeError(`positions must leave the ${k} message symbols determined, got ones that leave ${left}`);
+  if (kept.length < k) throw tooFew(`at most ${kept.length}`);
   const form = SystematicForm.fromGenerator(code.generatorMatrix().selectColumns(kept));
-  const rank = form.information.length;
-  if (rank < k)
-    throw new RangeError(`positions must leave the ${k} message symbols determined, got ones that leave ${rank}`);
+  if (form.information.length < k) throw tooFew(form.information.length);
   return new MatrixCode(form, code.isKnownMDS ? kept.length - k + 1 : undefined);
 }

@@ -2,11 +2,11 @@
 
 import { checkSameField } from "../algebra/field.js";
 import { complement } from "../algebra/integers.js";
-import { buildMatrix } from "../algebra/matrix.js";
+import { buildMatrix, checkMatrixWork } from "../algebra/matrix.js";
 import { readPositions } from "../support/checks.js";
 import { pick } from "../support/symbols.js";
 import { BlockCode } from "./block-code.js";
-import { type Code, checkCode, codewords, log2Size, sizeOf, spanningWords } from "./codewords.js";
+import { type Code, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 import { CyclicCode } from "./cyclic-code.js";
 import { LinearCode, checkLinear } from "./linear-code.js";
 import { avoidErasures } from "./linear/search.js";
@@ -19,7 +19,7 @@ function sameSpace(a: Code, b: Code): boolean {
 export function isSubcode(a: Code, b: Code): boolean {
   if (!sameSpace(a, b) || log2Size(a) > log2Size(b) + 1e-9) return false;
   if (a instanceof CyclicCode && b instanceof CyclicCode && a.k) return a.generator.mod(b.generator).degree < 0;
-  return (b instanceof BlockCode ? codewords(a) : spanningWords(a)).every((word) => b.isCodeword(word));
+  return b instanceof BlockCode ? codewords(a).every((word) => b.isCodeword(word)) : everySpanningWord(a, b);
 }
 
 /** Whether two codes have the same words. */
@@ -36,6 +36,8 @@ export function intersection(a: LinearCode, b: LinearCode): LinearCode {
     const generator = a.generator.mul(b.generator.divmod(a.generator.gcd(b.generator)).quotient);
     return new CyclicCode({ n, generator });
   }
+  const height = 2 * n - a.k - b.k;
+  checkMatrixWork(height * n * Math.min(height, n));
   const rows = [a, b].flatMap((code) => code.parityCheckMatrix().toRows());
   return LinearCode.fromParityCheck(
     buildMatrix(alphabet, rows.length, n, (row, i) => {

@@ -82,6 +82,16 @@ export function codeWithRun(embedding: Embedding, rootLog: number, firstRoot: nu
   };
 }
 
+/** In binary the product is kept as a bigint, which adds 64 coefficients at a time. */
+function productOf(field: Field, factors: Polynomial[]): Polynomial {
+  if (field.order > 2) return factors.reduce((product, factor) => product.mul(factor));
+  let bits = 1n;
+  for (const { coefficients } of factors) {
+    bits = [...coefficients].reduce((sum, bit, i) => (bit ? sum ^ (bits << BigInt(i)) : sum), 0n);
+  }
+  return new Polynomial(field, Array.from(bits.toString(2), Number).reverse());
+}
+
 /** The BCH code whose generator is the product of the minimal polynomials of these roots. */
 export function codeWithRoots(embedding: Embedding, rootLog: number, roots: RootSet): RootedCode {
   const { field, subfield: alphabet } = embedding;
@@ -97,9 +107,9 @@ export function codeWithRoots(embedding: Embedding, rootLog: number, roots: Root
     alphabet,
     field,
     embedding,
-    generator: leaders.reduce(
-      (product, i) => product.mul(embedding.minimalPolynomial(field.arithmetic.alphaTo(i * rootLog))),
-      new Polynomial(alphabet, [1]),
+    generator: productOf(
+      alphabet,
+      leaders.map((i) => embedding.minimalPolynomial(field.arithmetic.alphaTo(i * rootLog))),
     ),
     rootLog,
     length,

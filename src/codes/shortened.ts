@@ -3,6 +3,7 @@ import { checkInteger } from "../support/checks.js";
 import { type Symbols, allocate, pick } from "../support/symbols.js";
 import type { LinearCodeJSON } from "./json-types.js";
 import { LinearCode } from "./linear-code.js";
+import { addLayer } from "./linear/layers.js";
 import type { SystematicForm } from "./linear/systematic-form.js";
 import { WordEngine } from "./linear/word-engine.js";
 
@@ -45,6 +46,7 @@ class ShortenedCode extends LinearCode {
 
   constructor(engine: ShortenedEngine) {
     super(engine, engine.whole.alphabet);
+    addLayer(this, engine.whole);
     this.#engine = engine;
   }
 
@@ -56,8 +58,10 @@ class ShortenedCode extends LinearCode {
     return this.#engine.form;
   }
 
+  /** Shortening again adds no layer. */
   override shorten(count: number): LinearCode {
-    return shortenKeepingDecoder(this, count);
+    const { whole } = this.#engine;
+    return shortenKeepingDecoder(whole, whole.n - this.n + checkInteger("count", count, 0, this.k - 1));
   }
 
   toJSON(): LinearCodeJSON {

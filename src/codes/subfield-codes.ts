@@ -2,10 +2,10 @@
 
 import { type Field, GF, checkField } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../algebra/matrix.js";
+import { type Matrix, buildMatrix, checkMatrixWork } from "../algebra/matrix.js";
 import { type SubfieldOptions, embeddingFor } from "../algebra/subfield.js";
 import { type WordOrderOptions, checkWordOrder } from "../algebra/word-order.js";
-import { checkOptions } from "../support/checks.js";
+import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../support/checks.js";
 import { type Symbols, allocate, readSymbols } from "../support/symbols.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
 import { SystematicForm } from "./linear/systematic-form.js";
@@ -19,12 +19,14 @@ export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {})
   // y is zero exactly when Tr(αⁱ·y) is for each i below the degree, and the trace is linear over the subfield.
   const trace = (y: number): number =>
     range(0, degree).reduce((sum, i) => field.add(sum, field.pow(y, subfield.order ** i)), 0);
+  const height = degree * (n - code.k);
+  checkMatrixWork(height * n * Math.min(height, n));
+  const traces = allocate(subfield.order, field.order).map((_, y) => embedding.lower(trace(y)) ?? NaN);
   const checks = code.parityCheckMatrix();
   return LinearCode.fromParityCheck(
-    buildMatrix(subfield, degree * checks.rowCount, n, (row, i) => {
-      checks.rowView(Math.floor(i / degree)).forEach((entry, j) => {
-        row[j] = embedding.lower(trace(field.mul(entry, field.exp(i % degree)))) ?? NaN;
-      });
+    buildMatrix(subfield, height, n, (row, i) => {
+      const factor = field.exp(i % degree);
+      checks.rowView(Math.floor(i / degree)).forEach((entry, j) => (row[j] = traces[field.mul(entry, factor)]));
     }),
   );
 }
@@ -40,8 +42,9 @@ function bitPlaces(owner: string, name: string, field: Field, options: WordOrder
 /** The m bits of each symbol of GF(2^m). By default the highest comes first. */
 export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOrderOptions = {}): Uint8Array {
   const places = bitPlaces("toBits", "field", field, options);
-  const values = readSymbols("symbols", symbols, field.order);
   const m = places.length;
+  checkCount("symbols", lengthOf("symbols", symbols), Math.floor(MAX_LENGTH / m));
+  const values = readSymbols("symbols", symbols, field.order);
   return new Uint8Array(m * values.length).map((_, i) => (values[Math.floor(i / m)] >> places[i % m]) & 1);
 }
 
@@ -61,6 +64,7 @@ export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): L
   const { alphabet } = checkLinear("code", code);
   const places = bitPlaces("binaryImage", "the code's alphabet", alphabet, options);
   const m = places.length;
+  checkSize("k · (n − k) of a binary image", Math.log2(m * code.k * m * (code.n - code.k)), 27);
   const expand = (matrix: Matrix): Matrix =>
     buildMatrix(GF(2), m * matrix.rowCount, m * matrix.columnCount, (row, i) => {
       const multiple = matrix.rowView(Math.floor(i / m)).map((entry) => alphabet.mul(entry, 1 << places[i % m]));

@@ -8,7 +8,7 @@ import { BasisCode } from "../codes/basis-code.js";
 import { BCH } from "../codes/bch.js";
 import { Codec } from "../codes/codec.js";
 import { PackedBCH } from "../codes/packed-bch.js";
-import { checkInteger, wrongType } from "../support/checks.js";
+import { MAX_LENGTH, checkInteger, wrongType } from "../support/checks.js";
 import { type ByteRange, addRange, firstEndingAfter } from "./ranges.js";
 
 const MAX_FRAME_BYTES = 2 ** 24;
@@ -52,8 +52,15 @@ export class Framer {
     this.frameBytes = this.#depth * n;
   }
 
-  encodedLength(length: number): number {
-    return length + Math.ceil(length / this.dataBytes) * (this.frameBytes - this.dataBytes);
+  encodedLength(length: number, max = Number.MAX_SAFE_INTEGER): number {
+    const encoded = length + Math.ceil(length / this.dataBytes) * (this.frameBytes - this.dataBytes);
+    if (encoded <= max) return encoded;
+    throw new RangeError(`the encoded data must have at most ${max} bytes, got ${encoded} from ${length}`);
+  }
+
+  /** An array for the encoding of so many bytes. */
+  roomFor(length: number): Uint8Array {
+    return new Uint8Array(this.encodedLength(length, MAX_LENGTH));
   }
 
   decodedLength(length: number): number {
@@ -69,7 +76,7 @@ export class Framer {
   }
 
   /** Whole frames, and perhaps the short last one. */
-  encode(data: Uint8Array, encoded: Uint8Array = new Uint8Array(this.encodedLength(data.length))): Uint8Array {
+  encode(data: Uint8Array, encoded = this.roomFor(data.length)): Uint8Array {
     const whole = Math.floor(data.length / this.dataBytes);
     this.#forEachPiece(whole, (first, end) => {
       this.#encodeFrames(this.#dataOf(data, first, end), this.#framesOf(encoded, first, end));

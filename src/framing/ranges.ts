@@ -13,23 +13,28 @@ export function addRange(ranges: ByteRange[], start: number, end: number): void 
   else if (start < end) ranges.push({ start, end });
 }
 
-/** Offsets and ranges in any order, as ascending ranges that do not meet. */
+/** Up to 2²² offsets and ranges in any order, as ascending ranges that do not meet. */
 export function readRanges(name: string, values: ArrayLike<number | ByteRange>, size: number): ByteRange[] {
-  const given = Array.from(
-    { length: lengthOf(name, values, "an array of offsets or { start, end } ranges") },
-    (_, i) => {
-      const value = values[i];
-      const label = `${name}[${i}]`;
-      if (typeof value !== "object") return { start: checkInteger(label, value, 0, size - 1), end: value + 1 };
+  const count = lengthOf(name, values, "an array of offsets or { start, end } ranges", 2 ** 22);
+  if (!count) return [];
+  const [starts, ends] = [new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++) {
+    const value = values[i];
+    const label = `${name}[${i}]`;
+    if (typeof value === "object") {
       const { start, end } = checkOptions(label, value, ["start", "end"]);
-      return {
-        start: checkInteger(`${label}.start`, start, 0, size),
-        end: checkInteger(`${label}.end`, end, start, size),
-      };
-    },
-  );
+      starts[i] = checkInteger(`${label}.start`, start, 0, size);
+      ends[i] = checkInteger(`${label}.end`, end, start, size);
+    } else {
+      starts[i] = checkInteger(label, value, 0, size - 1);
+      ends[i] = value + 1;
+    }
+  }
+  // Whichever end goes with which start, the same bytes are covered.
+  starts.sort();
+  ends.sort();
   const ranges: ByteRange[] = [];
-  for (const { start, end } of given.sort((a, b) => a.start - b.start)) addRange(ranges, start, end);
+  for (let i = 0; i < count; i++) addRange(ranges, starts[i], ends[i]);
   return ranges;
 }
 

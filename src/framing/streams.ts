@@ -22,21 +22,19 @@ function byFrames(
       const bytes = readBytes("chunk", chunk);
       const usable = heldBytes + bytes.length - ((heldBytes + bytes.length) % size);
       total += bytes.length;
-      let rest = bytes;
-      if (usable) {
-        let frames = bytes.subarray(0, usable - heldBytes);
-        rest = bytes.subarray(frames.length);
-        if (heldBytes) {
-          const joined = new Uint8Array(usable);
-          joined.set(held.subarray(0, heldBytes));
-          joined.set(frames, heldBytes);
-          frames = joined;
-        }
+      let frames = bytes.subarray(0, usable && usable - heldBytes);
+      const rest = bytes.subarray(frames.length);
+      if (usable && heldBytes) {
+        const joined = new Uint8Array(usable);
+        joined.set(held.subarray(0, heldBytes));
+        joined.set(frames, heldBytes);
+        frames = joined;
         heldBytes = 0;
-        controller.enqueue(convert(frames));
       }
+      // The rest is taken first, as a callback of `convert` may give the chunk away.
       held.set(rest, heldBytes);
       heldBytes += rest.length;
+      if (usable) controller.enqueue(convert(frames));
     },
     flush(controller) {
       onEnd?.(total);

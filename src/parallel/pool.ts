@@ -11,7 +11,7 @@ import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions
 import { type DecodeBytesOptions, type DecodedBytes, type FramingOptions, LostDataError } from "../framing/bytes.js";
 import { Framer } from "../framing/frames.js";
 import { type ByteRange, addRange, firstEndingAfter, readRanges } from "../framing/ranges.js";
-import { checkInteger, checkOptions, wrongType } from "../support/checks.js";
+import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Symbols, readBytes } from "../support/symbols.js";
 import type { Lane } from "./lane.js";
 import { Workers } from "./workers.js";
@@ -43,6 +43,16 @@ function part<T extends Symbols | Int32Array>(array: T, index: number, items: nu
   return array.subarray(index * items * size, (index + 1) * items * size) as T;
 }
 
+/** A check, to make before each use of the caller's arrays, that none has been detached or resized since now. */
+function watch(arrays: Record<string, Symbols | undefined>): () => void {
+  const lengths = Object.entries(arrays).flatMap(([name, array]) =>
+    array ? { name, array, length: array.length } : [],
+  );
+  return () => {
+    for (const { name, array, length } of lengths) checkLength(name, array, length, "elements until the call settles");
+  };
+}
+
 /**
  * Runs the batch calls, long data and simulations on worker threads. Results are those of the plain calls. Inputs are
  * read while a call runs, so leave them unchanged until it settles. An idle pool does not keep the process alive.
@@ -55,7 +65,7 @@ export class Pool {
   constructor(options: PoolOptions = {}) {
     const { workers = availableParallelism(), maxQueue = 256 } = checkOptions("Pool", options, ["workers", "maxQueue"]);
     this.workers = checkInteger("workers", workers, 1, 1024);
-    this.maxQueue = checkInteger("maxQueue", maxQueue, 0);
+    this.maxQueue = checkInteger("maxQueue", maxQueue, 0, 2 ** 24);
     this.#workers = new Workers(workers, maxQueue);
   }
 
@@ -73,10 +83,14 @@ export class Pool {
     this.#workers.admit(checkOptions("encodeMany", options, ["out", "signal"]).signal);
     const { count, symbols, words } = checkCodec(code).planEncoding(messages, options);
     const items = pieceCount(code, code.n);
+    const checkArrays = watch({ messages: symbols, out: words });
     await this.#workers.run(code, options.signal, Math.ceil(count / items), async (index, lane) => {
+      checkArrays();
       const [from, to] = [part(symbols, index, items, code.k), part(words, index, items, code.n)];
       lane.reserve(from.byteLength + to.byteLength);
-      to.set((await lane.run("encodeMany", { messages: lane.like(from, true), words: lane.like(to) })).words);
+      const result = await lane.run("encodeMany", { messages: lane.like(from, true), words: lane.like(to) });
+      checkArrays();
+      to.set(result.words);
     });
     return words as Out;
   }
@@ -91,7 +105,9 @@ export class Pool {
     const { symbols, flags, messages, corrections } = checkCodec(code).planDecoding(words, options);
     const items = pieceCount(code, code.n);
     let failures = 0;
+    const checkArrays = watch({ words: symbols, erased: flags, out: messages });
     await this.#workers.run(code, options.signal, Math.ceil(corrections.length / items), async (index, lane) => {
+      checkArrays();
       const [from, to] = [part(symbols, index, items, code.n), part(messages, index, items, code.k)];
       const counts = part(corrections, index, items, 1);
       lane.reserve(from.byteLength + to.byteLength + counts.byteLength + (flags ? from.length : 0));
@@ -101,6 +117,7 @@ export class Pool {
         messages: lane.like(to),
         corrections: lane.like(counts),
       });
+      checkArrays();
       to.set(result.messages);
       counts.set(result.corrections);
       failures += result.failures;
@@ -118,9 +135,11 @@ export class Pool {
     this.#workers.admit(signal);
     const framer = new Framer(code, interleave);
     const data = readBytes("bytes", bytes);
-    const encoded = new Uint8Array(framer.encodedLength(data.length));
+    const encoded = framer.roomFor(data.length);
     const frames = pieceCount(code, framer.frameBytes);
+    const checkArrays = watch({ bytes: data });
     await this.#workers.run(code, signal, Math.ceil(data.length / framer.dataBytes / frames), async (index, lane) => {
+      checkArrays();
       const [from, to] = [part(data, index, frames, framer.dataBytes), part(encoded, index, frames, framer.frameBytes)];
       lane.reserve(from.length + to.length);
       to.set(
@@ -150,7 +169,9 @@ export class Pool {
     const size = frames * framer.frameBytes;
     const losses: ByteRange[][] = [];
     let corrections = 0;
+    const checkArrays = watch({ encoded: bytes });
     await this.#workers.run(code, signal, Math.ceil(bytes.length / size), async (index, lane) => {
+      checkArrays();
       const [from, to] = [part(bytes, index, frames, framer.frameBytes), part(data, index, frames, framer.dataBytes)];
       const erased = ranges.slice(
         firstEndingAfter(ranges, index * size),

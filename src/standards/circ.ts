@@ -10,6 +10,8 @@ import { readBytes } from "../support/symbols.js";
 
 /** The frames from a sample's going in to its coming out of the decoder. */
 const LATENCY = 111;
+/** Over three hours of sound. */
+const MAX_SAMPLES = 2 ** 30;
 const INVERTED = [12, 13, 14, 15, 28, 29, 30, 31];
 /** The place in a C2 word of each byte of six stereo samples. Even samples precede the parity and odd ones follow it. */
 const C2_PLACES = [0, 1, 6, 7, 16, 17, 22, 23, 2, 3, 8, 9, 18, 19, 24, 25, 4, 5, 10, 11, 20, 21, 26, 27];
@@ -66,7 +68,7 @@ function setUp({ interleave = true, backend }: CircOptions): { route: Route; c1:
 }
 
 function readSamples(samples: ArrayLike<number>): Int16Array {
-  const copy = new Int16Array(lengthOf("samples", samples));
+  const copy = new Int16Array(lengthOf("samples", samples, undefined, MAX_SAMPLES));
   for (let i = 0; i < copy.length; i++) {
     const sample: unknown = samples[i];
     if (typeof sample !== "number" || (sample << 16) >> 16 !== sample)
@@ -163,7 +165,7 @@ export interface CircDecoded {
  */
 export function circDecode(frames: ArrayLike<number>, options: CircDecodeOptions = {}): CircDecoded {
   const { route, c1, c2 } = setUp(checkOptions("circDecode", options, ["erased", "interleave", "backend"]));
-  const disc = invertParity(Uint8Array.from(readBytes("frames", frames)));
+  const disc = invertParity(new Uint8Array(readBytes("frames", frames)));
   if (disc.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${disc.length}`);
   const count = checkInteger("the number of frames", disc.length / 32, route.latency) - route.latency;
   if (options.erased !== undefined) checkLength("erased", options.erased, disc.length, "flags");

@@ -1,6 +1,6 @@
 import type { BackendOptions } from "../backend/select.js";
 import { CRC, type CRCOptions } from "../codes/crc.js";
-import { checkOptions, show, wrongType } from "../support/checks.js";
+import { checkCount, checkOptions, show, wrongType } from "../support/checks.js";
 import { CRC_ROWS } from "./crc-parameters.js";
 
 /** One CRC of the catalogue. */
@@ -47,6 +47,7 @@ function candidatesFor(name: string): string[] {
 /** A CRC by its name or alias in the catalogue, in any letter case. Any other name is refused, with the candidates. */
 export function crc(name: string, options: BackendOptions = {}): CRC {
   if (typeof name !== "string") throw wrongType("name", "a string", name);
+  checkCount("name", name.length, 256);
   const { backend } = checkOptions("crc", options, ["backend"]);
   byName ??= new Map(crcCatalogue().flatMap((entry) => [entry.name, ...entry.aliases].map((key) => [key, entry])));
   const entry = byName.get(name.trim().toUpperCase());

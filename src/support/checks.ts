@@ -61,11 +61,34 @@ export function checkOptions<T extends object>(owner: string, options: T, known:
   return options;
 }
 
-/** The length of an array, a typed array or anything else with indexed elements. A string is none. */
-export function lengthOf(name: string, value: unknown, rule = "an array or typed array of numbers"): number {
+/** The most elements of a typed array, in or out. */
+export const MAX_LENGTH = 2 ** 32;
+
+/**
+ * The length of an array, a typed array or anything else with indexed elements. A string is none. Whatever is no typed
+ * array may claim a length that it does not hold, so it gets a lower limit.
+ */
+export function lengthOf(
+  name: string,
+  value: unknown,
+  rule = "an array or typed array of numbers",
+  max = MAX_LENGTH,
+): number {
   const length = typeof value === "object" && value !== null && (value as ArrayLike<unknown>).length;
-  if (typeof length === "number" && Number.isSafeInteger(length) && length >= 0) return length;
-  throw wrongType(name, rule, value);
+  if (typeof length !== "number" || !Number.isInteger(length) || length < 0) throw wrongType(name, rule, value);
+  try {
+    // A view whose memory has gone passes for empty, until one of its methods is called.
+    if (!length && ArrayBuffer.isView(value)) (value as Uint8Array).at(0);
+  } catch {
+    throw wrongType(name, "an array that is not detached", value);
+  }
+  return checkCount(name, length, length > 2 ** 27 && !ArrayBuffer.isView(value) ? Math.min(max, 2 ** 27) : max);
+}
+
+/** Refuses an array that is, or would be, longer than its limit. */
+export function checkCount(name: string, length: number, max = MAX_LENGTH): number {
+  if (length > max) throw notInRange(`the length of ${name}`, length, 0, max);
+  return length;
 }
 
 export function checkLength(name: string, value: unknown, length: number, unit = "symbols"): void {
@@ -91,10 +114,10 @@ export function checkSize(what: string, log2Size: number, log2Limit: number): vo
   throw new RangeError(`${what} must be at most 2^${log2Limit}, got ${size}`);
 }
 
-/** A checked copy of a list of positions from 0 to `last`. */
+/** A checked copy of a list of up to 2²² positions from 0 to `last`. */
 export function readPositions(name: string, values: ArrayLike<number>, last: number): number[] {
   const positions: number[] = [];
-  for (let i = 0, length = lengthOf(name, values); i < length; i++) {
+  for (let i = 0, length = lengthOf(name, values, undefined, 2 ** 22); i < length; i++) {
     const position: unknown = values[i];
     if (typeof position !== "number" || position >>> 0 !== position || position > last) {
       throw notInRange(`${name}[${i}]`, position, 0, last);

@@ -1,15 +1,18 @@
-import { checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
+import { checkCount, checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
 
 /** Symbols as Errata returns them: a `Uint8Array`, or a `Uint16Array` for fields above 256. */
 export type Symbols = Uint8Array | Uint16Array;
+
+/** A batch that needs working arrays goes in pieces of about this many symbols. */
+export const PIECE_SYMBOLS = 65536;
 
 export function allocate(order: number, length: number): Symbols {
   return order > 256 ? new Uint16Array(length) : new Uint8Array(length);
 }
 
 /** A checked copy of an array of symbols below `order`. */
-export function copySymbols(name: string, values: ArrayLike<number>, order: number): Symbols {
-  const symbols = allocate(order, lengthOf(name, values));
+export function copySymbols(name: string, values: ArrayLike<number>, order: number, maxLength?: number): Symbols {
+  const symbols = allocate(order, lengthOf(name, values, undefined, maxLength));
   for (let i = 0; i < symbols.length; i++) {
     const value: unknown = values[i];
     if (typeof value !== "number" || value >>> 0 !== value || value >= order) {
@@ -23,7 +26,8 @@ export function copySymbols(name: string, values: ArrayLike<number>, order: numb
 /** Checked symbols to read from. An array of the right type is used as it is, with no copy. */
 export function readSymbols(name: string, values: ArrayLike<number>, order: number): Symbols {
   const native = order > 256 ? values instanceof Uint16Array : values instanceof Uint8Array;
-  return native && allBelow(values as Symbols, order) ? (values as Symbols) : copySymbols(name, values, order);
+  const isReady = native && lengthOf(name, values) && allBelow(values as Symbols, order);
+  return isReady ? (values as Symbols) : copySymbols(name, values, order);
 }
 
 function allBelow(symbols: Symbols, order: number): boolean {
@@ -56,17 +60,29 @@ export function outputFor(
   length: number,
   inputs: Record<string, unknown>,
 ): Symbols {
-  if (out === undefined) return allocate(order, length);
+  if (out === undefined) return allocate(order, checkCount(name, length));
   const type = order > 256 ? "Uint16Array" : "Uint8Array";
   if (!ArrayBuffer.isView(out) || classOf(out) !== type) throw wrongType(name, `a ${type}`, out);
   checkLength(name, out, length);
   for (const [inputName, input] of Object.entries(inputs)) {
-    if (!ArrayBuffer.isView(input) || input.buffer !== out.buffer) continue;
+    if (!ArrayBuffer.isView(input)) continue;
     const start = Math.max(input.byteOffset, out.byteOffset);
     const shared = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength) - start;
-    if (shared > 0) throw new RangeError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
+    if (shared > 0 && isSameMemory(out.buffer, input.buffer, start)) {
+      throw new RangeError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
+    }
   }
   return out;
+}
+
+/** Two SharedArrayBuffer objects may stand for one memory. Only a write shows it, so a bit is flipped and put back. */
+function isSameMemory(output: ArrayBufferLike, input: ArrayBufferLike, at: number): boolean {
+  if (output === input || output instanceof ArrayBuffer) return output === input;
+  const flipAndRead = (): number => {
+    new Uint8Array(output)[at] ^= 1;
+    return new Uint8Array(input)[at];
+  };
+  return flipAndRead() !== flipAndRead();
 }
 
 export function weightOf(symbols: Symbols): number {

@@ -99,7 +99,7 @@ describe("past the fields that can be built", () => {
     [() => irreduciblePolynomials(GF(2), 40), RangeError, "at most 2^16, got 2^40"],
     [() => factor(binary("x^5000 + x + 1")), RangeError, "at most 2^30, got 2^36.9"],
     [() => isPrimitive(binary("x^127 + x + 1")), RangeError, "got 2^127"],
-    [() => irreduciblePolynomials(GF(256), 8, { count: 1 }), RangeError, "to find the next polynomial"],
+    [() => irreduciblePolynomials(GF(256), 8, { count: 1e5 }), RangeError, "to list count polynomials"],
     [() => factor(binary("0")), RangeError, "must not be zero"],
   ]);
 });

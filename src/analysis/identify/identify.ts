@@ -26,8 +26,9 @@ const CERTAIN_MARGIN = 14;
  * or none if no such code holds the words. Where they are too few to say even that, it throws a `RangeError`.
  */
 export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
-  const count = lengthOf("words", words, "an array of words");
+  const count = lengthOf("words", words, "an array of words", 2 ** 16);
   const n = count && checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 2, 65535);
+  checkSize("the symbols of words", Math.log2(count * n), 22);
   const all = range(0, count).map((i) => {
     checkLength(`words[${i}]`, words[i], n, "symbols, like words[0]");
     return copySymbols(`words[${i}]`, words[i], 65536);

@@ -23,8 +23,7 @@ export interface Recurrence {
 
 /** The shortest linear recurrence that generates a sequence of up to 2¹⁵ elements. */
 export function berlekampMassey(field: Field, sequence: ArrayLike<number>): Recurrence {
-  const symbols = copySymbols("sequence", sequence, checkField("field", field).order);
-  checkSize("the length of sequence", Math.log2(symbols.length), 15);
+  const symbols = copySymbols("sequence", sequence, checkField("field", field).order, 2 ** 15);
   const locator = shortestRecurrence(field.arithmetic, Uint16Array.from(symbols), symbols.length, []);
   return { connection: new Polynomial(field, locator), length: locator.length - 1 };
 }

@@ -92,6 +92,7 @@ function decodeByLikelihood<C extends Code>(
   channel: Channels,
   bonus?: (index: number) => number,
 ): DecisionFor<C> {
+  checkSize("n · q, the likelihoods to tabulate,", Math.log2(code.n * code.alphabet.order), 24);
   const channels = readChannels(code, channel);
   checkLength("received", received, code.n);
   const outputs = channels.map((one, i) => checkInteger(`received[${i}]`, received[i], 0, one.outputs - 1));

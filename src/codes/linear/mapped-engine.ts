@@ -1,15 +1,12 @@
 import { complement } from "../../algebra/integers.js";
 import type { Decoded, Engine } from "../../backend/engine.js";
-import { type Symbols, allocate, differences, pick } from "../../support/symbols.js";
+import { PIECE_SYMBOLS, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
 
 /** How an outer code's messages relate to its inner code's. */
 export interface MessageMap {
   toInner(message: Symbols): Symbols;
   fromInner(message: Symbols): Symbols;
 }
-
-/** Batches are converted in pieces of about this many symbols. */
-const PIECE_SYMBOLS = 65536;
 
 /**
  * Sends some positions of another engine's words, in any order. The positions left out are erasures to its decoder,

@@ -1,15 +1,22 @@
 // The exhaustive searches behind a general linear code's decoder.
 
-import { log2Sphere } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { log2Sphere, range } from "../../algebra/integers.js";
+import { type Matrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, weightOf } from "../../support/symbols.js";
 import type { SystematicForm } from "./systematic-form.js";
 
 /** log₂ of the symbol operations that one round of a search may take. */
 const LOG2_LIMIT = 27;
+/** A search may end early by luck, so it is given this many steps. It takes more only if it is sure to finish. */
+const FREE_STEPS = 2 ** 26;
 /** Storing a syndrome costs about this much more than testing it. */
 const LOG2_STORING = 3;
+
+/** log₂ of the most words that any one weight up to `weight` has. */
+function log2Peak(n: number, weight: number, q: number): number {
+  return log2Sphere(n, Math.min(weight, Math.ceil(n - n / q)), q);
+}
 
 /** The least and greatest value to try for the next non-zero entry of u, given the sum and the entries so far. */
 type Values = (sum: Symbols, row: number, entries: number) => [number, number];
@@ -51,11 +58,16 @@ export function searchDistance(form: SystematicForm): number {
   const zero = allocate(q, r);
   const weights = new Map([[zero.join(), 0]]);
   let best = r + 1;
-  for (let byMessage = 1, byError = 1; byMessage <= k && Math.max(byMessage, 2 * byError - 1) < best;) {
-    const messageCost = log2Sphere(k, byMessage, q) - Math.log2(q - 1);
-    const errorCost = log2Sphere(n, byError, q) + LOG2_STORING;
-    const cost = Math.min(messageCost, errorCost) + Math.log2(r + 8);
-    checkSize(`the steps to find the minimum distance of this (${n}, ${k}) code`, cost, LOG2_LIMIT);
+  const costs = (byMessage: number, byError: number): number[] =>
+    [log2Peak(k, byMessage, q) - Math.log2(q - 1), log2Peak(n, byError, q) + LOG2_STORING].map(
+      (cost) => cost + Math.log2(r + 8),
+    );
+  for (let byMessage = 1, byError = 1, steps = 0; byMessage <= k && Math.max(byMessage, 2 * byError - 1) < best;) {
+    const [messageCost, errorCost] = costs(byMessage, byError);
+    if ((steps += 2 ** Math.min(messageCost, errorCost)) > FREE_STEPS) {
+      const last = Math.min(...costs(best - 1, best >> 1));
+      checkSize(`the steps to find the minimum distance of this (${n}, ${k}) code`, last, LOG2_LIMIT);
+    }
     if (messageCost <= errorCost) {
       const visit = (sum: Symbols): boolean => (best = Math.min(best, byMessage + weightOf(sum))) === byMessage;
       // Multiples of a message have one weight, so its first entry is 1.
@@ -91,9 +103,8 @@ export function avoidErasures(
   const { arithmetic } = form.field;
   const information = [...form.information];
   const checks = [...form.checks];
-  const parity = buildMatrix(form.field, information.length, checks.length, (row, i) => {
-    row.set(form.parity.rowView(i));
-  });
+  checkMatrixWork(information.filter((position) => erased.has(position)).length * information.length * checks.length);
+  const parity = form.parity.selectRows(range(0, information.length));
   for (let i = 0; i < information.length; i++) {
     if (!erased.has(information[i])) continue;
     const row = parity.rowView(i);
@@ -139,10 +150,13 @@ export function searchCodeword(
     const value = arithmetic.neg(arithmetic.div(sum[j], parity.get(row, j)));
     return [value, value];
   };
-  for (let weight = 0; weight <= deepest; weight++) {
-    const log2Patterns =
-      log2Sphere(information.length, weight, order) - (weight && weight === maxErrors ? Math.log2(order - 1) : 0);
-    checkSize("the steps to look for this many errors", log2Patterns + Math.log2(checks.length + 8), LOG2_LIMIT);
+  const cost = (weight: number): number =>
+    log2Peak(information.length, weight, order) +
+    Math.log2((checks.length + 8) / (weight && weight === maxErrors ? order - 1 : 1));
+  for (let weight = 0, steps = 0; weight <= deepest; weight++) {
+    if ((steps += 2 ** cost(weight)) > FREE_STEPS) {
+      checkSize("the steps to look for this many errors", cost(deepest), LOG2_LIMIT);
+    }
     const change = findCombination(parity, mismatch, weight, values, (sum) => {
       let errors = weight;
       for (let j = 0; j < sum.length; j++) if (sum[j] && (errors += counts[j]) > maxErrors) return false;

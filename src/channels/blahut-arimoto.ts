@@ -1,0 +1,65 @@
+// The capacity of a channel that has no formula.
+
+import { checkSize } from "../support/checks.js";
+
+/** How long the iteration takes cannot be known beforehand, so its budget is one that is soon spent. */
+const LOG2_STEPS = 28;
+/** A logarithm or a power costs as much as this many entries. */
+const LOGARITHM_STEPS = 12;
+
+/** An input distribution, with D(P(· | x) ‖ P(·)) for each input x, and the mean and the greatest of those. */
+interface Guess {
+  weights: Float64Array;
+  gains: Float64Array;
+  mean: number;
+  top: number;
+}
+
+/**
+ * Blahut–Arimoto, to within 10⁻⁹. The mean of the divergences is below the capacity, and their maximum above it. The
+ * step is stretched for as long as that keeps gaining, since the plain one crawls on a nearly useless channel.
+ */
+export function iterateCapacity(matrix: number[][]): number {
+  const [inputs, outputs] = [matrix.length, matrix[0].length];
+  // The least entries change nothing, and their products would be subnormal numbers, which are slow.
+  const entries = Float64Array.from(matrix.flat(), (p) => (p < 1e-100 ? 0 : p));
+  const entropies = Float64Array.from(matrix, (row) => row.reduce((sum, p) => (p ? sum - p * Math.log2(p) : sum), 0));
+  const logs = new Float64Array(outputs);
+  const rate = (guess: Guess): void => {
+    const { weights, gains } = guess;
+    logs.fill(0);
+    for (let x = 0, at = 0; x < inputs; x++) {
+      const weight = weights[x];
+      for (let y = 0; y < outputs; y++) logs[y] += weight * entries[at++];
+    }
+    for (let y = 0; y < outputs; y++) logs[y] &&= Math.log2(logs[y]);
+    guess.mean = 0;
+    guess.top = -Infinity;
+    for (let x = 0, at = 0; x < inputs; x++) {
+      let gain = -entropies[x];
+      for (let y = 0; y < outputs; y++) gain -= entries[at++] * logs[y];
+      gains[x] = gain;
+      guess.mean += weights[x] * gain;
+      guess.top = Math.max(guess.top, gain);
+    }
+  };
+
+  const uniform = (): Float64Array => new Float64Array(inputs).fill(1 / inputs);
+  let [best, next] = [0, 1].map((): Guess => ({ weights: uniform(), gains: uniform(), mean: 0, top: 0 }));
+  rate(best);
+  const cost = inputs * outputs + LOGARITHM_STEPS * (inputs + outputs);
+  for (let step = 1, steps = cost; best.top - best.mean >= 1e-9; steps += cost) {
+    checkSize("the steps to find this capacity", Math.log2(steps), LOG2_STEPS);
+    let total = 0;
+    for (let x = 0; x < inputs; x++) {
+      const factor = Math.exp(Math.LN2 * step * (best.gains[x] - best.top));
+      total += next.weights[x] = Math.max(best.weights[x] * factor, 1e-200);
+    }
+    for (let x = 0; x < inputs; x++) next.weights[x] /= total;
+    rate(next);
+    const gained = next.mean > best.mean;
+    if (gained || step === 1) [best, next] = [next, best];
+    step = gained ? 1.5 * step : Math.max(1, step / 4);
+  }
+  return Math.max(0, best.mean);
+}
