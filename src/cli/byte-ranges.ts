@@ -6,49 +6,64 @@ const RANGE = new RegExp(`^${OFFSET}(?:([-+])${OFFSET})?$`, "i");
 const MAP_STATUS = new RegExp(String.raw`^${OFFSET}\s+[-?*/FG+](\s+\d+)?$`, "i");
 const MAP_BLOCK = new RegExp(String.raw`^${OFFSET}\s+${OFFSET}\s+([-?*/+])$`, "i");
 
-/** The lines that say something, with their numbers. */
-function linesOf(text: string): [line: string, number: number][] {
-  return text
-    .split("\n")
-    .map((line, i): [string, number] => [line.replace(/#.*/, "").trim(), i + 1])
-    .filter(([line]) => line);
+const MAX_RANGES = 2 ** 20;
+
+/** The lines that say something, with their offsets in the text. */
+function* linesOf(text: string): Generator<[line: string, offset: number]> {
+  for (const { 1: said, index } of text.matchAll(/#.*|([^\s#][^\n#]*)/g)) if (said) yield [said.trimEnd(), index];
 }
 
-/** By its blocks, as its status line could be the range "5 - 9". */
+function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = 0; i < offset; i++) if (text[i] === "\n") line++;
+  return line;
+}
+
+function add(ranges: ByteRange[], start: number, end: number): void {
+  if (ranges.push({ start, end }) > MAX_RANGES)
+    throw new UsageError(`there must be at most ${MAX_RANGES} ranges, got more`);
+}
+
+/** By its blocks, as its status line could be the range "5 - 9". One of its first two lines is a block. */
 export function isMapFile(text: string): boolean {
-  return linesOf(text).some(([line]) => MAP_BLOCK.test(line));
+  const [first, second] = linesOf(text) as Iterable<[string, number] | undefined>;
+  return [first, second].some((line) => line && MAP_BLOCK.test(line[0]));
 }
 
 /** The blocks of a GNU ddrescue map file that are not finished. Its numbers are as in C, so a leading 0 is octal. */
 export function parseMapFile(text: string): ByteRange[] {
   const value = (digits: string): number => Number(digits.replace(/^0(?=\d)/, "0o"));
-  return linesOf(text).flatMap(([line, number], i) => {
-    if (!i && MAP_STATUS.test(line)) return [];
+  const ranges: ByteRange[] = [];
+  let count = 0;
+  for (const [line, offset] of linesOf(text)) {
+    if (!count++ && MAP_STATUS.test(line)) continue;
     const [, position = "x", size = "x", status] = MAP_BLOCK.exec(line) ?? [];
     const [start, end] = [value(position), value(position) + value(size)];
-    if (!Number.isSafeInteger(end))
-      throw new UsageError(`line ${number} must be a position, a size and a status, got ${quote(line)}`);
-    return status === "+" ? [] : { start, end };
-  });
+    if (!Number.isSafeInteger(end)) {
+      throw new UsageError(`line ${lineAt(text, offset)} must be a position, a size and a status, got ${quote(line)}`);
+    }
+    if (status !== "+") add(ranges, start, end);
+  }
+  return ranges;
 }
 
 /** "5", "100-199" with both ends included, or "0x1000+512", parted by commas, semicolons, spaces or lines. */
 export function parseRanges(text: string): ByteRange[] {
-  const items = linesOf(text).flatMap(([line]) =>
-    line
-      .replace(/\s*([-+])\s*/g, "$1")
-      .split(/[\s,;]+/)
-      .filter(Boolean),
-  );
-  return items.map((item) => {
-    const [, first = "x", sign, second = first] = (RANGE.exec(item) ?? []) as (string | undefined)[];
-    const start = Number(first);
-    const end = sign === "+" ? start + Number(second) : Number(second) + 1;
-    if (Number.isSafeInteger(end) && end > start) return { start, end };
-    throw new UsageError(
-      `a range must be OFFSET, FIRST-LAST or START+LENGTH, with at least one byte, got ${quote(item)}`,
-    );
-  });
+  const ranges: ByteRange[] = [];
+  for (const [line] of linesOf(text)) {
+    for (const [item] of line.replace(/(?<!\s)\s+(?=[-+])|(?<=[-+])\s+/g, "").matchAll(/[^\s,;]+/g)) {
+      const [, first = "x", sign, second = first] = (RANGE.exec(item) ?? []) as (string | undefined)[];
+      const start = Number(first);
+      const end = sign === "+" ? start + Number(second) : Number(second) + 1;
+      if (!Number.isSafeInteger(end) || !(end > start)) {
+        throw new UsageError(
+          `a range must be OFFSET, FIRST-LAST or START+LENGTH, with at least one byte, got ${quote(item)}`,
+        );
+      }
+      add(ranges, start, end);
+    }
+  }
+  return ranges;
 }
 
 export function formatRanges(ranges: ByteRange[]): string {

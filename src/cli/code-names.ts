@@ -147,7 +147,7 @@ export function nameOfPreset({ name, options }: errata.StandardMatch): string {
   return join(name, [], options);
 }
 
-/** What `--code` takes for a Reed–Solomon or binary BCH code, with the defaults left out. */
+/** What `--code` takes for a Reed–Solomon or BCH code, with the defaults left out. */
 export function nameOf(code: errata.Codec): string | undefined {
   const hex = (modulus: number): string => `0x${modulus.toString(16)}`;
   if (code instanceof errata.PackedBCH) {
@@ -162,13 +162,21 @@ export function nameOf(code: errata.Codec): string | undefined {
   if (!(code instanceof errata.BCH)) return undefined;
   const { n, k, field, shortenedBy } = code;
   const modulus = unless(hex(field.modulus), hex(errata.GF(field.order).modulus));
-  const named = { firstRoot: unless(code.firstRoot, 1), rootStep: unless(code.rootStep, 1), modulus };
+  const usualElement = errata.GF(field.order, { modulus: field.modulus }).primitiveElement;
+  const primitiveElement = unless(field.primitiveElement, usualElement);
+  const named = { firstRoot: unless(code.firstRoot, 1), rootStep: unless(code.rootStep, 1), modulus, primitiveElement };
+  // A binary modulus shows the field. Without one, a primitive element needs it named.
+  const orderUnless = (usual: number): number | undefined => {
+    if (modulus) return field.characteristic === 2 ? undefined : field.order;
+    return primitiveElement ? field.order : unless(field.order, usual);
+  };
   if (code instanceof errata.ReedSolomon) {
-    return join("rs", [n, k], {
-      ...named,
-      q: modulus ? undefined : unless(field.order, Math.max(256, 2 ** Math.ceil(Math.log2(n + 1)))),
-    });
+    return join("rs", [n, k], { ...named, q: orderUnless(Math.max(256, 2 ** Math.ceil(Math.log2(n + 1)))) });
   }
-  const q = modulus ? undefined : unless(field.order, n + shortenedBy + 1);
-  return join("bch", [n + shortenedBy, k + shortenedBy], { shorten: unless(shortenedBy, 0), ...named, q });
+  return join("bch", [n + shortenedBy, k + shortenedBy], {
+    shorten: unless(shortenedBy, 0),
+    alphabet: unless(code.alphabet.order, 2),
+    ...named,
+    q: orderUnless(n + shortenedBy + 1),
+  });
 }

@@ -1,6 +1,6 @@
 // Simulated error rates as plain data, and adding up runs.
 
-import { type CodecJSON, type Simulation, mergeSimulations } from "../index.js";
+import { type CodecJSON, type Simulation, codeFromJSON, mergeSimulations } from "../index.js";
 import { UsageError } from "./errors.js";
 
 export interface Point extends Simulation {
@@ -28,21 +28,26 @@ export function parseCurves(text: string): Curve[] {
   try {
     values = [JSON.parse(text) as unknown].flat();
   } catch {
-    values = text
-      .split("\n")
-      .filter((line) => line.trim())
-      .map((line) => JSON.parse(line) as unknown);
+    values = Array.from(text.matchAll(/\S.*/g), ([line]) => JSON.parse(line) as unknown);
   }
   if (!values.length) throw new UsageError("it is empty");
   return values.map((value) => {
     const curve = value as Partial<Curve> | null;
     const isPoint = (point: Partial<Point> | null): boolean =>
-      typeof point?.probability === "number" && Array.isArray(point.seeds) && point.seeds.every(Number.isSafeInteger);
+      typeof point?.probability === "number" &&
+      point.probability >= 0 &&
+      point.probability <= 1 &&
+      Array.isArray(point.seeds) &&
+      point.seeds.every(Number.isSafeInteger);
     const isCurve =
       curve?.format === "errata-simulation-1" && typeof curve.name === "string" && typeof curve.channel === "string";
-    if (isCurve && Array.isArray(curve.points) && curve.points.length && curve.points.every(isPoint))
-      return curve as Curve;
-    throw new UsageError("it must be the output of errata simulate --json");
+    const hasPoints = Array.isArray(curve?.points) && curve.points.length > 0 && curve.points.every(isPoint);
+    if (!isCurve || !hasPoints || !["number", "undefined"].includes(typeof curve.burstLength)) {
+      throw new UsageError("it must be the output of errata simulate --json");
+    }
+    // Only what has been checked goes on, as the curve is written out again.
+    const { format, name, code, channel, burstLength, points } = curve as Curve;
+    return { format, name, code: codeFromJSON(code).toJSON(), channel, burstLength, points };
   });
 }
 
@@ -50,17 +55,20 @@ export function parseCurves(text: string): Curve[] {
 export function mergeCurves(curves: Curve[]): Curve {
   const [first] = curves;
   const identity = ({ code, channel, burstLength }: Curve): string => JSON.stringify([code, channel, burstLength]);
-  const other = curves.find((curve) => identity(curve) !== identity(first));
+  const wanted = identity(first);
+  const other = curves.find((curve) => identity(curve) !== wanted);
   if (other) {
     throw new UsageError(
       `runs must be of one code and channel, got ${first.name} on ${first.channel} and ${other.name} on ${other.channel}`,
     );
   }
-  const all = curves.flatMap(({ points }) => points);
-  const points = [...new Set(all.map(({ probability }) => probability))]
-    .sort((a, b) => a - b)
-    .map((probability): Point => {
-      const runs = all.filter((point) => point.probability === probability);
+  const groups = new Map<number, Point[]>();
+  for (const point of curves.flatMap(({ points }) => points)) {
+    if (!groups.get(point.probability)?.push(point)) groups.set(point.probability, [point]);
+  }
+  const points = [...groups]
+    .sort(([a], [b]) => a - b)
+    .map(([probability, runs]): Point => {
       const seeds = runs.flatMap((run) => run.seeds).sort((a, b) => a - b);
       const twice = seeds.find((seed, i) => seed === seeds[i + 1]);
       if (twice !== undefined)

@@ -2,7 +2,6 @@ import { type Stats, closeSync, createReadStream, fstatSync, openSync, readSync 
 import { UsageError, fileError } from "./errors.js";
 
 const CHUNK_BYTES = 2 ** 18;
-const MAX_TEXT_BYTES = 2 ** 24;
 
 /** A file, or standard input. */
 export class Input {
@@ -51,14 +50,15 @@ export class Input {
   }
 
   /** Everything, for inputs that are text or a few words. */
-  async whole(): Promise<Uint8Array> {
+  async whole(maxBytes: number): Promise<Uint8Array> {
     const parts: Uint8Array[] = [];
     let length = 0;
     for await (const chunk of this.chunks()) {
       parts.push(chunk.slice());
       length += chunk.length;
-      if (length > MAX_TEXT_BYTES)
-        throw new UsageError(`${this.name} must have at most ${MAX_TEXT_BYTES} bytes, got more`);
+      if (length > maxBytes) {
+        throw new UsageError(`${this.name} must have at most ${maxBytes} bytes, got ${this.size ?? "more"}`);
+      }
     }
     return Buffer.concat(parts);
   }

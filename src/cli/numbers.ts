@@ -4,7 +4,7 @@ import { InvalidArgumentError } from "commander";
 
 /** Decimal with an optional exponent, or hex, or else nothing. */
 export function toNumber(text: string): number | undefined {
-  return /^(0x[\da-f]+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)$/i.test(text.trim()) ? Number(text) : undefined;
+  return /^(0x[\da-f]+|(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?)$/i.test(text.trim()) ? Number(text) : undefined;
 }
 
 export function wholeNumber(text: string): number {
@@ -22,9 +22,19 @@ export function probability(text: string): number {
 
 const MAX_LIST = 10000;
 
+/** The numbers of all items of a list that commas part. */
+function listOf(text: string, read: (item: string) => number[]): number[] {
+  const numbers: number[] = [];
+  for (const item of text.split(",")) {
+    for (const number of read(item)) numbers.push(number);
+    if (numbers.length > MAX_LIST) throw new InvalidArgumentError(`A list must have at most ${MAX_LIST} numbers.`);
+  }
+  return numbers;
+}
+
 /** "1,2,7" or "1..4". */
 export function wholeNumbers(text: string): number[] {
-  return text.split(",").flatMap((item) => {
+  return listOf(text, (item) => {
     const [first, last = first, extra] = item.split("..").map(wholeNumber) as [number, number?, number?];
     if (extra !== undefined || last < first || last - first >= MAX_LIST) {
       throw new InvalidArgumentError(`A range must be FIRST..LAST, ascending, with at most ${MAX_LIST} numbers.`);
@@ -35,9 +45,9 @@ export function wholeNumbers(text: string): number[] {
 
 /** "0.01,0.02", or "1e-4..1e-2/5" for five values evenly spaced on a log scale. */
 export function probabilities(text: string): number[] {
-  return text.split(",").flatMap((item) => {
-    if (!item.includes("..")) return probability(item);
-    const [, from = "", to = "", steps = "7"] = (/^(.+)\.\.([^/]+)(?:\/(.+))?$/.exec(item) ?? []) as (
+  return listOf(text, (item) => {
+    if (!item.includes("..")) return [probability(item)];
+    const [, from = "", to = "", steps = "7"] = (/^(.{1,100})\.\.([^/]+)(?:\/(.+))?$/.exec(item) ?? []) as (
       string | undefined
     )[];
     const [first, last, count] = [probability(from), probability(to), wholeNumber(steps)];
@@ -45,7 +55,7 @@ export function probabilities(text: string): number[] {
       throw new InvalidArgumentError("A range must be FIRST..LAST/COUNT, above 0, with a count from 2 to 1000.");
     }
     return Array.from({ length: count }, (_, i) =>
-      Number((first * (last / first) ** (i / (count - 1))).toPrecision(3)),
+      Number((first ** (1 - i / (count - 1)) * last ** (i / (count - 1))).toPrecision(3)),
     );
   });
 }

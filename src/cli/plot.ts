@@ -16,7 +16,7 @@ export async function plotSvg(
   const points = all.filter(({ probability }) => probability > 0);
   const [first, last] = [points.at(0)?.probability ?? 0.01, points.at(-1)?.probability ?? 0.01];
   const x = scaleLog([first / 1.15, Math.min(1, last * 1.15)], [LEFT, RIGHT]);
-  const lowest = Math.min(0.1, ...points.map(({ wordErrors, interval }) => interval[wordErrors ? 0 : 1]));
+  const lowest = points.reduce((least, { wordErrors, interval }) => Math.min(least, interval[wordErrors ? 0 : 1]), 0.1);
   const y = scaleLog([lowest / 30, 1], [BOTTOM, TOP]).nice();
   const at = (value: number): string => value.toFixed(1);
 

@@ -26,12 +26,32 @@ function withoutExponent(word: string): string {
 }
 
 function tokensOf(text: string, line: number): Token[] {
-  const trimmed = text.replace(/^[\s,;|]+|[\s,;|]+$/g, "");
+  const trimmed = text.replace(/^[\s,;|]+|(?<![\s,;|])[\s,;|]+$/g, "");
   if (/[,;|]\s*[,;|]/.test(trimmed)) throw new UsageError(`line ${line} has an empty cell: ${quote(text.trim())}`);
   return trimmed
     .split(SEPARATORS)
     .filter(Boolean)
     .map((word) => ({ text: withoutExponent(word), line }));
+}
+
+/** Drops what stands before a bracket in `G = [`, `np.array([` or `"words": [`. */
+function withoutLead(line: string): string {
+  const start = line.trimStart();
+  const key = /^(\{\s*)?"\w+"\s*:/.exec(start)?.[0].length ?? 0;
+  const equals = /^[[\d=]/.test(start) ? 0 : start.split("[", 1)[0].lastIndexOf("=") + 1;
+  for (const name of [equals, key].filter(Boolean).concat(0)) {
+    const rest = start.slice(name).trimStart();
+    const call = /^[\w.]+\(/.exec(rest)?.[0].length ?? 0;
+    if (/^\s*([[{]|$)/.test(rest.slice(call))) return rest.slice(call);
+  }
+  return line;
+}
+
+/** Whether lists lie within a list, as in `[[1, 0]]` or `{{1, 0}, {0, 1}}`. */
+function isNested(body: string): boolean {
+  const first = /[[({]\s*[[({][^[({\d]*\d/.exec(body);
+  const hasNext = first !== null && /[\])}]\s*(,\s*)?[[({]/.test(body.slice(first.index + first[0].length));
+  return hasNext || /\[\s*\[/.test(body);
 }
 
 interface Cut {
@@ -44,12 +64,7 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
   const titles: number[] = [];
   let started = false;
   const lines = text.split("\n").map((raw, i) => {
-    // Comments go, and so does what stands before a bracket in `G = [`, `np.array([` or `"words": [`.
-    const line = raw
-      .replace(COMMENT, "")
-      .replace(/^\s*([^[\d][^[]*=|\{?\s*"\w+"\s*:)?\s*([\w.]+\()?(?=\s*(\[|\{|$))/, (lead) =>
-        /[=:(]/.test(lead) ? "" : lead,
-      );
+    const line = withoutLead(raw.replace(COMMENT, ""));
     if (!started && isTitle(line)) {
       titles.push(i + 1);
       return "";
@@ -58,11 +73,16 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
     return line.replace(/["']/g, "");
   });
   const body = lines.join("\n");
-  const nested = /[[({]\s*[[({][^[({]*\d[^]*[\])}]\s*,?\s*[[({]/.test(body) || /\[\s*\[/.test(body);
   // JSON and C put a list on as many lines as they like, with a comma at each break.
-  const flowing = nested || (/[[{]/.test(body) && /,\s*\n\s*\w/.test(body) && !body.includes(";\n"));
+  const flowing = isNested(body) || (/[[{]/.test(body) && /,[^\S\n]*\n\s*\w/.test(body) && !body.includes(";\n"));
 
-  const rows: Token[][] = [[]];
+  const rows: Token[][] = [];
+  let row: Token[] = [];
+  const endRow = (): void => {
+    // The copy has no spare room, which would be most of a short row's memory.
+    if (row.length) rows.push(row.slice());
+    row = [];
+  };
   lines.forEach((line, i) => {
     const continues = /\.\.\.\s*$/.test(line);
     line
@@ -70,18 +90,19 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
       .replace(/[[({]/g, " ")
       .split(/[\])}]/)
       .forEach((part, j) => {
-        if (j) rows.push([]);
+        if (j) endRow();
         // A semicolon parts rows where it parts lists, and cells where it parts single symbols.
         const segments = part.split(";").map((segment) => tokensOf(segment, i + 1));
         const partsRows = segments.some((tokens) => tokens.length > 1 || tokens.some((token) => isCompact(token.text)));
         (partsRows ? segments : [tokensOf(part, i + 1)]).forEach((tokens, k) => {
-          if (k) rows.push([]);
-          for (const token of tokens) rows[rows.length - 1].push(token);
+          if (k) endRow();
+          for (const token of tokens) row.push(token);
         });
       });
-    if (!flowing && !continues) rows.push([]);
+    if (!flowing && !continues) endRow();
   });
-  return { rows: rows.filter((row) => row.length), bracketed: body.includes("["), titles };
+  endRow();
+  return { rows, bracketed: body.includes("["), titles };
 }
 
 export interface RadixFlags {

@@ -6,6 +6,9 @@ import { tell } from "./output.js";
 import { type Alphabet, type RadixFlags, type Rows, parseRows } from "./rows.js";
 import { textOrFile } from "./text.js";
 
+/** A 1000 × 1000 matrix of bits, with spaces, fits. Each symbol read takes about a hundred bytes of heap. */
+const MAX_TYPED_BYTES = 2 ** 21;
+
 export function withRadixFlags(command: Command): Command {
   return command
     .addOption(new Option("--hex", "typed numbers are hex").conflicts("decimal"))
@@ -18,9 +21,10 @@ export async function readRows(
   order: Alphabet,
   flags: RadixFlags,
 ): Promise<Rows["rows"]> {
-  const { name, text } = await textOrFile(argument);
+  const { name, text } = await textOrFile(argument, MAX_TYPED_BYTES);
   const { rows, titles } = within(name, () => parseRows(text, order, flags));
-  if (titles.length) await tell(`errata: ${name}: skipped line ${titles.join(", ")} as a title`);
+  const skipped = titles.slice(0, 20).join(", ") + (titles.length > 20 ? ` and ${titles.length - 20} more` : "");
+  if (skipped) await tell(`errata: ${name}: skipped line ${skipped} as a title`);
   return rows;
 }
 

@@ -4,6 +4,11 @@ import { statSync } from "node:fs";
 import { UsageError } from "./errors.js";
 import { Input } from "./input.js";
 
+/** JSON may take fifty times its size in heap. */
+const MAX_JSON_BYTES = 2 ** 22;
+
+// A pattern here that starts with a repeat looks behind first. Otherwise it would scan a long run from each place in it.
+
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const point = (_: unknown, i: number): string =>
@@ -31,21 +36,21 @@ export function tidy(text: string): string {
     .replace(/[\uff01-\uff5e\u00a0\u2000-\u200a\u202f\u3000]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "")
     .replaceAll("\x1a", "")
-    .replace(/\r+\n|[\r\u0085\u2028\u2029]/g, "\n")
+    .replace(/(?<!\r)\r+\n|[\r\u0085\u2028\u2029]/g, "\n")
     .replace(/^```\w*[ \t]*$/gm, "")
     .replace(/[“”‘’]/g, '"')
     .replace(/[−–]/g, "-");
 }
 
-export async function readText(input: Input): Promise<string> {
-  const text = tidy(decode(await input.whole())).replace(/\0+$/, "");
+export async function readText(input: Input, maxBytes: number): Promise<string> {
+  const text = tidy(decode(await input.whole(maxBytes))).replace(/(?<!\0)\0+$/, "");
   if (/[^\P{Cc}\s\x80-\x9f]/u.test(text)) throw new UsageError(`${input.name} must be text, got binary data`);
   return text;
 }
 
 /** JSON may have lines of comment. */
 export async function readJsonText(input: Input): Promise<string> {
-  return (await readText(input)).replace(/^\s*(#|\/\/).*/gm, "");
+  return (await readText(input, MAX_JSON_BYTES)).replace(/^[^\S\n]*(#|\/\/).*/gm, "");
 }
 
 export function isFile(path: string): boolean {
@@ -57,7 +62,10 @@ export function isFile(path: string): boolean {
 }
 
 /** The text of a file, or the argument itself where there is no such file and it looks like numbers. */
-export async function textOrFile(argument: string | undefined): Promise<{ name: string; text: string }> {
+export async function textOrFile(
+  argument: string | undefined,
+  maxBytes: number,
+): Promise<{ name: string; text: string }> {
   if (
     argument !== undefined &&
     argument !== "-" &&
@@ -68,5 +76,5 @@ export async function textOrFile(argument: string | undefined): Promise<{ name: 
     return { name: "the argument", text: tidy(argument) };
   }
   const input = new Input(argument);
-  return { name: input.name, text: await readText(input) };
+  return { name: input.name, text: await readText(input, maxBytes) };
 }

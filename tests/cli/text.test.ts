@@ -55,3 +55,15 @@ describe("a word", () => {
     expect(JSON.parse(read("10 11 12 13", "--decimal", "--json").out).word).toEqual([10, 11, 12, 13]);
   });
 });
+
+describe("JSON", () => {
+  it("may have lines of comment, but no comment after a value", () => {
+    const lines = ['{"type": "Linear", "n": 4,', '"alphabet": {"order": 2},', `"generator": ${JSON.stringify(G)}}`];
+    const { json, errata } = workspace({
+      good: `# a (4,2) code\r\n${lines.join('\n  // "n": 5,\n')}\n\t# the end`,
+      bad: lines.join(" // more\n"),
+    });
+    expect(json("info @good").G).toEqual(G);
+    expect(errata("info @bad")).toMatchObject({ status: 2, err: expect.stringContaining("--code @bad") });
+  });
+});

@@ -38,8 +38,9 @@ async function corrupt(file: string | undefined, options: CorruptOptions): Promi
         : (channel.transmit(chunk, noise) as Uint8Array);
     const damaged = chunk.slice();
     for (const { start, end } of bursts) {
-      const from = Math.min(Math.max(0, start - offset), chunk.length);
-      damaged.set(channel.transmit(chunk.subarray(from, Math.max(0, end - offset)), noise), from);
+      if (end <= offset || start >= offset + chunk.length) continue;
+      const from = Math.max(0, start - offset);
+      damaged.set(channel.transmit(chunk.subarray(from, end - offset), noise), from);
     }
     return damaged;
   };

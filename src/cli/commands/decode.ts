@@ -17,12 +17,15 @@ interface DecodeOptions extends FramingOptions {
   quiet?: boolean;
 }
 
+/** A map file of this size has some 300,000 blocks. */
+const MAX_LIST_BYTES = 2 ** 23;
+
 /** Ranges as given, or from a file of them, or from a map file, which may describe more of a disk than was read. */
 async function readErasures(argument: string | undefined, size = Infinity): Promise<[errata.ByteRange[], Stats[]]> {
   if (argument === undefined) return [[], []];
   const context = `--erasures ${argument}`;
   const list = isFile(argument) || !/^\s*\d[\s\da-fx,;+-]*$/i.test(argument) ? new Input(argument) : undefined;
-  const text = list ? await readText(list) : argument;
+  const text = list ? await readText(list, MAX_LIST_BYTES) : argument;
   const isMap = isMapFile(text);
   const ranges = within(context, () => (isMap ? parseMapFile : parseRanges)(text));
   const past = ranges.find(({ end }) => end > size);

@@ -23,6 +23,9 @@ interface InfoOptions extends RadixFlags {
 
 /** Up to this length, the matrices and weights are shown without being asked for. */
 const SMALL = 32;
+/** Longer codes and larger fields would print tens of megabytes. */
+const MAX_MATRICES_LENGTH = 2048;
+const MAX_TABLE_ORDER = 1024;
 
 export function showField(field: errata.Field): string {
   return field.degree === 1
@@ -51,6 +54,9 @@ async function codeFor(name: string | undefined, options: InfoOptions): Promise<
 async function info(name: string | undefined, options: InfoOptions): Promise<void> {
   const code = await codeFor(name, options);
   const linear = linearOf(code);
+  if (options.matrices && linear.n > MAX_MATRICES_LENGTH) {
+    throw new UsageError(`--matrices must have a code of length at most ${MAX_MATRICES_LENGTH}, got ${linear.n}`);
+  }
   const isSmall = linear.n <= SMALL;
   const weights = options.weights
     ? errata.weightDistribution(code)
@@ -145,6 +151,9 @@ async function showTables(
       ]),
     );
   } else {
+    if (order > MAX_TABLE_ORDER) {
+      throw new UsageError(`--table ${kind} must have a field of at most ${MAX_TABLE_ORDER} elements, got ${order}`);
+    }
     const rows = plain((kind === "add" ? errata.additionTable : errata.multiplicationTable)(field));
     await report(json, { field, table: rows }, () => {
       const names = rows.map((_, element) => show(element));

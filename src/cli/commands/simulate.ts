@@ -22,6 +22,7 @@ import { withProgress } from "../progress.js";
 import { readJsonText } from "../text.js";
 
 const FORMATS = ["table", "csv", "json", "svg"];
+const MAX_RUNS = 100000;
 
 interface SimulateOptions extends ChannelChoice {
   code: string;
@@ -53,23 +54,25 @@ function exactFor(code: errata.Codec, choice: ChannelChoice): (p: number) => num
 async function run(options: SimulateOptions): Promise<Curve> {
   const { words, maxErrors, channel: kind } = options;
   const code = await readCode(options.code);
-  const twice = options.seed.find((seed, i) => options.seed.indexOf(seed) < i);
+  const seeds = [...options.seed].sort((a, b) => a - b);
+  const twice = seeds.find((seed, i) => seed === seeds[i + 1]);
   if (twice !== undefined) throw new UsageError(`--seed must list different seeds, got ${twice} twice`);
-  const jobs = [...new Set(options.probability)].flatMap((probability) =>
-    options.seed.map((seed) => ({ probability, seed, channel: channelFor(code, options, probability) })),
-  );
+  const levels = [...new Set(options.probability)];
+  const runs = levels.length * seeds.length;
+  if (runs > MAX_RUNS) throw new UsageError(`--probability and --seed must make at most ${MAX_RUNS} runs, got ${runs}`);
+  // An impossible channel is refused before any run.
+  for (const probability of levels) channelFor(code, options, probability);
   const exactAt = exactFor(code, options);
-  const points = await withProgress(jobs.length * words, "words", (advance) =>
-    jobs.map(({ probability, seed, channel }, i): Point => {
-      const onProgress = (soFar: errata.Simulation): void => {
-        advance(i * words + soFar.words);
-      };
-      return {
-        probability,
-        seeds: [seed],
-        ...errata.simulate({ code, channel, words, seed, maxErrors, onProgress }),
-        exact: exactAt(probability),
-      };
+  const points = await withProgress(runs * words, "words", (advance) =>
+    levels.map((probability, i): Point => {
+      const channel = channelFor(code, options, probability);
+      const results = seeds.map((seed, j) => {
+        const onProgress = (soFar: errata.Simulation): void => {
+          advance((i * seeds.length + j) * words + soFar.words);
+        };
+        return errata.simulate({ code, channel, words, seed, maxErrors, onProgress });
+      });
+      return { probability, seeds, ...errata.mergeSimulations(results), exact: exactAt(probability) };
     }),
   );
   const burstLength = kind === "burst" ? options.burstLength : undefined;
@@ -106,7 +109,7 @@ async function simulate(files: string[], options: SimulateOptions): Promise<void
     const input = new Input(file);
     const text = await readJsonText(input);
     inputs.push(input.stats);
-    curves.push(...within(input.name, () => parseCurves(text)));
+    for (const curve of within(input.name, () => parseCurves(text))) curves.push(curve);
   }
   // A run does not yield to signals, so it must not hold a draft file. This finds a bad output before it, all the same.
   if (!options.merge) await probeOutput(options.output);
