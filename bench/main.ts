@@ -5,6 +5,7 @@ import { benchBulk, benchLongRuns } from "./bulk.js";
 import { benchChromium } from "./chromium.js";
 import { benchCodecs } from "./codecs.js";
 import { benchCall, benchPipe } from "./command.js";
+import { benchLimits } from "./limits.js";
 import { benchPool } from "./pool.js";
 import { printRatios } from "./report.js";
 import { benchScaling } from "./scaling.js";
@@ -35,6 +36,7 @@ benchLongRuns(wanted);
 benchWeights(wanted);
 await benchPipe(wanted);
 await benchService(wanted);
+await benchLimits(wanted);
 
 if (!offered.some(matches)) {
   console.error(`No row matches ${filters.join(" or ")}. The rows are:\n${offered.join("\n")}`);
