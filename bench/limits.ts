@@ -31,7 +31,6 @@ const bytesOf = (length: number): Uint8Array => new Uint8Array(length).map((_, i
 const same = (a: ArrayBufferView, b: ArrayBufferView): boolean =>
   Buffer.from(a.buffer, a.byteOffset, a.byteLength).equals(new Uint8Array(b.buffer, b.byteOffset, b.byteLength));
 
-/** The arrays stay under 32 MiB. Larger ones are mapped afresh each time, and page faults would be most of the time. */
 function linearWork(): [name: string, size: number, work: Work][] {
   const rs = new errata.ReedSolomon({ n: 255, k: 223 });
   const shards = new errata.Shards({ data: 10, parity: 4 });
@@ -43,7 +42,14 @@ function linearWork(): [name: string, size: number, work: Work][] {
       return async () => same(await run(bytes), bytes);
     };
   return [
-    ["encodeMany, decodeMany", 223 * 4e3, roundTrip((bytes) => rs.decodeMany(rs.encodeMany(bytes)).messages)],
+    [
+      "encodeMany, decodeMany, into arrays given",
+      223 * 2e4,
+      (size) => {
+        const [bytes, words, out] = [bytesOf(size), new Uint8Array((size / rs.k) * rs.n), new Uint8Array(size)];
+        return () => same(rs.decodeMany(rs.encodeMany(bytes, { out: words }), { out: out.fill(0) }).messages, bytes);
+      },
+    ],
     [
       "encodeBytes, decodeBytes, interleaved",
       1e6,
@@ -150,7 +156,7 @@ function linearWork(): [name: string, size: number, work: Work][] {
 }
 
 async function reportGrowth(): Promise<void> {
-  const printRow = startTable("The time for ten times the input", ["Work", "   Input", "ms", "10×, ms", "Ratio"], 40);
+  const printRow = startTable("The time for ten times the input", ["Work", "   Input", "ms", "10×, ms", "Ratio"], 42);
   for (const [name, size, work] of linearWork()) {
     const runs = [work(size), work(10 * size)];
     const times: number[][] = [[], []];

@@ -30,16 +30,24 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** Gives lines one ending, and spaces, digits, quotes and dashes one form, and drops Markdown's fences. */
-export function tidy(text: string): string {
+function tidyCharacters(text: string): string {
   return text
     .replace(/[\uff01-\uff5e\u00a0\u2000-\u200a\u202f\u3000]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "")
     .replaceAll("\x1a", "")
-    .replace(/(?<!\r)\r+\n|[\r\u0085\u2028\u2029]/g, "\n")
-    .replace(/^```\w*[ \t]*$/gm, "")
     .replace(/[“”‘’]/g, '"')
     .replace(/[−–]/g, "-");
+}
+
+/** Gives lines one ending, and spaces, digits, quotes and dashes one form, and drops Markdown's fences. */
+export function tidy(text: string): string {
+  // Replacing millions of matches at once would take hundreds of megabytes.
+  return (text.match(/[^]{1,65536}/g) ?? [])
+    .map(tidyCharacters)
+    .join("")
+    .split(/(?<!\r)\r+\n|[\r\u0085\u2028\u2029]/)
+    .join("\n")
+    .replace(/^```\w*[ \t]*$/gm, "");
 }
 
 export async function readText(input: Input, maxBytes: number): Promise<string> {

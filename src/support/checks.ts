@@ -76,13 +76,19 @@ export function lengthOf(
 ): number {
   const length = typeof value === "object" && value !== null && (value as ArrayLike<unknown>).length;
   if (typeof length !== "number" || !Number.isInteger(length) || length < 0) throw wrongType(name, rule, value);
+  return length && length <= 2 ** 27 && length <= max ? length : checkRareLength(name, value, length, max);
+}
+
+/** It is kept apart so that {@link lengthOf} stays small enough to inline. */
+function checkRareLength(name: string, value: unknown, length: number, max: number): number {
+  if (!ArrayBuffer.isView(value)) return checkCount(name, length, Math.min(max, 2 ** 27));
   try {
     // A view whose memory has gone passes for empty, until one of its methods is called.
-    if (!length && ArrayBuffer.isView(value)) (value as Uint8Array).at(0);
+    (value as Uint8Array).at(0);
   } catch {
     throw wrongType(name, "an array that is not detached", value);
   }
-  return checkCount(name, length, length > 2 ** 27 && !ArrayBuffer.isView(value) ? Math.min(max, 2 ** 27) : max);
+  return checkCount(name, length, max);
 }
 
 /** Refuses an array that is, or would be, longer than its limit. */

@@ -1,4 +1,4 @@
-import { checkCount, checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
+import { MAX_LENGTH, checkCount, checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
 
 /** Symbols as Errata returns them: a `Uint8Array`, or a `Uint16Array` for fields above 256. */
 export type Symbols = Uint8Array | Uint16Array;
@@ -26,7 +26,8 @@ export function copySymbols(name: string, values: ArrayLike<number>, order: numb
 /** Checked symbols to read from. An array of the right type is used as it is, with no copy. */
 export function readSymbols(name: string, values: ArrayLike<number>, order: number): Symbols {
   const native = order > 256 ? values instanceof Uint16Array : values instanceof Uint8Array;
-  const isReady = native && lengthOf(name, values) && allBelow(values as Symbols, order);
+  // An empty array may be a detached one, so it takes the path with all the checks.
+  const isReady = native && values.length && values.length <= MAX_LENGTH && allBelow(values as Symbols, order);
   return isReady ? (values as Symbols) : copySymbols(name, values, order);
 }
 
@@ -64,11 +65,12 @@ export function outputFor(
   const type = order > 256 ? "Uint16Array" : "Uint8Array";
   if (!ArrayBuffer.isView(out) || classOf(out) !== type) throw wrongType(name, `a ${type}`, out);
   checkLength(name, out, length);
+  const { buffer } = out;
   for (const [inputName, input] of Object.entries(inputs)) {
-    if (!ArrayBuffer.isView(input)) continue;
+    if (!ArrayBuffer.isView(input) || (input.buffer !== buffer && buffer instanceof ArrayBuffer)) continue;
     const start = Math.max(input.byteOffset, out.byteOffset);
     const shared = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength) - start;
-    if (shared > 0 && isSameMemory(out.buffer, input.buffer, start)) {
+    if (shared > 0 && isSameMemory(buffer, input.buffer, start)) {
       throw new RangeError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
     }
   }
@@ -77,12 +79,11 @@ export function outputFor(
 
 /** Two SharedArrayBuffer objects may stand for one memory. Only a write shows it, so a bit is flipped and put back. */
 function isSameMemory(output: ArrayBufferLike, input: ArrayBufferLike, at: number): boolean {
-  if (output === input || output instanceof ArrayBuffer) return output === input;
   const flipAndRead = (): number => {
     new Uint8Array(output)[at] ^= 1;
     return new Uint8Array(input)[at];
   };
-  return flipAndRead() !== flipAndRead();
+  return output === input || flipAndRead() !== flipAndRead();
 }
 
 export function weightOf(symbols: Symbols): number {

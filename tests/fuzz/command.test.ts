@@ -3,7 +3,7 @@
 import { InvalidArgumentError } from "commander";
 import { ReedSolomon } from "errata";
 import fc from "fast-check";
-import { describe, expect, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { isMapFile, parseMapFile, parseRanges } from "../../src/cli/byte-ranges.js";
 import { families, nameOf, parseCode } from "../../src/cli/code-names.js";
 import { mergeCurves, parseCurves } from "../../src/cli/curves.js";
@@ -58,6 +58,11 @@ describe("a code's name", () => {
     const name = nameOf(code);
     if (name) expect(parseCode(name).encode(message)).toEqual(word);
   });
+
+  it.each(["bch:15,9,alphabet=4", "rs:10,6,primitiveElement=6,q=11", "rs:8,4,modulus=0x11,q=9"])(
+    "%s is written as it is read",
+    (name) => expect(nameOf(parseCode(name))).toBe(name),
+  );
 });
 
 describe("typed symbols", () => {
@@ -153,6 +158,10 @@ describe("a list of numbers", () => {
   fuzz("is refused, or has numbers of its kind", 200, [text], (text) => {
     expect((unlessRefused(() => wholeNumbers(text), isInvalid) ?? []).every(Number.isSafeInteger)).toBe(true);
     expect((unlessRefused(() => probabilities(text), isInvalid) ?? []).every((p) => p >= 0 && p <= 1)).toBe(true);
+  });
+
+  it("may span more than the range of a float", () => {
+    expect(probabilities("1e-320..1/3")).toEqual([1e-320, 1e-160, 1]);
   });
 });
 
