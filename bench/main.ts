@@ -7,6 +7,7 @@ import { benchChromium } from "./chromium.js";
 import { benchCodecs } from "./codecs.js";
 import { benchCall, benchPipe } from "./command.js";
 import { benchConstruction } from "./construction.js";
+import { benchLimits } from "./limits.js";
 import { benchPool } from "./pool.js";
 import { printRatios } from "./report.js";
 import { benchScaling } from "./scaling.js";
@@ -43,6 +44,7 @@ benchLongRuns(wanted);
 benchWeights(wanted);
 await benchPipe(wanted);
 await benchService(wanted);
+await benchLimits(wanted);
 
 if (!offered.some(matches)) {
   console.error(`No row matches ${filters.join(" or ")}. The rows are:\n${offered.join("\n")}`);
