@@ -1,7 +1,7 @@
 // How soon a size past its limit is refused, and how the time grows below it.
 
 import * as errata from "errata";
-import { circDecode, circEncode, concealSamples, crc } from "errata/standards";
+import { decodeCIRC, encodeCIRC, concealSamples, crc } from "errata/standards";
 import { median } from "./measure.js";
 import { figure, startTable } from "./report.js";
 
@@ -115,9 +115,9 @@ function linearWork(): [name: string, size: number, work: Work][] {
       "CIRC, scratched",
       24 * 5e3,
       roundTrip((bytes) => {
-        const disc = circEncode(new Int16Array(bytes.buffer));
+        const disc = encodeCIRC(new Int16Array(bytes.buffer));
         for (let at = 0; at < disc.length; at += 32 * 250) disc.fill(0x55, at, at + 32 * 8);
-        const { samples, flags } = circDecode(disc);
+        const { samples, flags } = decodeCIRC(disc);
         return concealSamples(samples, flags);
       }),
     ],

@@ -61,7 +61,7 @@ export type { BCHOptions, ReedSolomonOptions } from "./codes/bch-parameters.js";
 export { BCH } from "./codes/bch.js";
 export { BlockCode, type BlockDecoded } from "./codes/block-code.js";
 export type { Codec, DecodeManyOptions, DecodeOptions, DecodedMany, EncodeManyOptions } from "./codes/codec.js";
-export { type AnyCode, type Code, codewords, hammingDistance, hammingWeight, isCyclic } from "./codes/codewords.js";
+export { type Code, type SymbolCode, codewords, hammingDistance, hammingWeight, isCyclic } from "./codes/codewords.js";
 export { CRC, type CRCOptions, type RunningCRC } from "./codes/crc.js";
 export { CyclicCode, type CyclicOptions } from "./codes/cyclic-code.js";
 export {

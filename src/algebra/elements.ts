@@ -17,6 +17,7 @@ export function conjugates(field: Field, element: number, options: SubfieldOptio
   return embeddingFor("conjugates", field, options).conjugates(field.check("element", element));
 }
 
+/** A field, and its elements within a larger one. */
 export interface Subfield {
   field: Field;
   /** `elements[a]` is what the subfield's element a is in the larger field. */

@@ -6,6 +6,7 @@ import { QuotientRing } from "./quotient-ring.js";
 
 export const MAX_ORDER = 65536;
 
+/** How `GF` represents the elements of a field. */
 export interface FieldOptions {
   /**
    * An irreducible polynomial of the field's degree, as the integer whose base-p digits are its coefficients, the
@@ -31,12 +32,13 @@ let tabulatedElements = 0;
 export class Field {
   /** The number of elements, q = p^m. */
   readonly order: number;
-  /** p */
+  /** The prime p. */
   readonly characteristic: number;
-  /** m */
+  /** The m of GF(p^m). */
   readonly degree: number;
+  /** The irreducible polynomial of degree m, written as an element is. */
   readonly modulus: number;
-  /** α */
+  /** The α of `exp` and `log`. */
   readonly primitiveElement: number;
   /** Such as "GF(256)". */
   readonly name: string;

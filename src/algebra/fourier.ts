@@ -4,6 +4,7 @@ import { elementOrder } from "./elements.js";
 import { type Field, checkField } from "./field.js";
 import { primeFactors } from "./integers.js";
 
+/** The root of unity of a Fourier transform. */
 export interface FourierOptions {
   /** ω, an element whose order is the length n. The default is α^((q − 1)/n). */
   root?: number;

@@ -99,6 +99,7 @@ function* list(field: Field, degree: number, primitive: boolean): Generator<Poly
     .sort(comparePolynomials);
 }
 
+/** How much of a list of polynomials is wanted. */
 export interface ListingOptions {
   /** List only the first so many. Without it, q^degree is at most 65536. */
   count?: number;

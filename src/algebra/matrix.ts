@@ -31,6 +31,7 @@ export function checkMatrixWork(steps: number): void {
 
 /** A matrix over a finite field. It never changes: each operation returns a new one. */
 export class Matrix {
+  /** The field of the entries. */
   readonly field: Field;
   readonly rowCount: number;
   readonly columnCount: number;

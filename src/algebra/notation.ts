@@ -11,6 +11,7 @@ export type Notation = "integer" | "power" | "polynomial" | "vector";
 
 const NOTATIONS = ["integer", "power", "polynomial", "vector"] as const;
 
+/** How an element is written as text. */
 export interface NotationOptions extends WordOrderOptions {
   notation?: Notation;
 }

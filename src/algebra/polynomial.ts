@@ -6,6 +6,7 @@ import { MAX_DEGREE, formatTerms, parseTerms } from "./polynomial-text.js";
 
 /** A polynomial over a finite field. It never changes: each operation returns a new one. */
 export class Polynomial {
+  /** The field of the coefficients. */
   readonly field: Field;
   /** −1 for the zero polynomial. */
   readonly degree: number;

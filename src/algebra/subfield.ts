@@ -82,6 +82,7 @@ function rootsOfModulus(subfield: Field, field: Field): number[] {
   return Array.from({ length: subfield.degree }, (_, i) => arithmetic.pow(root, p ** i)).sort((a, b) => a - b);
 }
 
+/** A subfield, and how it is embedded. */
 export interface SubfieldOptions {
   /** The default is the prime field. */
   subfield?: Field;

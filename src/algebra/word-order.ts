@@ -3,6 +3,7 @@ import { checkChoice } from "../support/checks.js";
 /** Which power of x index 0 holds. Standards send the highest first, and many textbooks write the lowest first. */
 export type WordOrder = "highestFirst" | "lowestFirst";
 
+/** Which power of x comes first. */
 export interface WordOrderOptions {
   /** The default is "highestFirst". */
   wordOrder?: WordOrder;

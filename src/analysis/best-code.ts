@@ -6,6 +6,7 @@ import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { alphabetOf } from "./bounded-distance.js";
 import { optimalErrorProbability } from "./probabilities.js";
 
+/** The codes among which `bestCode` searches, and their channel. */
 export interface BestCodeOptions {
   /** The length of a word. */
   n: number;

@@ -1,12 +1,13 @@
 import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js";
 import { bhattacharyyaParameter } from "../channels/information.js";
 import { UniformChannel } from "../channels/models.js";
-import { type AnyCode, type Code, unpack } from "../codes/codewords.js";
+import { type Code, type SymbolCode, unpack } from "../codes/codewords.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { logAdd, sphereSizes, times } from "./combinatorics.js";
 import { logNeighbours } from "./weights.js";
 
+/** The length, distance and alphabet for which the size of a code is bounded. */
 export interface BoundOptions {
   /** The length, at most 65536. */
   n: number;
@@ -36,7 +37,7 @@ export function hammingBound(options: BoundOptions): bigint {
 }
 
 /** Σ A_w·P_w, from the logarithm of each P_w. A bound may exceed 1. */
-function sumOverNeighbours(code: Code, logPairwise: (distance: number) => number): number {
+function sumOverNeighbours(code: SymbolCode, logPairwise: (distance: number) => number): number {
   return Math.exp(
     logNeighbours(code).reduce(
       (total, log, w) => (log > -Infinity ? logAdd(total, log + logPairwise(w)) : total),
@@ -46,14 +47,14 @@ function sumOverNeighbours(code: Code, logPairwise: (distance: number) => number
 }
 
 /** A(β) − 1, an upper bound on the word error probability of maximum-likelihood decoding. */
-export function bhattacharyyaBound(code: AnyCode, channel: MemorylessChannel): number {
+export function bhattacharyyaBound(code: Code, channel: MemorylessChannel): number {
   const plain = unpack("code", code);
   checkInputs("channel", checkMemoryless("channel", channel), plain);
   const logBeta = Math.log(bhattacharyyaParameter(channel));
   return sumOverNeighbours(plain, (w) => times(w, logBeta));
 }
 
-export function checkUniform(channel: MemorylessChannel, code: Code): UniformChannel {
+export function checkUniform(channel: MemorylessChannel, code: SymbolCode): UniformChannel {
   checkInputs("channel", checkMemoryless("channel", channel), code);
   if (channel instanceof UniformChannel) return channel;
   throw new RangeError("channel must be a symmetric or an erasure channel, got a general one");
@@ -92,7 +93,7 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
  * Σ A_w·P_w with the exact probability P_w of preferring one word at distance w: an upper bound on the word error
  * probability of maximum-likelihood decoding, on a symmetric or an erasure channel. n is at most 2¹⁴.
  */
-export function unionBound(code: AnyCode, channel: MemorylessChannel): number {
+export function unionBound(code: Code, channel: MemorylessChannel): number {
   const plain = unpack("code", code);
   checkSize("n for the union bound", Math.log2(plain.n), 14);
   const uniform = checkUniform(channel, plain);

@@ -4,7 +4,7 @@
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
 import { UniformChannel } from "../channels/models.js";
-import { type AnyCode, type Code, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/codewords.js";
+import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/codewords.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
 import { LinearCode } from "../codes/linear-code.js";
@@ -18,13 +18,13 @@ import { logNeighbours } from "./weights.js";
  * The probability that `code.decode` does not return the word sent, whether it fails or miscorrects. The channel is
  * symmetric, erasure or burst. A binary one carries the bits of a code over GF(2^m).
  */
-export function wordErrorProbability(code: AnyCode, channel: Channel): number {
+export function wordErrorProbability(code: Code, channel: Channel): number {
   const { alphabet, n, designDistance } = unpack("code", code);
   return pastCapacity(channel, alphabet, n, designDistance);
 }
 
 /** The probability that a symmetric channel brings a word within `radius` of another codeword. */
-function nearOtherCodeword(code: Code, channel: MemorylessChannel, radius: () => number): number {
+function nearOtherCodeword(code: SymbolCode, channel: MemorylessChannel, radius: () => number): number {
   const { erases, hitProbability: p, inputs: q } = checkUniform(channel, code);
   if (erases) return 0;
   const t = radius();
@@ -42,13 +42,13 @@ function nearOtherCodeword(code: Code, channel: MemorylessChannel, radius: () =>
 }
 
 /** The probability that `code.decode` returns a wrong codeword, on a symmetric channel. It needs the code's weights. */
-export function miscorrectionProbability(code: AnyCode, channel: MemorylessChannel): number {
+export function miscorrectionProbability(code: Code, channel: MemorylessChannel): number {
   const plain = unpack("code", code);
   return nearOtherCodeword(plain, channel, () => plain.t);
 }
 
 /** The probability that a symmetric channel turns the word sent into another codeword, which no check can notice. */
-export function undetectedErrorProbability(code: AnyCode, channel: MemorylessChannel): number {
+export function undetectedErrorProbability(code: Code, channel: MemorylessChannel): number {
   return nearOtherCodeword(unpack("code", code), channel, () => 0);
 }
 
@@ -72,7 +72,7 @@ function byErasureCount({ n, k }: LinearCode, { hitProbability: p, inputs: q }: 
 }
 
 /** For each output word, adds up P(codeword, output) over all codewords but the most probable. */
-function byAllOutputs(code: Code, channels: MemorylessChannel[], priors: ArrayLike<number> | undefined): number {
+function byAllOutputs(code: SymbolCode, channels: MemorylessChannel[], priors: ArrayLike<number> | undefined): number {
   // A position with one output still takes a level of the recursion.
   const log2Outputs = channels.reduce((total, { outputs }) => total + Math.log2(Math.max(2, outputs)), 0);
   checkSize("codewords · output words, where there is no formula,", log2Size(code) + log2Outputs, 28);
@@ -106,6 +106,7 @@ function byAllOutputs(code: Code, channels: MemorylessChannel[], priors: ArrayLi
   );
 }
 
+/** How likely each codeword is to be sent. */
 export interface PriorOptions {
   /** The probability of each word of `codewords(code)`. The default is uniform. */
   priors?: ArrayLike<number>;
@@ -116,7 +117,7 @@ export interface PriorOptions {
  * for linear codes within the limits of a `SyndromeTable` on a symmetric channel, for MDS codes on an erasure channel,
  * and for two words on either. Anything else is a sum over all outputs, of at most 2²⁸ terms.
  */
-export function optimalErrorProbability(code: AnyCode, channel: Channels, options: PriorOptions = {}): number {
+export function optimalErrorProbability(code: Code, channel: Channels, options: PriorOptions = {}): number {
   const plain = unpack("code", code);
   const channels = readChannels(plain, channel);
   const { priors } = checkOptions("optimalErrorProbability", options, ["priors"]);

@@ -1,11 +1,12 @@
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { Random, checkSeed } from "../channels/random.js";
-import { type AnyCode, unpack } from "../codes/codewords.js";
+import { type Code, unpack } from "../codes/codewords.js";
 import { checkInteger, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type Decoder, type Trial, blockWords, createTrial } from "./trials.js";
 
+/** What `simulate` sends, over which channel, and when it stops. */
 export interface SimulationOptions {
-  code: AnyCode;
+  code: Code;
   /** It takes the code's symbols, or it is binary and takes the bits of a code over GF(2^m). */
   channel: Channel;
   /** The most words to send: up to 2⁴⁰, or with `maxErrors` any number. */
@@ -32,6 +33,7 @@ export interface SimulationCounts {
   symbolErrors: number;
 }
 
+/** The counts of a simulation, with the word error rate that they give. */
 export interface Simulation extends SimulationCounts {
   /** failures + miscorrections */
   wordErrors: number;

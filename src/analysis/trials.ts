@@ -5,7 +5,7 @@ import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
 import { BlockCode } from "../codes/block-code.js";
 import type { Codec } from "../codes/codec.js";
-import type { AnyCode, Code } from "../codes/codewords.js";
+import type { Code, SymbolCode } from "../codes/codewords.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { UncorrectableError } from "../codes/errors.js";
 import { PackedBCH } from "../codes/packed-bch.js";
@@ -22,7 +22,7 @@ export type OnLoss = (index: number, failed: boolean, wrongSymbols: number) => b
 export type Trial = (random: Random, count: number, onLoss: OnLoss) => void;
 
 /** The words in a block. It is fixed by the code alone, so a block's outcome does not depend on who runs it. */
-export function blockWords(code: AnyCode): number {
+export function blockWords(code: Code): number {
   return Math.min(4096, Math.ceil(2 ** 17 / code.n));
 }
 
@@ -109,7 +109,7 @@ function ownDecoder(code: BlockCode, { erasure }: Channel): Decoder {
   };
 }
 
-function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
+function wordTrial(code: SymbolCode, channel: Channel, decoder: Decoder): Trial {
   checkInputs("channel", channel, code);
   const { n, alphabet } = code;
   const draw = (random: Random): Symbols => {
@@ -139,7 +139,7 @@ function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
   };
 }
 
-export function createTrial(code: AnyCode, channel: Channel, decoder: Decoder | undefined): Trial {
+export function createTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
   if (decoder) return wordTrial(code instanceof BlockCode ? code : code.linear, channel, decoder);
   checkHardOutputs(channel);
   return code instanceof BlockCode ? wordTrial(code, channel, ownDecoder(code, channel)) : batchTrial(code, channel);

@@ -1,5 +1,5 @@
 import { BlockCode } from "../codes/block-code.js";
-import { type AnyCode, type Code, unpack } from "../codes/codewords.js";
+import { type Code, type SymbolCode, unpack } from "../codes/codewords.js";
 import type { LinearCode } from "../codes/linear-code.js";
 import { checkSize } from "../support/checks.js";
 import { weightOf } from "../support/symbols.js";
@@ -59,7 +59,7 @@ const known = /* @__PURE__ */ new WeakMap<LinearCode, bigint[]>();
  * The number of codewords of each weight from 0 to n. An MDS code has a formula. Otherwise the code or its dual is
  * enumerated, which in binary reaches 2³³ words of 64 bits.
  */
-export function weightDistribution(code: AnyCode): bigint[] {
+export function weightDistribution(code: Code): bigint[] {
   const plain = unpack("code", code);
   const { n, alphabet } = plain;
   if (plain instanceof BlockCode) {
@@ -81,7 +81,7 @@ export function weightDistribution(code: AnyCode): bigint[] {
 }
 
 /** The least distance between two codewords, or n + 1 where there is only one. */
-export function minimumDistance(code: AnyCode): number {
+export function minimumDistance(code: Code): number {
   const plain = unpack("code", code);
   if (plain instanceof BlockCode) return plain.designDistance;
   if (plain.knownDistance !== undefined) return plain.knownDistance;
@@ -99,14 +99,14 @@ export function minimumDistance(code: AnyCode): number {
 }
 
 /** Whether a code meets the Singleton bound: it has q^(n − d + 1) words. */
-export function isMDS(code: AnyCode): boolean {
+export function isMDS(code: Code): boolean {
   const plain = unpack("code", code);
   const k = plain.n - minimumDistance(plain) + 1;
   return plain instanceof BlockCode ? plain.size === plain.alphabet.order ** k : plain.k === k;
 }
 
 /** The logarithm of how many other codewords lie at each distance from a codeword, on average. */
-export function logNeighbours(code: Code): number[] {
+export function logNeighbours(code: SymbolCode): number[] {
   if (code instanceof BlockCode) return code.pairsByDistance.map((pairs) => Math.log((2 * pairs) / code.size));
   return weightDistribution(code).map((count, weight) => (weight ? logOf(count) : -Infinity));
 }

@@ -8,6 +8,7 @@ import { WasmEngine } from "./wasm/engine.js";
 import type { Loaded } from "./wasm/instantiate.js";
 import { loadKernels } from "./wasm/memory.js";
 
+/** Where the arithmetic runs. The choice changes no result. */
 export interface BackendOptions {
   /** The default is "wasm" where it can run, else "js". Asking for "wasm" where it cannot run throws. */
   backend?: Backend;

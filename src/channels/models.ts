@@ -116,6 +116,7 @@ class MatrixChannel extends MemorylessChannel {
   }
 }
 
+/** How `discreteMemoryless` reads its matrix. */
 export interface MemorylessOptions {
   /** Whether the matrix has one column more than it has rows, for an erasure. */
   lastIsErasure?: boolean;
@@ -136,6 +137,7 @@ export function discreteMemoryless(
   return new MatrixChannel(rows, lastIsErasure);
 }
 
+/** A burst channel: the probabilities of changing state, and of an error in each state. */
 export interface GilbertElliottOptions {
   /** The probability, after each use, that a burst starts. */
   goodToBad: number;

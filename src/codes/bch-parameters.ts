@@ -17,6 +17,7 @@ export interface RootOptions {
   rootStep?: number;
 }
 
+/** A Reed–Solomon code, by its lengths, field and roots. */
 export interface ReedSolomonOptions extends RootOptions, BackendOptions {
   /** The symbols in a word. Below the field's order minus 1, the code is shortened. */
   n: number;
@@ -26,6 +27,7 @@ export interface ReedSolomonOptions extends RootOptions, BackendOptions {
   field?: Field;
 }
 
+/** A BCH code, by n with either k or t. */
 export interface BCHOptions extends RootOptions, BackendOptions {
   /** The symbols in a word: any length coprime to the alphabet's order. `shorten` gives the others. */
   n: number;

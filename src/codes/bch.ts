@@ -9,7 +9,9 @@ import type { BCHJSON, ReedSolomonJSON } from "./json-types.js";
 export class BCH extends CyclicCode {
   /** The field of the generator's roots. */
   readonly field: Field;
+  /** The roots of the generator include α^(rootStep·(firstRoot + i)), for i from 0. */
   readonly firstRoot: number;
+  /** The step between the exponents of consecutive roots. */
   readonly rootStep: number;
   readonly #design: Design;
 

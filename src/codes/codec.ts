@@ -5,16 +5,19 @@ import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
 import type { LinearCode } from "./linear-code.js";
 
+/** The erasures of one word. */
 export interface DecodeOptions {
   /** Positions known to be unreliable, in any order. One listed twice counts once. */
   erasures?: ArrayLike<number>;
 }
 
+/** Where the words of a batch go. */
 export interface EncodeManyOptions<Out extends Symbols = Symbols> {
   /** An array of count·n symbols to fill. */
   out?: Out;
 }
 
+/** The erasures of a batch, and where its messages go. */
 export interface DecodeManyOptions<Out extends Symbols = Symbols> {
   /** One flag for each symbol of the words, true or non-zero where it is unreliable. For `PackedBCH`, a bit mask. */
   erased?: ArrayLike<number | boolean>;
@@ -46,6 +49,7 @@ export abstract class Codec {
   readonly n: number;
   /** The length of a message. */
   readonly k: number;
+  /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
   readonly #engine: Engine;
 

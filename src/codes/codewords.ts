@@ -9,26 +9,26 @@ import { CyclicCode } from "./cyclic-code.js";
 import { LinearCode } from "./linear-code.js";
 
 /** Any code with one symbol in each array element. */
-export type Code = LinearCode | BlockCode;
+export type SymbolCode = LinearCode | BlockCode;
 
 /** Any code at all. */
-export type AnyCode = Codec | BlockCode;
+export type Code = Codec | BlockCode;
 
-export function checkCode(name: string, value: unknown): Code {
+export function checkCode(name: string, value: unknown): SymbolCode {
   if (value instanceof LinearCode || value instanceof BlockCode) return value;
   throw wrongType(name, "a linear code or a BlockCode (for a PackedBCH, its bitCode)", value);
 }
 
 /** For questions that do not involve a word, any codec is the linear code under it. */
-export function unpack(name: string, value: unknown): Code {
+export function unpack(name: string, value: unknown): SymbolCode {
   return checkCode(name, value instanceof Codec ? value.linear : value);
 }
 
-export function log2Size(code: Code): number {
+export function log2Size(code: SymbolCode): number {
   return code instanceof BlockCode ? Math.log2(code.size) : code.k * Math.log2(code.alphabet.order);
 }
 
-export function sizeOf(code: Code): number {
+export function sizeOf(code: SymbolCode): number {
   return code instanceof BlockCode ? code.size : code.alphabet.order ** code.k;
 }
 
@@ -37,7 +37,7 @@ export function sizeOf(code: Code): number {
  *
  * A message is counted in base p. Each digit that changes adds its row once, also when it wraps round to zero.
  */
-export function forEachCodeword(code: Code, visit: (word: Symbols, index: number) => void): void {
+export function forEachCodeword(code: SymbolCode, visit: (word: Symbols, index: number) => void): void {
   if (code instanceof BlockCode) {
     code.words.forEach(visit);
     return;
@@ -55,7 +55,7 @@ export function forEachCodeword(code: Code, visit: (word: Symbols, index: number
 }
 
 /** Every codeword, in the order of the messages counted as numbers. There are at most 2²⁰, with 2²⁶ symbols. */
-export function codewords(code: Code): Symbols[] {
+export function codewords(code: SymbolCode): Symbols[] {
   checkSize("the codewords to list", log2Size(checkCode("code", code)), 20);
   checkSize("the symbols to list", log2Size(code) + Math.log2(code.n), 26);
   const words: Symbols[] = [];
@@ -78,14 +78,14 @@ export function hammingDistance(a: ArrayLike<number>, b: ArrayLike<number>): num
 }
 
 /** Whether every cyclic shift of a codeword is a codeword. */
-export function isCyclic(code: Code): boolean {
+export function isCyclic(code: SymbolCode): boolean {
   checkCode("code", code);
   if (code instanceof CyclicCode && !code.shortenedBy) return true;
   return everySpanningWord(code, code, (word) => word.map((_, i) => word[(i + 1) % word.length]));
 }
 
 /** Whether the words of a block code, or a basis of a linear one, all lie in a code of their length once changed. */
-export function everySpanningWord(code: Code, within: Code, change = (word: Symbols) => word): boolean {
+export function everySpanningWord(code: SymbolCode, within: SymbolCode, change = (word: Symbols) => word): boolean {
   const count = code instanceof BlockCode ? code.size : code.k;
   if (within instanceof LinearCode) checkMatrixWork(count * within.k * (within.n - within.k));
   const holds = (word: Symbols): boolean => {

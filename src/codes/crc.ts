@@ -51,12 +51,19 @@ const starts = /* @__PURE__ */ new BoundedCache<string, Uint8Array>(256, () => 1
 
 /** A cyclic redundancy check. Its values are unsigned numbers up to 32 bits wide, and bigints above. */
 export class CRC {
+  /** The number of bits of a checksum. */
   readonly width: number;
+  /** The generator without its leading term. */
   readonly poly: number | bigint;
+  /** The register before the first byte. */
   readonly init: number | bigint;
+  /** Whether each byte goes in lowest bit first. */
   readonly refin: boolean;
+  /** Whether the register is reversed at the end. */
   readonly refout: boolean;
+  /** What is XORed into the result. */
   readonly xorout: number | bigint;
+  /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
   readonly #engine: BulkEngine;
   readonly #divisor: CrcDivisor;

@@ -9,6 +9,7 @@ import { type CheckRow, cyclicForm, shiftedCheckRows } from "./linear/cyclic-for
 import type { SystematicForm } from "./linear/systematic-form.js";
 import { SearchEngine } from "./linear/word-engine.js";
 
+/** A cyclic code, by its length and generator. */
 export interface CyclicOptions {
   /** The symbols in a word, at most 65535. */
   n: number;

@@ -12,6 +12,7 @@ import { MappedEngine, type MessageMap } from "./linear/mapped-engine.js";
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
 export type Encoding = EncodingJSON["encoding"];
 
+/** How `withEncoding` maps messages to words. */
 export interface EncodingOptions extends WordOrderOptions {
   /** The default is "parityLast". */
   encoding?: Encoding;

@@ -11,6 +11,7 @@ import { LinearCode } from "./linear-code.js";
 import { WordEngine } from "./linear/word-engine.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
+/** A Reed–Solomon code whose words are the values of polynomials. */
 export interface EvaluationOptions extends WordOrderOptions {
   field: Field;
   /** The coefficients in a message. `wordOrder` is their order. */

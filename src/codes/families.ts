@@ -12,11 +12,13 @@ import { extend } from "./extended.js";
 import { type LinearCode, MatrixCode } from "./linear-code.js";
 import { SystematicForm } from "./linear/systematic-form.js";
 
+/** The symbols of a code from one of the classical families. */
 export interface AlphabetOptions {
   /** The default is GF(2). */
   alphabet?: Field;
 }
 
+/** The options of a family that has an extended form. */
 export interface ExtendedOptions extends AlphabetOptions {
   /** Whether to add a last symbol that makes the sum of a word zero. */
   extended?: boolean;

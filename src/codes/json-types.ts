@@ -4,6 +4,7 @@ import type { FieldJSON } from "../algebra/field.js";
 import type { WordOrder } from "../algebra/word-order.js";
 import type { BitOrder } from "../backend/engine.js";
 
+/** What `toJSON` returns for a `ReedSolomon`. */
 export interface ReedSolomonJSON {
   type: "ReedSolomon";
   n: number;
@@ -26,6 +27,7 @@ export interface BCHJSON {
   rootStep: number;
 }
 
+/** What `toJSON` returns for a `PackedBCH`. */
 export interface PackedBCHJSON {
   type: "PackedBCH";
   m: number;
@@ -86,6 +88,7 @@ export interface ExtendedJSON {
   code: LinearCodeJSON;
 }
 
+/** What `toJSON` returns for a `BlockCode`. */
 export interface BlockCodeJSON {
   type: "Block";
   alphabet: FieldJSON;

@@ -7,12 +7,21 @@ import { BasisCode } from "./basis-code.js";
 import { BCH } from "./bch.js";
 import { BlockCode } from "./block-code.js";
 import type { Codec } from "./codec.js";
-import type { AnyCode } from "./codewords.js";
+import type { Code } from "./codewords.js";
 import { CyclicCode } from "./cyclic-code.js";
 import { withEncoding } from "./encodings.js";
 import { evaluationCode } from "./evaluation-code.js";
 import { extend } from "./extended.js";
-import type * as Json from "./json-types.js";
+import type {
+  BCHJSON,
+  BlockCodeJSON,
+  CodeJSON,
+  CodecJSON,
+  LinearCodeJSON,
+  MatrixCodeJSON,
+  PackedBCHJSON,
+  ReedSolomonJSON,
+} from "./json-types.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
 import { MaskedCode } from "./masked.js";
 import { PackedBCH } from "./packed-bch.js";
@@ -20,7 +29,7 @@ import { puncture } from "./punctured.js";
 import { ReedSolomon } from "./reed-solomon.js";
 import { isSameCode } from "./relations.js";
 
-const KEYS: { [One in Json.CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
+const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
   ReedSolomon: ["n", "k", "field", "firstRoot", "rootStep"],
   BCH: ["n", "k", "shortenedBy", "alphabet", "field", "subfieldGenerator", "firstRoot", "rootStep"],
   PackedBCH: ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted"],
@@ -39,7 +48,7 @@ const KEYS: { [One in Json.CodeJSON as One["type"]]: Exclude<keyof One, "type">[
 /** How deep codes made from codes may nest. */
 const MAX_DEPTH = 64;
 
-function matrixCode({ n, generator, parityCheck }: Json.MatrixCodeJSON, alphabet: Field): LinearCode {
+function matrixCode({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Field): LinearCode {
   checkInteger("json.n", n, 1, MAX_SIDE);
   const read = (name: string, rows: number[][]): Matrix => {
     const matrix = new Matrix(alphabet, rows);
@@ -58,7 +67,7 @@ function matrixCode({ n, generator, parityCheck }: Json.MatrixCodeJSON, alphabet
   throw new TypeError("json must have a generator or a parityCheck, got neither");
 }
 
-function build(json: Json.CodeJSON, options: BackendOptions, depth: number): AnyCode {
+function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
   const given: unknown = json;
   if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
   checkInteger("the nesting of json", depth, 0, MAX_DEPTH);
@@ -67,7 +76,7 @@ function build(json: Json.CodeJSON, options: BackendOptions, depth: number): Any
   const fieldAt = (key: "field" | "alphabet"): Field =>
     fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]);
   // Each operation checks the kind of code that it is given.
-  const inner = (code: Json.LinearCodeJSON): CyclicCode => build(code, options, depth + 1) as CyclicCode;
+  const inner = (code: LinearCodeJSON): CyclicCode => build(code, options, depth + 1) as CyclicCode;
 
   switch (json.type) {
     case "ReedSolomon": {
@@ -112,13 +121,19 @@ function build(json: Json.CodeJSON, options: BackendOptions, depth: number): Any
  * Makes a code again from its `toJSON()`. The back end is no part of that, as it changes no result. The option applies
  * to the codes that have a choice.
  */
-export function codeFromJSON(json: Json.ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
-export function codeFromJSON(json: Json.BCHJSON | Json.ReedSolomonJSON, options?: BackendOptions): BCH;
-export function codeFromJSON(json: Json.LinearCodeJSON, options?: BackendOptions): LinearCode;
-export function codeFromJSON(json: Json.PackedBCHJSON, options?: BackendOptions): PackedBCH;
-export function codeFromJSON(json: Json.BlockCodeJSON, options?: BackendOptions): BlockCode;
-export function codeFromJSON(json: Json.CodecJSON, options?: BackendOptions): Codec;
-export function codeFromJSON(json: Json.CodeJSON, options?: BackendOptions): AnyCode;
-export function codeFromJSON(json: Json.CodeJSON, options: BackendOptions = {}): AnyCode {
+export function codeFromJSON(json: ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
+/** A BCH code from its JSON. */
+export function codeFromJSON(json: BCHJSON | ReedSolomonJSON, options?: BackendOptions): BCH;
+/** A linear code from its JSON. */
+export function codeFromJSON(json: LinearCodeJSON, options?: BackendOptions): LinearCode;
+/** A `PackedBCH` from its JSON. */
+export function codeFromJSON(json: PackedBCHJSON, options?: BackendOptions): PackedBCH;
+/** A `BlockCode` from its JSON. */
+export function codeFromJSON(json: BlockCodeJSON, options?: BackendOptions): BlockCode;
+/** A code with batch calls from its JSON. */
+export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
+/** Any code from its JSON. */
+export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
+export function codeFromJSON(json: CodeJSON, options: BackendOptions = {}): Code {
   return build(json, { backend: checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend) }, 0);
 }

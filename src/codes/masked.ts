@@ -70,6 +70,7 @@ export class MaskedEngine implements Engine {
 
 /** A linear code over GF(2^m) whose words are sent XORed with a mask. Messages are those of the unmasked code. */
 export class MaskedCode extends Codec {
+  /** The linear code whose words get the mask. */
   readonly unmasked: LinearCode;
   readonly #mask: Symbols;
 

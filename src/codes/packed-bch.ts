@@ -14,6 +14,7 @@ import type { PackedBCHJSON } from "./json-types.js";
 import type { LinearCode } from "./linear-code.js";
 import { MaskedEngine } from "./masked.js";
 
+/** A binary BCH code on bytes, by its field, capacity and data length. */
 export interface PackedBCHOptions extends BackendOptions {
   /** The roots lie in GF(2^m), so a word has at most 2^m − 1 bits. */
   m: number;
@@ -51,7 +52,9 @@ function inversionMask(plain: Engine, key: number[]): Uint8Array {
 export class PackedBCH extends Codec {
   /** The same code with one bit in each element, in the order sent. */
   readonly bitCode: BCH;
+  /** Which bit of a byte is sent first. */
   readonly bitOrder: BitOrder;
+  /** Whether every bit is inverted, so that erased flash is a codeword. */
   readonly inverted: boolean;
   /** g(x) of the bit-level code. */
   readonly generator: Polynomial;

@@ -6,24 +6,24 @@ import { buildMatrix, checkMatrixWork } from "../algebra/matrix.js";
 import { readPositions } from "../support/checks.js";
 import { pick } from "../support/symbols.js";
 import { BlockCode } from "./block-code.js";
-import { type Code, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
+import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 import { CyclicCode } from "./cyclic-code.js";
 import { LinearCode, checkLinear } from "./linear-code.js";
 import { avoidErasures } from "./linear/search.js";
 
-function sameSpace(a: Code, b: Code): boolean {
+function sameSpace(a: SymbolCode, b: SymbolCode): boolean {
   return checkCode("a", a).n === checkCode("b", b).n && a.alphabet.equals(b.alphabet);
 }
 
 /** Whether every word of `a` is a word of `b`. */
-export function isSubcode(a: Code, b: Code): boolean {
+export function isSubcode(a: SymbolCode, b: SymbolCode): boolean {
   if (!sameSpace(a, b) || log2Size(a) > log2Size(b) + 1e-9) return false;
   if (a instanceof CyclicCode && b instanceof CyclicCode && a.k) return a.generator.mod(b.generator).degree < 0;
   return b instanceof BlockCode ? codewords(a).every((word) => b.isCodeword(word)) : everySpanningWord(a, b);
 }
 
 /** Whether two codes have the same words. */
-export function isSameCode(a: Code, b: Code): boolean {
+export function isSameCode(a: SymbolCode, b: SymbolCode): boolean {
   return isSubcode(a, b) && log2Size(a) > log2Size(b) - 1e-9;
 }
 
@@ -52,7 +52,7 @@ export function informationSet(code: LinearCode): number[] {
 }
 
 /** Whether the codewords take every value on these positions, each exactly once. */
-export function isInformationSet(code: Code, positions: ArrayLike<number>): boolean {
+export function isInformationSet(code: SymbolCode, positions: ArrayLike<number>): boolean {
   const { n, alphabet } = checkCode("code", code);
   const chosen = [...new Set(readPositions("positions", positions, n - 1))];
   if (code instanceof LinearCode) {

@@ -12,6 +12,7 @@ import { outputFor, readBytes } from "../support/symbols.js";
 import { UncorrectableError } from "./errors.js";
 import { evaluationCode } from "./evaluation-code.js";
 
+/** The numbers of shards, and the matrix that makes the parity. */
 export interface ShardsOptions extends BackendOptions {
   /** The number of data shards. With the parity shards, at most 256. */
   data: number;
@@ -47,9 +48,13 @@ function firstDifference(a: Uint8Array, b: Uint8Array): number {
 
 /** An erasure code for storage: any `data` of the shards give back the rest. Shards have no header. */
 export class Shards {
+  /** The number of data shards. */
   readonly data: number;
+  /** The number of parity shards, and so of those that may be lost. */
   readonly parity: number;
+  /** The kind of matrix that makes the parity. */
   readonly matrix: "vandermonde" | "cauchy";
+  /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
   readonly #engine: BulkEngine;
   /** vᵢ */

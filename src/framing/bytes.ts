@@ -7,16 +7,19 @@ import { readBytes } from "../support/symbols.js";
 import { Framer, type Salvage } from "./frames.js";
 import { type ByteRange, describeRanges, readRanges } from "./ranges.js";
 
+/** How long data is cut into frames. Encoder and decoder must agree on it. */
 export interface FramingOptions {
   /** The words in a frame. A burst of interleave·t bytes can be repaired. The default is 1. */
   interleave?: number;
 }
 
+/** How long data was framed, and which of its bytes are unreliable. */
 export interface DecodeBytesOptions extends FramingOptions {
   /** Bytes of the encoded data that are known to be unreliable: offsets, ranges or both. */
   erasures?: ArrayLike<number | ByteRange>;
 }
 
+/** The outcome of decoding long data. */
 export interface DecodedBytes {
   data: Uint8Array;
   /** The symbols changed, parity included. For a `PackedBCH` they are bits. */

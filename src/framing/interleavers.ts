@@ -16,7 +16,9 @@ function read(symbols: ArrayLike<number>): [symbols: Symbols, order: number] {
  * each word once. A `Uint8Array` gives a `Uint8Array`, and anything else a `Uint16Array`.
  */
 export class BlockInterleaver {
+  /** The number of words in a block. */
   readonly depth: number;
+  /** The number of symbols in a word. */
   readonly length: number;
 
   constructor(options: { depth: number; length: number }) {
@@ -46,6 +48,7 @@ export class BlockInterleaver {
   }
 }
 
+/** The shape of a `ConvolutionalInterleaver`. */
 export interface ConvolutionalOptions {
   /** The number of delay lines, which take the symbols in turn. DVB has 12. */
   branches: number;

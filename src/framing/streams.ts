@@ -49,6 +49,7 @@ export function encodeStream(code: Codec, options: FramingOptions = {}): Transfo
   return byFrames(framer.dataBytes, (bytes) => framer.encode(bytes));
 }
 
+/** The options of `decodeBytes`, and callbacks that follow the stream. */
 export interface DecodeStreamOptions extends DecodeBytesOptions {
   /** Called with the number of symbols changed in each chunk that had any. */
   onCorrections?: (count: number) => void;

@@ -16,6 +16,7 @@ import { type Symbols, readBytes } from "../support/symbols.js";
 import type { Lane } from "./lane.js";
 import { Workers } from "./workers.js";
 
+/** The size of a `Pool` and of its queue. */
 export interface PoolOptions {
   /** The number of threads. The default is the number of cores. */
   workers?: number;
@@ -23,6 +24,7 @@ export interface PoolOptions {
   maxQueue?: number;
 }
 
+/** How a call to a `Pool` is abandoned. */
 export interface CancelOptions {
   /** Aborting it rejects the call at once, with the signal's reason. An `out` array may by then be partly filled. */
   signal?: AbortSignal;

@@ -1,6 +1,6 @@
 import { Piscina } from "piscina";
 import { BlockCode } from "../codes/block-code.js";
-import type { AnyCode } from "../codes/codewords.js";
+import type { Code } from "../codes/codewords.js";
 import { wrongType } from "../support/checks.js";
 import { QueueFullError, WorkerError } from "./errors.js";
 import { type Dispatch, Lane } from "./lane.js";
@@ -40,7 +40,7 @@ export class Workers {
     }
   }
 
-  async run(code: AnyCode, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
+  async run(code: Code, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
     const json = JSON.stringify(code);
     const call = new AbortController();
     const cancel = (): void => {

@@ -5,7 +5,8 @@ import type { BackendOptions } from "../backend/select.js";
 import { ReedSolomon } from "../codes/reed-solomon.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 
-export interface BlockOptions extends BackendOptions {
+/** One block of a barcode. */
+export interface BarcodeOptions extends BackendOptions {
   /** The codewords in a block, data and error correction together. */
   n: number;
   /** The data codewords in a block. */
@@ -14,7 +15,7 @@ export interface BlockOptions extends BackendOptions {
 
 function barcode(
   owner: string,
-  options: BlockOptions,
+  options: BarcodeOptions,
   order: number,
   modulus: number | undefined,
   firstRoot: number,
@@ -24,16 +25,16 @@ function barcode(
 }
 
 /** One block of a QR code (ISO/IEC 18004). */
-export const qrCode = (options: BlockOptions): ReedSolomon => barcode("qrCode", options, 256, 0x11d, 0);
+export const qrCode = (options: BarcodeOptions): ReedSolomon => barcode("qrCode", options, 256, 0x11d, 0);
 
 /** One block of a Data Matrix ECC 200 symbol (ISO/IEC 16022). */
-export const dataMatrix = (options: BlockOptions): ReedSolomon => barcode("dataMatrix", options, 256, 0x12d, 1);
+export const dataMatrix = (options: BarcodeOptions): ReedSolomon => barcode("dataMatrix", options, 256, 0x12d, 1);
 
 /** The primary message of a MaxiCode symbol, or one half of its secondary message (ISO/IEC 16023). */
-export const maxiCode = (options: BlockOptions): ReedSolomon => barcode("maxiCode", options, 64, 0x43, 1);
+export const maxiCode = (options: BarcodeOptions): ReedSolomon => barcode("maxiCode", options, 64, 0x43, 1);
 
 /** A PDF417 symbol (ISO/IEC 15438), over GF(929). Level s has 2^(s+1) error correction codewords. */
-export const pdf417 = (options: BlockOptions): ReedSolomon => barcode("pdf417", options, 929, undefined, 1);
+export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, 929, undefined, 1);
 
 export const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
   4: 0x13,
@@ -43,7 +44,8 @@ export const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
   12: 0x1069,
 };
 
-export interface AztecOptions extends BlockOptions {
+/** One block of an Aztec symbol, with the width of its codewords. */
+export interface AztecOptions extends BarcodeOptions {
   /** The bits of a codeword: 4 in the mode message, and 6, 8, 10 or 12 in the data, by the number of layers. */
   bits: number;
 }

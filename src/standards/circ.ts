@@ -26,8 +26,8 @@ class Route {
   /** From a C1 word's 32 bytes to disc frames. */
   readonly toDisc: number[];
 
-  constructor(interleave: boolean) {
-    const on = Number(interleave);
+  constructor(delays: boolean) {
+    const on = Number(delays);
     this.latency = on * LATENCY;
     this.toC2 = C2_PLACES.map((place) => place + (place < 12 ? on * 2 * 28 : 0));
     this.toC1 = range(0, 28).map((j) => j + on * 4 * j * 32);
@@ -57,14 +57,15 @@ function invertParity(frames: Uint8Array): Uint8Array {
   return frames;
 }
 
-export interface CircOptions extends BackendOptions {
+/** The options that the encoder and the decoder of CIRC share. */
+export interface CIRCOptions extends BackendOptions {
   /** False takes out every delay, to show what they are for. No disc is written that way. The default is true. */
-  interleave?: boolean;
+  delays?: boolean;
 }
 
-function setUp({ interleave = true, backend }: CircOptions): { route: Route; c1: ReedSolomon; c2: ReedSolomon } {
+function setUp({ delays = true, backend }: CIRCOptions): { route: Route; c1: ReedSolomon; c2: ReedSolomon } {
   const c1 = new ReedSolomon({ n: 32, k: 28, firstRoot: 0, backend });
-  return { route: new Route(checkBoolean("interleave", interleave)), c1, c2: c1.shorten(4) };
+  return { route: new Route(checkBoolean("delays", delays)), c1, c2: c1.shorten(4) };
 }
 
 function readSamples(samples: ArrayLike<number>): Int16Array {
@@ -82,8 +83,8 @@ function readSamples(samples: ArrayLike<number>): Int16Array {
  * Turns 16-bit samples, left and right in turn and 12 to a frame, into disc frames of 32 bytes, as they are before EFM
  * and without subcode. Silence comes before and after, and 111 frames more come out than go in.
  */
-export function circEncode(samples: ArrayLike<number>, options: CircOptions = {}): Uint8Array {
-  const { route, c1, c2 } = setUp(checkOptions("circEncode", options, ["interleave", "backend"]));
+export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Uint8Array {
+  const { route, c1, c2 } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
   const audio = readSamples(samples);
   if (audio.length % 12) throw new RangeError(`the length of samples must be a multiple of 12, got ${audio.length}`);
   const count = audio.length / 12 + route.latency;
@@ -140,13 +141,14 @@ function correctC2(code: ReedSolomon, word: Uint8Array, trust: Uint8Array): numb
   return decoded.positions.length;
 }
 
-export interface CircDecodeOptions extends CircOptions {
+/** The options of `encodeCIRC`, and which bytes were unreadable. */
+export interface CIRCDecodeOptions extends CIRCOptions {
   /** One flag for each byte of the frames, non-zero where the demodulator could not read it. */
   erased?: ArrayLike<number>;
 }
 
 /** Word t of C1 starts in disc frame t, and word t of C2 starts in word t of C1. */
-export interface CircDecoded {
+export interface CIRCDecoded {
   /** Left and right in turn: 12 for each frame past the first 111. */
   samples: Int16Array;
   /** 1 for each sample that may be wrong. */
@@ -160,11 +162,11 @@ export interface CircDecoded {
 }
 
 /**
- * The inverse of {@link circEncode}. A burst of up to 15 frames is repaired, and what stays lost is flagged. To decode
+ * The inverse of {@link encodeCIRC}. A burst of up to 15 frames is repaired, and what stays lost is flagged. To decode
  * a disc in parts, start each part 111 frames before the end of the last.
  */
-export function circDecode(frames: ArrayLike<number>, options: CircDecodeOptions = {}): CircDecoded {
-  const { route, c1, c2 } = setUp(checkOptions("circDecode", options, ["erased", "interleave", "backend"]));
+export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions = {}): CIRCDecoded {
+  const { route, c1, c2 } = setUp(checkOptions("decodeCIRC", options, ["erased", "delays", "backend"]));
   const disc = invertParity(new Uint8Array(readBytes("frames", frames)));
   if (disc.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${disc.length}`);
   const count = checkInteger("the number of frames", disc.length / 32, route.latency) - route.latency;

@@ -4,14 +4,14 @@ import { checkCount, checkOptions, show, wrongType } from "../support/checks.js"
 import { CRC_ROWS } from "./crc-parameters.js";
 
 /** One CRC of the catalogue. */
-export interface CatalogueEntry {
+export interface CRCCatalogueEntry {
   name: string;
   aliases: string[];
   parameters: Required<Omit<CRCOptions, "backend">>;
 }
 
 /** Every CRC of Greg Cook's catalogue. */
-export function crcCatalogue(): CatalogueEntry[] {
+export function crcCatalogue(): CRCCatalogueEntry[] {
   return CRC_ROWS.map(([name, poly, init, reflects, xorout, aliases]) => ({
     name,
     aliases: aliases?.split(" ") ?? [],
@@ -26,14 +26,14 @@ export function crcCatalogue(): CatalogueEntry[] {
   }));
 }
 
-let byName: Map<string, CatalogueEntry> | undefined;
+let byName: Map<string, CRCCatalogueEntry> | undefined;
 
 /** The CRCs that people might mean by a name that the catalogue does not have. */
 function candidatesFor(name: string): string[] {
   const letters = (text: string): string => text.toUpperCase().replace(/[^A-Z\d]/g, "");
   const wanted = letters(name);
   const width = Number(/^CRC(\d+)$/.exec(wanted)?.[1]);
-  const matches = ({ name: own, aliases, parameters }: CatalogueEntry): boolean => {
+  const matches = ({ name: own, aliases, parameters }: CRCCatalogueEntry): boolean => {
     if (width) return parameters.width === width;
     // "CCITT" is said of any CRC with that generator.
     if (/^(CRC)?(16)?CCITT(16)?$/.test(wanted)) return parameters.width === 16 && parameters.poly === 0x1021;

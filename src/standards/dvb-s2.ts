@@ -90,6 +90,7 @@ export function dvbS2Capacity(frame: string, rate: string): number {
   return (frame === "normal" ? WEAKER_NORMAL[rate] : undefined) ?? 12;
 }
 
+/** The frame and LDPC rate that choose a BCH code. */
 export interface DVBS2Options extends BackendOptions {
   /** The LDPC code's label, such as "3/4". It is not the BCH code's k/n. */
   rate: string;
@@ -99,9 +100,11 @@ export interface DVBS2Options extends BackendOptions {
   packed?: boolean;
 }
 
-/** The BCH code of a DVB-S2 or DVB-S2X frame. */
+/** The BCH code of a DVB-S2 or DVB-S2X frame, on bytes. */
 export function dvbS2(options: DVBS2Options & { packed: true }): PackedBCH;
+/** The BCH code of a DVB-S2 or DVB-S2X frame, with one bit in each element. */
 export function dvbS2(options: DVBS2Options & { packed?: false }): BCH;
+/** The BCH code of a DVB-S2 or DVB-S2X frame, on bits or on bytes. */
 export function dvbS2(options: DVBS2Options): BCH | PackedBCH;
 export function dvbS2(options: DVBS2Options): BCH | PackedBCH {
   const {

@@ -1,15 +1,15 @@
-export { type AztecOptions, type BlockOptions, aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./barcodes.js";
+export { type AztecOptions, type BarcodeOptions, aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./barcodes.js";
 export {
-  type CircDecodeOptions,
-  type CircDecoded,
-  type CircOptions,
-  circDecode,
-  circEncode,
+  type CIRCDecodeOptions,
+  type CIRCDecoded,
+  type CIRCOptions,
+  decodeCIRC,
+  encodeCIRC,
   concealSamples,
 } from "./circ.js";
-export { type CatalogueEntry, crc, crcCatalogue } from "./crc.js";
+export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
 export { type DVBS2Options, dvbS2 } from "./dvb-s2.js";
 export { decodeInteger, encodeInteger } from "./integers.js";
-export { type CCSDSOptions, type NandOptions, atsc, ccsds, dvb, g709, ieee8023, linuxNand, pocsag } from "./links.js";
+export { type CCSDSOptions, type NANDOptions, atsc, ccsds, dvb, g709, ieee8023, linuxNand, pocsag } from "./links.js";
 export { type QRBlock, type QRBlocksOptions, type QRLevel, qrBlocks, qrFormat, qrVersion } from "./qr.js";
 export { type Preset, preset, presets } from "./registry.js";

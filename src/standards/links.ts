@@ -16,6 +16,7 @@ function checkEither(name: string, value: unknown, first: number, second: number
   throw new RangeError(`${name} must be ${first} or ${second}, got ${given}`);
 }
 
+/** One of the codes of CCSDS 131.0-B. */
 export interface CCSDSOptions extends BackendOptions {
   /** 223, the default, or 239. */
   k?: number;
@@ -30,7 +31,9 @@ export const CCSDS_DUAL_BASIS = [0xcc, 0xac, 0x79, 0xf0, 0xfd, 0x2e, 0x42, 0xc5]
 
 /** The Reed–Solomon codes of CCSDS 131.0-B. For an interleaving depth I, pass `interleave: I` to `encodeBytes`. */
 export function ccsds(options: CCSDSOptions & { basis: "conventional" }): ReedSolomon;
+/** A code of CCSDS 131.0-B in the dual basis, as on the wire. */
 export function ccsds(options?: CCSDSOptions & { basis?: "dual" }): BasisCode;
+/** A code of CCSDS 131.0-B in either basis. */
 export function ccsds(options?: CCSDSOptions): BasisCode | ReedSolomon;
 export function ccsds(options: CCSDSOptions = {}): BasisCode | ReedSolomon {
   const {
@@ -79,7 +82,8 @@ export function pocsag(options: BackendOptions = {}): LinearCode {
   return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
 }
 
-export interface NandOptions extends BackendOptions {
+/** The ECC step of a NAND chip. */
+export interface NANDOptions extends BackendOptions {
   /** The data bytes that one ECC covers. The default is 512. */
   stepSize?: number;
   /** The bit errors to correct. The default is 4. */
@@ -87,7 +91,7 @@ export interface NandOptions extends BackendOptions {
 }
 
 /** Linux's software BCH for NAND flash (drivers/mtd/nand/ecc-sw-bch.c). An erased step, all 0xff, is a codeword. */
-export function linuxNand(options: NandOptions = {}): PackedBCH {
+export function linuxNand(options: NANDOptions = {}): PackedBCH {
   const {
     stepSize = 512,
     strength = 4,

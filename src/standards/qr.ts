@@ -22,6 +22,7 @@ export function qrVersion(): CyclicCode {
   return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)) }).shorten(5);
 }
 
+/** The error correction level of a QR symbol, from the weakest. */
 export type QRLevel = "L" | "M" | "Q" | "H";
 
 /** By level and version. */
@@ -80,6 +81,7 @@ export interface QRBlock {
   positions: number[];
 }
 
+/** The version and level of a QR symbol. */
 export interface QRBlocksOptions extends BackendOptions {
   /** From 1 to 40. */
   version: number;

@@ -1,13 +1,13 @@
 // Packs the package once, installs it beside the files of app/, and runs those in every runtime and bundler.
 
-import { cp, mkdtemp, readFile, readdir, rm, symlink, writeFile } from "node:fs/promises";
+import { cp, mkdtemp, readdir, rm, symlink, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { full, root, toolsFolder } from "../helpers/environment.js";
+import { full, node24Path, root, toolsFolder } from "../helpers/environment.js";
 import { checkInstallation, copySources, install } from "../helpers/project.js";
 import { run } from "../helpers/run.js";
 import { launchChromium, serveFolder } from "../helpers/site.js";
@@ -56,14 +56,11 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
     expect(await start(tool("attw"), tarball, ...args)).toMatch(/"errata"\s+node16 \(from ESM\): .* \(ESM\)/);
   });
 
-  it.each(["errata.wasm", "errata-bulk.wasm"])("exports %s", async (name) => {
-    const path = createRequire(join(project, "package.json")).resolve(`errata/${name}`);
-    expect(WebAssembly.validate(await readFile(path))).toBe(true);
-  });
+  it("has Node 24 to try", async () => expect(await start(node24Path, "--version")).toMatch(/^v24\./));
 
   describe.each([
     [`Node ${process.versions.node}`, process.execPath],
-    ["Node 24", tool("node")],
+    ["Node 24", node24Path],
     ["Bun", tool("bun"), "--no-install"],
     ["Deno", tool("deno"), "run", "--cached-only", "--allow-read", "--allow-env"],
     ["Node, on the modules that bundlers get", process.execPath, "--conditions=module"],

@@ -1,5 +1,5 @@
 import * as errata from "errata";
-import { ccsds, circDecode, crc, qrFormat } from "errata/standards";
+import { ccsds, decodeCIRC, crc, qrFormat } from "errata/standards";
 import fc from "fast-check";
 import { describe, expect } from "vitest";
 import { seeded } from "../helpers/random.js";
@@ -254,7 +254,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     ["allShards[0]", (array) => shards.join([array], 0)],
     ["bytes", (array) => crcs[2].checksum(array)],
     ["bytes", (array) => crcs[2].start().update(array)],
-    ["frames", (array) => circDecode(array, { interleave: false, backend })],
+    ["frames", (array) => decodeCIRC(array, { delays: false, backend })],
   );
 
   fuzz(

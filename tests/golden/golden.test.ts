@@ -5,7 +5,6 @@ import * as errata from "errata";
 import * as standards from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { BACKENDS } from "../helpers/words.js";
 
 const golden = JSON.parse(readFileSync(new URL("encodings.json", import.meta.url), "utf8"));
 
@@ -25,7 +24,7 @@ describe("codes", () => {
   it.each(golden.codes)("$call", ({ call, json, order, word: stored, repeatsMessage }) => {
     const made = evaluate(call);
     expect(JSON.parse(JSON.stringify(made))).toEqual(json);
-    for (const code of [made, ...BACKENDS.map((backend) => errata.codeFromJSON(json, { backend }))]) {
+    for (const code of [made, errata.codeFromJSON(json), errata.codeFromJSON(json, { backend: "js" })]) {
       const message = pattern(code.k, order);
       // Where a word starts with its message, only the rest is stored.
       const word = [...(repeatsMessage ? message : []), ...stored.split(" ").map((symbol) => parseInt(symbol, 16))];

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { chromiumPath, full, hasProgram, toolsFolder, vectorsFolder } from "./environment.js";
+import { chromiumPath, full, hasProgram, node24Path, toolsFolder, vectorsFolder } from "./environment.js";
 
 export default function announceSkips() {
   const skips = [
@@ -13,6 +13,7 @@ export default function announceSkips() {
     !full && "the tours of the lab, and all but 500 of the 10,000 live codecs, which are slow; ERRATA_FULL=1 runs them",
     !existsSync(toolsFolder) &&
       "the tests in other runtimes and bundlers, as those are not installed; run npm ci --prefix tests/embedding/tools",
+    full && !node24Path && "the tests in Node 24, as NODE_24 names no program",
   ].filter(Boolean);
   if (full && skips.length) throw new Error(`ERRATA_FULL allows no skip, but this run would skip ${skips.join("; ")}`);
   for (const skip of skips) console.log(`Skipping ${skip}.`);

@@ -14,5 +14,7 @@ export const vectorsFolder = process.env.ERRATA_VECTORS || undefined;
 /** Where the runtimes, bundlers and package linters of tests/embedding are installed. */
 export const toolsFolder = join(root, "tests/embedding/tools/node_modules");
 
+export const node24Path = process.env.NODE_24 || undefined;
+
 /** The Linux forms of these programs, as others of the same name take other arguments. */
 export const hasProgram = (name) => process.platform === "linux" && findProgram(name) !== undefined;

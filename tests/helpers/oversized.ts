@@ -100,8 +100,8 @@ const READERS: [name: string, read: (array: never) => unknown][] = [
   ["words[0]", (array) => new BlockCode(gf2, [array])],
   ["words", (array) => errata.identify(array)],
   ["runs", (array) => errata.mergeSimulations(array)],
-  ["samples", (array) => standards.circEncode(array)],
-  ["frames", (array) => standards.circDecode(array)],
+  ["samples", (array) => standards.encodeCIRC(array)],
+  ["frames", (array) => standards.decodeCIRC(array)],
   ["samples", (array) => standards.concealSamples(array, array)],
 ];
 
@@ -120,7 +120,7 @@ const ARRAYS: Oversized[] = [
   [() => errata.encodeStream(rs, { interleave: 1e9 }), "interleave must be an integer from 1 to 65793"],
   [() => new errata.BlockInterleaver({ depth: 1e6, length: 1e6 }), "depth must be an integer from 1 to 67"],
   [() => new errata.ConvolutionalInterleaver({ branches: 4096, delay: 5 }), "delay must be an integer from 1 to 4"],
-  [() => standards.circEncode(zeros(2 ** 30 + 8)), "samples must be an integer from 0 to 1073741824"],
+  [() => standards.encodeCIRC(zeros(2 ** 30 + 8)), "samples must be an integer from 0 to 1073741824"],
   [() => errata.entropy(zeros(2 ** 26)), "distribution must be an integer from 0 to 16777216"],
   [() => errata.berlekampMassey(gf2, zeros(2 ** 30)), "sequence must be an integer from 0 to 32768"],
   [() => errata.interpolate(gf256, zeros(2 ** 30), []), "points must be an integer from 0 to 4096"],

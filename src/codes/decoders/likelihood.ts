@@ -4,7 +4,7 @@ import { type MemorylessChannel, checkMemoryless } from "../../channels/channel.
 import { readDistribution } from "../../channels/distribution.js";
 import { checkInteger, checkLength, checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { type Code, checkCode, forEachCodeword, log2Size, sizeOf } from "../codewords.js";
+import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf } from "../codewords.js";
 import { UncorrectableError } from "../errors.js";
 import { LinearCode } from "../linear-code.js";
 
@@ -20,7 +20,7 @@ export interface Decision {
 }
 
 /** For a linear code, a decision has the message too. */
-export type DecisionFor<C extends Code> = C extends LinearCode ? Decision & { message: Symbols } : Decision;
+export type DecisionFor<C extends SymbolCode> = C extends LinearCode ? Decision & { message: Symbols } : Decision;
 
 /** One channel for all positions, or one for each. */
 export type Channels = MemorylessChannel | readonly MemorylessChannel[];
@@ -28,12 +28,12 @@ export type Channels = MemorylessChannel | readonly MemorylessChannel[];
 /** Sums of logarithms that differ by no more than rounding are a tie. */
 const TIE = 1e-11;
 
-function checkSearchable(code: Code): void {
+function checkSearchable(code: SymbolCode): void {
   checkSize("the symbols of all codewords", log2Size(code) + Math.log2(code.n), 28);
 }
 
 /** Maximises Σ score(i, codeword[i]) + bonus(index). */
-function decide<C extends Code>(
+function decide<C extends SymbolCode>(
   code: C,
   word: ArrayLike<number>,
   score: (i: number, symbol: number) => number,
@@ -60,13 +60,13 @@ function decide<C extends Code>(
 }
 
 /** The codeword nearest to a word in Hamming distance. All codewords together have at most 2²⁸ symbols. */
-export function decodeNearest<C extends Code>(code: C, word: ArrayLike<number>): DecisionFor<C> {
+export function decodeNearest<C extends SymbolCode>(code: C, word: ArrayLike<number>): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
   const symbols = code.read("word", word, code.n);
   return decide(code, symbols, (i, symbol) => (symbol === symbols[i] ? 0 : -1));
 }
 
-export function checkInputs(name: string, channel: { inputs: number }, code: Code): void {
+export function checkInputs(name: string, channel: { inputs: number }, code: SymbolCode): void {
   if (channel.inputs === code.alphabet.order) return;
   const hint = channel.inputs === 2 && code.alphabet.characteristic === 2 ? "; use the code's binaryImage" : "";
   throw new RangeError(
@@ -75,7 +75,7 @@ export function checkInputs(name: string, channel: { inputs: number }, code: Cod
 }
 
 /** The channel of each position, checked against the code. */
-export function readChannels(code: Code, channel: Channels): MemorylessChannel[] {
+export function readChannels(code: SymbolCode, channel: Channels): MemorylessChannel[] {
   const each = Array.isArray(channel);
   if (each) checkLength("channel", channel, code.n, "channels, one for each position");
   return Array.from({ length: code.n }, (_, i) => {
@@ -86,7 +86,7 @@ export function readChannels(code: Code, channel: Channels): MemorylessChannel[]
   });
 }
 
-function decodeByLikelihood<C extends Code>(
+function decodeByLikelihood<C extends SymbolCode>(
   code: C,
   received: ArrayLike<number>,
   channel: Channels,
@@ -103,13 +103,17 @@ function decodeByLikelihood<C extends Code>(
 }
 
 /** The codeword that makes the channel's outputs most likely. The limit is that of {@link decodeNearest}. */
-export function decodeML<C extends Code>(code: C, received: ArrayLike<number>, channel: Channels): DecisionFor<C> {
+export function decodeML<C extends SymbolCode>(
+  code: C,
+  received: ArrayLike<number>,
+  channel: Channels,
+): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
   return decodeByLikelihood(code, received, channel);
 }
 
 /** The most probable codeword given the channel's outputs. `priors` are in the order of `codewords(code)`. */
-export function decodeMAP<C extends Code>(
+export function decodeMAP<C extends SymbolCode>(
   code: C,
   received: ArrayLike<number>,
   channel: Channels,

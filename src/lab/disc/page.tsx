@@ -1,4 +1,4 @@
-import { circEncode, concealSamples } from "errata/standards";
+import { encodeCIRC, concealSamples } from "errata/standards";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { clamp, useSettings } from "../ui/address";
@@ -45,7 +45,7 @@ export function DiscPage(): VNode {
     clamp(values.dust, 0, 60),
   ];
 
-  const disc = useMemo(() => circEncode(samples, { interleave }), [samples, interleave]);
+  const disc = useMemo(() => encodeCIRC(samples, { delays: interleave }), [samples, interleave]);
   const played = useMemo(
     () => playBack(disc, { start: first + start, length, dust: dust / 1000 }, interleave),
     [disc, first, start, length, dust],

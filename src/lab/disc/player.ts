@@ -1,5 +1,5 @@
 import { qarySymmetric } from "errata";
-import { type CircDecoded, circDecode, circEncode } from "errata/standards";
+import { type CIRCDecoded, decodeCIRC, encodeCIRC } from "errata/standards";
 
 export interface Damage {
   /** The scratch, in frames. */
@@ -9,7 +9,7 @@ export interface Damage {
   dust: number;
 }
 
-export interface Playback extends CircDecoded {
+export interface Playback extends CIRCDecoded {
   damaged: Uint8Array;
   /** What a player with no decoder would put out. */
   uncorrected: Int16Array;
@@ -19,9 +19,9 @@ export interface Playback extends CircDecoded {
 function discOffsets(interleave: boolean): number[] {
   const mark = (probe: number, j: number): number => 1 + (((j + 2) ** (probe + 2) + 31 * j) % 251);
   const discs = [0, 1, 2].map((probe) =>
-    circEncode(
+    encodeCIRC(
       new Int16Array(12).map((_, i) => (mark(probe, 2 * i) << 8) | mark(probe, 2 * i + 1)),
-      { interleave },
+      { delays: interleave },
     ),
   );
   return Array.from({ length: 24 }, (_, j) =>
@@ -35,7 +35,7 @@ export function playBack(disc: Uint8Array, { start, length, dust }: Damage, inte
     qarySymmetric(256, 1).transmit(disc.subarray(32 * start, 32 * (start + length)), { seed: 2 }),
     32 * start,
   );
-  const decoded = circDecode(damaged, { interleave });
+  const decoded = decodeCIRC(damaged, { delays: interleave });
   const offsets = discOffsets(interleave);
   const uncorrected = decoded.samples.map((_, i) => {
     const [base, j] = [32 * Math.floor(i / 12), 2 * (i % 12)];
