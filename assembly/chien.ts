@@ -46,9 +46,9 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
   copy(LOCATOR, LOCATOR_LOGS, 4 * degree + 4);
   let roots: u32 = 0;
   let origin: u32 = 0;
-  for (let from: u32 = 0, length: u32 = 0; degree > MAX_CLOSED_DEGREE; from += length) {
+  for (let from: u32 = 0; degree > MAX_CLOSED_DEGREE;) {
     if (from >= n) return false;
-    length = min(n - from, max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
+    let length = min(n - from, max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
     let end = roots + 1;
     if (degree > code.maxRuns || length < MIN_SIEVED_LENGTH) {
       length = 1;
@@ -73,6 +73,7 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
       origin = p;
       degree--;
     }
+    from += length;
   }
   return solveClosed(code, LOCATOR, degree, roots, origin, origin + u32(roots > 0), n);
 }

@@ -87,25 +87,43 @@ function sumOfFourNext(a: usize, b: usize, c: usize, d: usize): v128 {
   return v128.xor(v128.xor(v128.load(a, 16), v128.load(b, 16)), v128.xor(v128.load(c, 16), v128.load(d, 16)));
 }
 
-/** One step in every slot, for a strip of sizeof<Vectors>() vectors. A type argument is a compile-time constant. */
+/**
+ * One step in every slot, for a strip of sizeof<Vectors>() vectors. A type argument is a compile-time constant, so each
+ * table's place is an immediate offset of its loads.
+ */
 export function addStrip<Vectors>(first: usize, end: usize, stride: u32, offset: u32, table: usize): void {
   const shift: usize = 3 + sizeof<Vectors>();
   const size: usize = 256 << shift;
   for (let step = first; step < end; step += stride) {
-    const a = table + ((<usize>load<u8>(step, 0)) << shift);
-    const b = table + ((<usize>load<u8>(step, 1)) << shift) + size;
-    const c = table + ((<usize>load<u8>(step, 2)) << shift) + size * 2;
-    const d = table + ((<usize>load<u8>(step, 3)) << shift) + size * 3;
-    const e = table + ((<usize>load<u8>(step, 4)) << shift) + size * 4;
-    const f = table + ((<usize>load<u8>(step, 5)) << shift) + size * 5;
-    const g = table + ((<usize>load<u8>(step, 6)) << shift) + size * 6;
-    const h = table + ((<usize>load<u8>(step, 7)) << shift) + size * 7;
     const to = step + offset;
-    v128.store(to, v128.xor(v128.load(to), v128.xor(sumOfFour(a, b, c, d), sumOfFour(e, f, g, h))));
-    if (sizeof<Vectors>() == 2) {
-      const rows = v128.xor(sumOfFourNext(a, b, c, d), sumOfFourNext(e, f, g, h));
-      v128.store(to, v128.xor(v128.load(to, 16), rows), 16);
-    }
+    let low = v128.load(to);
+    let high = sizeof<Vectors>() == 2 ? v128.load(to, 16) : low;
+    let row = table + ((<usize>load<u8>(step, 0)) << shift);
+    low = v128.xor(low, v128.load(row, 0 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 0 * size + 16));
+    row = table + ((<usize>load<u8>(step, 1)) << shift);
+    low = v128.xor(low, v128.load(row, 1 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 1 * size + 16));
+    row = table + ((<usize>load<u8>(step, 2)) << shift);
+    low = v128.xor(low, v128.load(row, 2 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 2 * size + 16));
+    row = table + ((<usize>load<u8>(step, 3)) << shift);
+    low = v128.xor(low, v128.load(row, 3 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 3 * size + 16));
+    row = table + ((<usize>load<u8>(step, 4)) << shift);
+    low = v128.xor(low, v128.load(row, 4 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 4 * size + 16));
+    row = table + ((<usize>load<u8>(step, 5)) << shift);
+    low = v128.xor(low, v128.load(row, 5 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 5 * size + 16));
+    row = table + ((<usize>load<u8>(step, 6)) << shift);
+    low = v128.xor(low, v128.load(row, 6 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 6 * size + 16));
+    row = table + ((<usize>load<u8>(step, 7)) << shift);
+    low = v128.xor(low, v128.load(row, 7 * size));
+    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 7 * size + 16));
+    v128.store(to, low);
+    if (sizeof<Vectors>() == 2) v128.store(to, high, 16);
   }
 }
 

@@ -19,7 +19,14 @@ export function roundUp(value: u32, size: u32): u32 {
 
 /** Unlike memory.copy, this makes no call out of Wasm, which would cost more than a short copy. */
 export function copy(to: usize, from: usize, bytes: u32): void {
-  for (let i: u32 = 0; i < bytes; i += 16) v128.store(to + i, v128.load(from + i));
+  const end = from + bytes;
+  for (; from + 48 < end; from += 64, to += 64) {
+    v128.store(to, v128.load(from));
+    v128.store(to, v128.load(from, 16), 16);
+    v128.store(to, v128.load(from, 32), 32);
+    v128.store(to, v128.load(from, 48), 48);
+  }
+  for (; from < end; from += 16, to += 16) v128.store(to, v128.load(from));
 }
 
 export function clear(to: usize, bytes: u32): void {

@@ -1,7 +1,8 @@
 import { Bench } from "tinybench";
 
-/** How long each contestant is timed, in milliseconds. */
-export const TIME = 200;
+/** How long a contestant is timed in one turn, in milliseconds. */
+export const TIME = 60;
+const TURNS = 7;
 
 export interface Trial {
   /** One round. Only this is timed. */
@@ -14,7 +15,7 @@ export interface Trial {
 
 /** The median seconds of a round. Every round is verified. */
 export function measure({ run, reset, verify }: Trial): number {
-  const bench = new Bench({ time: TIME, iterations: 5, warmupTime: TIME / 2, warmupIterations: 2, throws: true });
+  const bench = new Bench({ time: TIME, iterations: 3, warmupTime: TIME / 2, warmupIterations: 2, throws: true });
   bench.add("trial", run, { async: false, beforeEach: reset, afterEach: verify });
   const [{ result }] = bench.runSync();
   if (result.state !== "completed") throw new Error(`the trial ended as ${result.state}`);
@@ -33,8 +34,8 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median of three measurements of each, taken in turns, so that a slow spell of the machine favours none. */
+/** The least of several measurements of each, taken in turns, as whatever else the machine does can only add time. */
 export function inTurns(measurements: (() => number | undefined)[]): (number | undefined)[] {
-  const passes = [0, 1, 2].map(() => measurements.map((take) => take()));
-  return measurements.map((_, i) => median(passes.flatMap((pass) => pass[i] ?? [])));
+  const turns = Array.from({ length: TURNS }, () => measurements.map((take) => take()));
+  return measurements.map((_, i) => turns[0][i] && Math.min(...turns.flatMap((turn) => turn[i] ?? [])));
 }

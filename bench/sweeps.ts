@@ -2,6 +2,7 @@
 
 import { GF, PackedBCH, ReedSolomon } from "errata";
 import { errata } from "./contestants.js";
+import { inTurns } from "./measure.js";
 import { figure, startTable } from "./report.js";
 import { createWorkload } from "./workload.js";
 
@@ -12,9 +13,8 @@ function sweep(name: string, title: string, values: number[], create: (x: number
   const printRow = startTable(`Nanoseconds a word, ${title}`, [name, ...values.map(String)], 10);
   const damages: Record<string, (t: number) => number> = { clean: () => 0, "1 error": () => 1, "t errors": (t) => t };
   for (const [damage, errors] of Object.entries(damages)) {
-    const times = codes.map((code) =>
-      errata("wasm").time("decode", createWorkload(code, WORDS, { errors: errors(code.t) })),
-    );
+    const workloads = codes.map((code) => createWorkload(code, WORDS, { errors: errors(code.t) }));
+    const times = inTurns(workloads.map((workload) => () => errata("wasm").time("decode", workload)));
     printRow([damage, ...times.map((seconds = NaN) => figure((seconds / WORDS) * 1e9))]);
   }
 }

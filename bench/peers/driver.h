@@ -40,7 +40,7 @@ static int drive(char **argv, void (*round)(unsigned char *data, size_t size)) {
   size_t size, expected_size;
   void *input = read_file(argv[2], &size), *expected = read_file(argv[3], &expected_size), *data = malloc(size);
   int rounds = 0;
-  for (double left = atof(argv[1]) / 1000; rounds < 5 || (left > 0 && rounds < MAX_ROUNDS); rounds++) {
+  for (double left = atof(argv[1]) / 1000; rounds < 3 || (left > 0 && rounds < MAX_ROUNDS); rounds++) {
     memcpy(data, input, size);
     double start = now();
     round(data, size);

@@ -37,6 +37,8 @@ export interface DecodedMany<Out extends Symbols = Symbols> {
 
 const NO_ERASURES: readonly number[] = [];
 const DECODE_OPTIONS = ["erasures"] as const;
+const ENCODE_MANY_OPTIONS = ["out"] as const;
+const DECODE_MANY_OPTIONS = ["erased", "out"] as const;
 
 /**
  * What every code can do. A word is in the order it is sent, inputs are never changed, and results are the caller's.
@@ -104,7 +106,7 @@ export abstract class Codec {
 
   /** Encodes messages that lie end to end in one array: count·k symbols give count·n. */
   encodeMany<Out extends Symbols = Symbols>(messages: ArrayLike<number>, options: EncodeManyOptions<Out> = {}): Out {
-    const { count, symbols, words } = this.planEncoding(messages, checkOptions("encodeMany", options, ["out"]));
+    const { count, symbols, words } = this.planEncoding(messages, checkOptions("encodeMany", options, ENCODE_MANY_OPTIONS));
     if (count) this.#engine.encode(symbols, words);
     return words as Out;
   }
@@ -114,7 +116,7 @@ export abstract class Codec {
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> = {},
   ): DecodedMany<Out> {
-    checkOptions("decodeMany", options, ["erased", "out"]);
+    checkOptions("decodeMany", options, DECODE_MANY_OPTIONS);
     const { symbols, flags, messages, corrections } = this.planDecoding(words, options);
     const failures = corrections.length && this.#engine.decodeMany(symbols, flags, messages, corrections);
     return { messages: messages as Out, corrections, failures };

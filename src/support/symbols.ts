@@ -62,11 +62,14 @@ export function outputFor(
   inputs: Record<string, unknown>,
 ): Symbols {
   if (out === undefined) return allocate(order, checkCount(name, length));
-  const type = order > 256 ? "Uint16Array" : "Uint8Array";
-  if (!ArrayBuffer.isView(out) || classOf(out) !== type) throw wrongType(name, `a ${type}`, out);
+  const type = order > 256 ? Uint16Array : Uint8Array;
+  if (!ArrayBuffer.isView(out) || !(out instanceof type || classOf(out) === type.name)) {
+    throw wrongType(name, `a ${type.name}`, out);
+  }
   checkLength(name, out, length);
   const { buffer } = out;
-  for (const [inputName, input] of Object.entries(inputs)) {
+  for (const inputName in inputs) {
+    const input = inputs[inputName];
     if (!ArrayBuffer.isView(input) || (input.buffer !== buffer && buffer instanceof ArrayBuffer)) continue;
     const start = Math.max(input.byteOffset, out.byteOffset);
     const shared = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength) - start;

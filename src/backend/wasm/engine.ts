@@ -20,6 +20,8 @@ export class WasmEngine implements Engine {
   readonly #code: RootedCode;
   readonly #bitOrder: BitOrder | undefined;
   readonly #key: string;
+  #lastArea: Symbols | undefined;
+  #lastHead: Symbols | undefined;
 
   constructor(memory: KernelMemory, code: RootedCode, { n, k, bitOrder }: Layout) {
     this.n = n;
@@ -41,7 +43,7 @@ export class WasmEngine implements Engine {
       const count = Math.min(piece, total - done);
       this.#messages().set(count === total ? messages : messages.subarray(done * k, (done + count) * k));
       this.#memory.kernels.encodeWords(code, n, k, count);
-      words.set(this.#words().subarray(0, count * n), done * n);
+      words.set(this.#head(this.#words(), count * n), done * n);
     }
   }
 
@@ -74,7 +76,7 @@ export class WasmEngine implements Engine {
   decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
     const { n, k } = this;
     const code = this.#tables();
-    const { kernels, flags } = this.#memory;
+    const { kernels, flags, corrections: changes } = this.#memory;
     const total = corrections.length;
     const piece = this.#pieceWords();
     let failures = 0;
@@ -83,8 +85,8 @@ export class WasmEngine implements Engine {
       this.#words().set(count === total ? words : words.subarray(done * n, (done + count) * n));
       if (erased) flags.set(erased.subarray(done * n, (done + count) * n));
       failures += kernels.decodeWords(code, n, k, count, erased ? 1 : 0);
-      messages.set(this.#messages().subarray(0, count * k), done * k);
-      corrections.set(this.#memory.corrections.subarray(0, count), done);
+      messages.set(this.#head(this.#messages(), count * k), done * k);
+      for (let i = 0; i < count; i++) corrections[done + i] = changes[i];
     }
     return failures;
   }
@@ -96,6 +98,13 @@ export class WasmEngine implements Engine {
   #pieceWords(): number {
     const fitting = Math.floor(PIECE_BYTES / (this.order > 256 ? 2 * this.n : this.n));
     return Math.max(MIN_PIECE_WORDS, Math.min(fitting, this.#memory.corrections.length));
+  }
+
+  /** The start of an area. The last view is kept, as making one costs half as much as decoding a clean word. */
+  #head(area: Symbols, length: number): Symbols {
+    if (area !== this.#lastArea || this.#lastHead?.length !== length) this.#lastHead = area.subarray(0, length);
+    this.#lastArea = area;
+    return this.#lastHead;
   }
 
   #words(): Symbols {
