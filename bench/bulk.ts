@@ -38,12 +38,13 @@ function shardRatios(work: string, race: Race): Ratio[] {
     compileDriver("isal", "install it (Debian on x86: apt-get install libisal-dev)", ["-lisal"]),
   ).at(0);
   const isal = (path: string): number | undefined =>
-    driver === undefined ? undefined :
-    timeDriver(driver, Buffer.concat([file, new Uint8Array(4 * MIB)]), Buffer.concat([file, ...expected]), [
-      path,
-      10,
-      4,
-    ]);
+    driver === undefined
+      ? undefined
+      : timeDriver(driver, Buffer.concat([file, new Uint8Array(4 * MIB)]), Buffer.concat([file, ...expected]), [
+          path,
+          10,
+          4,
+        ]);
   const over = race(work, file.length, {
     wasm: () => ours("wasm"),
     js: () => ours("js"),

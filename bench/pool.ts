@@ -7,7 +7,7 @@ import { createWorkload } from "./workload.js";
 
 const WORK = "Two workers, 16 errors";
 const WORDS = 200_000;
-const ROUNDS = 9;
+const ROUNDS = 21;
 
 export async function benchPool(wanted: (work: string) => boolean): Promise<Ratio[]> {
   if (!wanted(WORK)) return [];

@@ -6,7 +6,7 @@ import { complement, range } from "./integers.js";
 /** The most rows, and the most columns. */
 export const MAX_SIDE = 2 ** 21;
 /** A row reduction may take this many steps before it is held to the limit, so a nearly reduced matrix passes. */
-const FREE_STEPS = 2 ** 26;
+const FREE_STEPS = 2 ** 24;
 
 /** Entries that a new Matrix takes over unchecked. It lets a matrix have columns but no rows. */
 class Entries {

@@ -53,6 +53,15 @@ function countBinary(generator: Matrix): Float64Array {
   return counts;
 }
 
+/** If the word of all ones is in the code, it is the sum of the reduced rows, and half the words mirror the others. */
+function countByComplements(generator: Matrix): Float64Array {
+  const { rowCount: k, columnCount: n } = generator;
+  const { matrix } = generator.rowReduce();
+  if (weightOf(matrix.combineRows(new Uint8Array(k).fill(1))) < n) return countBinary(generator);
+  const half = countBinary(matrix.selectRows(range(1, k)));
+  return half.map((count, weight) => count + half[n - weight]);
+}
+
 /** Visits the messages whose first non-zero symbol is 1, as their multiples have the same weight. */
 function countProjective(generator: Matrix): Float64Array {
   const { field, rowCount: k, columnCount: n } = generator;
@@ -79,5 +88,5 @@ export function log2EnumerationCost(n: number, k: number, q: number): number {
 }
 
 export function countWeights(generator: Matrix): bigint[] {
-  return Array.from(generator.field.order === 2 ? countBinary(generator) : countProjective(generator), BigInt);
+  return Array.from(generator.field.order === 2 ? countByComplements(generator) : countProjective(generator), BigInt);
 }

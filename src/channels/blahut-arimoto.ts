@@ -3,7 +3,7 @@
 import { checkSize } from "../support/checks.js";
 
 /** How long the iteration takes cannot be known beforehand, so its budget is one that is soon spent. */
-const LOG2_STEPS = 28;
+const LOG2_STEPS = 27;
 /** A logarithm or a power costs as much as this many entries. */
 const LOGARITHM_STEPS = 12;
 
@@ -15,6 +15,20 @@ interface Guess {
   top: number;
 }
 
+/** sums = matrix · vector, for a matrix that is stored by rows. Two sums are in flight, as an addition is slow to finish. */
+function multiply(sums: Float64Array, matrix: Float64Array, vector: Float64Array): void {
+  const width = vector.length;
+  for (let i = 0, row = 0; i < sums.length; i++, row += width) {
+    let even = width & 1 ? matrix[row + width - 1] * vector[width - 1] : 0;
+    let odd = 0;
+    for (let j = 1; j < width; j += 2) {
+      even += matrix[row + j - 1] * vector[j - 1];
+      odd += matrix[row + j] * vector[j];
+    }
+    sums[i] = even + odd;
+  }
+}
+
 /**
  * Blahut–Arimoto, to within 10⁻⁹. The mean of the divergences is below the capacity, and their maximum above it. The
  * step is stretched for as long as that keeps gaining, since the plain one crawls on a nearly useless channel.
@@ -23,24 +37,20 @@ export function iterateCapacity(matrix: number[][]): number {
   const [inputs, outputs] = [matrix.length, matrix[0].length];
   // The least entries change nothing, and their products would be subnormal numbers, which are slow.
   const entries = Float64Array.from(matrix.flat(), (p) => (p < 1e-100 ? 0 : p));
+  const transposed = entries.map((_, i) => entries[(i % inputs) * outputs + Math.floor(i / inputs)]);
   const entropies = Float64Array.from(matrix, (row) => row.reduce((sum, p) => (p ? sum - p * Math.log2(p) : sum), 0));
   const logs = new Float64Array(outputs);
   const rate = (guess: Guess): void => {
     const { weights, gains } = guess;
-    logs.fill(0);
-    for (let x = 0, at = 0; x < inputs; x++) {
-      const weight = weights[x];
-      for (let y = 0; y < outputs; y++) logs[y] += weight * entries[at++];
-    }
+    multiply(logs, transposed, weights);
     for (let y = 0; y < outputs; y++) logs[y] &&= Math.log2(logs[y]);
+    multiply(gains, entries, logs);
     guess.mean = 0;
     guess.top = -Infinity;
-    for (let x = 0, at = 0; x < inputs; x++) {
-      let gain = -entropies[x];
-      for (let y = 0; y < outputs; y++) gain -= entries[at++] * logs[y];
-      gains[x] = gain;
-      guess.mean += weights[x] * gain;
-      guess.top = Math.max(guess.top, gain);
+    for (let x = 0; x < inputs; x++) {
+      gains[x] = -entropies[x] - gains[x];
+      guess.mean += weights[x] * gains[x];
+      guess.top = Math.max(guess.top, gains[x]);
     }
   };
 

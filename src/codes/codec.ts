@@ -106,7 +106,10 @@ export abstract class Codec {
 
   /** Encodes messages that lie end to end in one array: count·k symbols give count·n. */
   encodeMany<Out extends Symbols = Symbols>(messages: ArrayLike<number>, options: EncodeManyOptions<Out> = {}): Out {
-    const { count, symbols, words } = this.planEncoding(messages, checkOptions("encodeMany", options, ENCODE_MANY_OPTIONS));
+    const { count, symbols, words } = this.planEncoding(
+      messages,
+      checkOptions("encodeMany", options, ENCODE_MANY_OPTIONS),
+    );
     if (count) this.#engine.encode(symbols, words);
     return words as Out;
   }

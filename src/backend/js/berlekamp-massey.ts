@@ -7,19 +7,24 @@ export function convolve(
   syndromes: Uint16Array,
   i: number,
 ): number {
+  const { exp, log } = arithmetic;
   let sum = 0;
   for (let j = Math.min(i, locator.length - 1); j >= 0; j--) {
-    sum = arithmetic.add(sum, arithmetic.mul(locator[j], syndromes[i - j]));
+    const a = locator[j];
+    const b = syndromes[i - j];
+    if (a && b) sum = arithmetic.add(sum, exp[log[a] + log[b]]);
   }
   return sum;
 }
 
 /** Λ(x) ← Λ(x) − factor · x^shift · B(x), from the top down, so that B may be Λ itself. */
 function subtractMultiple(arithmetic: Arithmetic, locator: number[], factor: number, shift: number, b: number[]): void {
+  const { exp, log } = arithmetic;
+  const scale = log[arithmetic.neg(factor)];
   const terms = b.length;
   while (locator.length < terms + shift) locator.push(0);
   for (let j = terms - 1; j >= 0; j--) {
-    locator[j + shift] = arithmetic.sub(locator[j + shift], arithmetic.mul(factor, b[j]));
+    if (b[j]) locator[j + shift] = arithmetic.add(locator[j + shift], exp[log[b[j]] + scale]);
   }
 }
 

@@ -10,16 +10,6 @@ export function errorEvaluator(arithmetic: Arithmetic, locator: readonly number[
   return evaluator;
 }
 
-/** Σ cⱼ·xʲ from the logarithm of x. Unlike in Horner's rule, no look-up waits for another. */
-function valueAt(arithmetic: Arithmetic, coefficients: readonly number[], logX: number): number {
-  const { exp, log, units } = arithmetic;
-  let sum = 0;
-  for (let j = 0, power = 0; j < coefficients.length; j++, power = wrap(power + logX, units)) {
-    if (coefficients[j]) sum = arithmetic.add(sum, exp[log[coefficients[j]] + power]);
-  }
-  return sum;
-}
-
 /** The error at each X = β^p: Y = −X^(1−b) · Ω(1/X) / Λ′(1/X). */
 export function forney(
   code: RootedCode,
@@ -28,12 +18,20 @@ export function forney(
   powers: readonly number[],
 ): number[] {
   const { arithmetic, characteristic } = code.field;
-  const { exp, units } = arithmetic;
-  const derivative: number[] = [];
-  for (let j = 1; j < locator.length; j++) derivative.push(arithmetic.mul(locator[j], j % characteristic));
+  const { exp, log, units } = arithmetic;
+  // Logarithms, with −1 for zero. Unlike in Horner's rule, no look-up then waits for another.
+  const logOf = (element: number): number => (element ? log[element] : -1);
+  const above = evaluator.map(logOf);
+  const below = evaluator.map((_, j) => logOf(arithmetic.mul(locator[j + 1], (j + 1) % characteristic)));
   return powers.map((p) => {
     const logX = (p * (units - code.rootLog)) % units;
-    const ratio = arithmetic.div(valueAt(arithmetic, evaluator, logX), valueAt(arithmetic, derivative, logX));
+    let numerator = 0;
+    let denominator = 0;
+    for (let j = 0, power = 0; j < above.length; j++, power = wrap(power + logX, units)) {
+      if (above[j] >= 0) numerator = arithmetic.add(numerator, exp[above[j] + power]);
+      if (below[j] >= 0) denominator = arithmetic.add(denominator, exp[below[j] + power]);
+    }
+    const ratio = arithmetic.div(numerator, denominator);
     return arithmetic.neg(arithmetic.mul(ratio, exp[(logX * (code.firstRoot + units - 1)) % units]));
   });
 }

@@ -37,7 +37,14 @@ function addQuads({ exp, units }: Arithmetic, quads: Int32Array, count: number, 
   const sums = limbs;
   const twice = wrap(2 * step, units);
   const advance = wrap(2 * twice, units);
-  for (let i = 0; 4 * i < count; i++, log = wrap(log + advance, units)) sums[i] ^= quads[row + log];
+  // Two limbs a round, each with a logarithm of its own, so that neither waits for the other's reduction.
+  const stride = wrap(2 * advance, units);
+  for (let i = 0, next = wrap(log + advance, units), end = (count + 3) >> 2; i < end; i = (i + 2) | 0) {
+    sums[i] ^= quads[(row + log) | 0];
+    sums[i + 1] ^= quads[(row + next) | 0];
+    log = wrap(log + stride, units);
+    next = wrap(next + stride, units);
+  }
 }
 
 /** values[i] = Σ cⱼ·xʲ at x = α^(firstLog + i·ratioLog), for i < count. Each term is a geometric series in i. */

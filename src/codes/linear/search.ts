@@ -9,7 +9,7 @@ import type { SystematicForm } from "./systematic-form.js";
 /** log₂ of the symbol operations that one round of a search may take. */
 const LOG2_LIMIT = 27;
 /** A search may end early by luck, so it is given this many steps. It takes more only if it is sure to finish. */
-const FREE_STEPS = 2 ** 26;
+const FREE_STEPS = 2 ** 25;
 /** Storing a syndrome costs about this much more than testing it. */
 const LOG2_STORING = 3;
 
