@@ -1,6 +1,8 @@
 // How near the main kernels come to the time that their vector loads and swizzles alone would take.
 
-import asc from "assemblyscript/asc";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { PackedBCH, ReedSolomon, Shards } from "errata";
 import { crc } from "errata/standards";
 import { errata } from "./contestants.js";
@@ -26,12 +28,10 @@ type Timer = () => number;
 
 /** Timers of the seconds for one load and for one swizzle, each with its XOR. */
 async function probeTimers(): Promise<Record<"loads" | "swizzles", Timer>> {
-  let binary = new Uint8Array();
-  const { error } = await asc.main(["assembly/probe.ts", "--outFile", "probe.wasm"], {
-    stderr: process.stderr,
-    writeFile: (_, contents) => void (binary = new Uint8Array(contents as Uint8Array)),
-  });
-  if (error) throw error;
+  // In this process, the compiler's growing memory would make V8 check every typed array for detachment from then on.
+  const asc = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
+  execFileSync(process.execPath, [asc, "assembly/probe.ts", "--outFile", "build/peers/probe.wasm"]);
+  const binary = readFileSync("build/peers/probe.wasm");
   const probe = (await WebAssembly.instantiate(binary)).instance.exports as unknown as Probe;
   const data = new Uint8Array(probe.memory.buffer, probe.DATA.value, probe.BYTES.value);
   data.set(randomBytes(data.length).map((byte) => byte & 15));

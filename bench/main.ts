@@ -1,17 +1,13 @@
 // npm run bench [-- text …] runs everything, or the rows whose names contain one of the texts.
 
 import { cpus } from "node:os";
-import { benchBulk, benchLongRuns } from "./bulk.js";
 import { benchCeilings } from "./ceilings.js";
-import { benchChromium } from "./chromium.js";
 import { benchCodecs } from "./codecs.js";
 import { benchCall, benchPipe } from "./command.js";
 import { benchConstruction } from "./construction.js";
 import { benchLimits } from "./limits.js";
-import { benchPool } from "./pool.js";
 import { printRatios } from "./report.js";
 import { benchScaling } from "./scaling.js";
-import { benchService } from "./service.js";
 import { benchStartUp } from "./start-up.js";
 import { benchSweeps } from "./sweeps.js";
 import { benchSimulation, benchWeights } from "./theory.js";
@@ -26,8 +22,17 @@ function wanted(work: string): boolean {
 }
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model ?? process.arch}. Every output is verified.`);
+const codecRatios = benchCodecs(wanted);
+
+// Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
+// spared it in processes of their own, so the JS back end is timed first.
+const { benchBulk, benchLongRuns } = await import("./bulk.js");
+const { benchChromium } = await import("./chromium.js");
+const { benchPool } = await import("./pool.js");
+const { benchService } = await import("./service.js");
+
 const ratios = [
-  ...benchCodecs(wanted),
+  ...codecRatios,
   ...(await benchBulk(wanted)),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),

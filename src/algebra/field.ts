@@ -49,8 +49,9 @@ export class Field {
 
   /** @internal */
   constructor(p: number, order: number, modulus: number, primitiveElement: number) {
-    this.order = order;
-    this.characteristic = p;
+    // One integer that V8 holds as a float would make these floats in every field, and slow the JS back end.
+    this.order = order | 0;
+    this.characteristic = p | 0;
     this.degree = digitsOf(order, p).length - 1;
     this.modulus = modulus;
     this.primitiveElement = primitiveElement;
