@@ -1,4 +1,4 @@
-import { type Codec, PackedBCH, type ReedSolomon, type Symbols } from "errata";
+import { type Bytes, type Codec, PackedBCH, type ReedSolomon, type Symbols } from "errata";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
@@ -19,7 +19,7 @@ export interface Workload<Code extends Codec = ReedSolomon | PackedBCH> {
   messages: Symbols;
   codewords: Symbols;
   received: Symbols;
-  erased: Uint8Array | undefined;
+  erased: Bytes | undefined;
 }
 
 export function createWorkload<Code extends ReedSolomon | PackedBCH>(

@@ -1,4 +1,4 @@
-export type { Symbols } from "./support/symbols.js";
+export type { Bytes, Symbols } from "./support/symbols.js";
 
 export {
   type Subfield,
@@ -57,7 +57,7 @@ export {
 } from "./channels/models.js";
 
 export type { BasisCode } from "./codes/basis-code.js";
-export type { BCHOptions, ReedSolomonOptions } from "./codes/bch-parameters.js";
+export type { BCHOptions, ReedSolomonOptions, RootOptions } from "./codes/bch-parameters.js";
 export { BCH } from "./codes/bch.js";
 export { BlockCode, type BlockDecoded } from "./codes/block-code.js";
 export type { Codec, DecodeManyOptions, DecodeOptions, DecodedMany, EncodeManyOptions } from "./codes/codec.js";
@@ -100,12 +100,21 @@ export {
 } from "./codes/families.js";
 export type {
   BCHJSON,
+  BasisJSON,
   BlockCodeJSON,
   CodeJSON,
   CodecJSON,
+  CyclicJSON,
+  EncodingJSON,
+  EvaluationJSON,
+  ExtendedJSON,
   LinearCodeJSON,
+  MaskedJSON,
+  MatrixCodeJSON,
   PackedBCHJSON,
+  PuncturedJSON,
   ReedSolomonJSON,
+  ShortenedJSON,
 } from "./codes/json-types.js";
 export { codeFromJSON } from "./codes/json.js";
 export { LinearCode } from "./codes/linear-code.js";

@@ -53,6 +53,7 @@ export class Polynomial {
     const { field } = this;
     const factors = typeof other === "number" ? [field.check("other", other)] : this.#operand("other", other);
     checkWork(this.degree, factors.length);
+    checkInteger("the degree of the product", Math.max(0, this.degree + factors.length - 1), 0, MAX_DEGREE);
     const product = allocate(field.order, Math.max(0, this.degree + factors.length));
     for (let i = 0; i < factors.length; i++) field.arithmetic.addMultiple(product, i, this.#coefficients, factors[i]);
     return new Polynomial(field, product);

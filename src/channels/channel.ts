@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions, checkSize, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
+import { type Bytes, type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
 import { Random, checkSeed } from "./random.js";
 
 /** A channel as plain data. */
@@ -22,7 +22,7 @@ export type ChannelJSON =
 export type Noise = (uses: number, inputAt: (i: number) => number, change: (i: number, output: number) => void) => void;
 
 /** What a channel puts out. Only an erasure channel on 65536 symbols needs 32 bits. */
-export type ChannelOutput = Symbols | Uint32Array;
+export type ChannelOutput = Symbols | Uint32Array<ArrayBuffer>;
 
 /** A random map from input symbols to output symbols, both counted from 0. */
 export abstract class Channel {
@@ -48,7 +48,7 @@ export abstract class Channel {
   }
 
   /** As {@link transmit}, for a binary channel with no erasures on the bits of some bytes, highest bit first. */
-  transmitPacked(bytes: ArrayLike<number>, options: { seed: number }): Uint8Array {
+  transmitPacked(bytes: ArrayLike<number>, options: { seed: number }): Bytes {
     if (this.inputs !== 2 || this.outputs !== 2) {
       throw new RangeError(
         `the channel must take and give bits, got ${this.inputs} inputs and ${this.outputs} outputs`,

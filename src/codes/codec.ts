@@ -1,6 +1,6 @@
 import type { Backend, Decoded, Engine } from "../backend/engine.js";
-import { checkLength, checkOptions, lengthOf, notInRange, readPositions } from "../support/checks.js";
-import { type Symbols, allocate, outputFor, readSymbols } from "../support/symbols.js";
+import { checkLength, checkOptions, lengthOf, readPositions } from "../support/checks.js";
+import { type Bytes, type Symbols, allocate, outputFor, readFlags, readSymbols } from "../support/symbols.js";
 import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
 import type { LinearCode } from "./linear-code.js";
@@ -12,13 +12,13 @@ export interface DecodeOptions {
 }
 
 /** Where the words of a batch go. */
-export interface EncodeManyOptions<Out extends Symbols = Symbols> {
+export interface EncodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
   /** An array of count·n symbols to fill. */
   out?: Out;
 }
 
 /** The erasures of a batch, and where its messages go. */
-export interface DecodeManyOptions<Out extends Symbols = Symbols> {
+export interface DecodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
   /** One flag for each symbol of the words, true or non-zero where it is unreliable. For `PackedBCH`, a bit mask. */
   erased?: ArrayLike<number | boolean>;
   /** An array of count·k symbols to fill. */
@@ -26,7 +26,7 @@ export interface DecodeManyOptions<Out extends Symbols = Symbols> {
 }
 
 /** The outcome of decoding a batch. */
-export interface DecodedMany<Out extends Symbols = Symbols> {
+export interface DecodedMany<Out extends Uint8Array | Uint16Array = Symbols> {
   /** The message of a word beyond repair is passed through as received. */
   messages: Out;
   /** For each word, the number of symbols changed, or −1 where it is beyond repair. */
@@ -105,7 +105,10 @@ export abstract class Codec {
   }
 
   /** Encodes messages that lie end to end in one array: count·k symbols give count·n. */
-  encodeMany<Out extends Symbols = Symbols>(messages: ArrayLike<number>, options: EncodeManyOptions<Out> = {}): Out {
+  encodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
+    messages: ArrayLike<number>,
+    options: EncodeManyOptions<Out> = {},
+  ): Out {
     const { count, symbols, words } = this.planEncoding(
       messages,
       checkOptions("encodeMany", options, ENCODE_MANY_OPTIONS),
@@ -115,7 +118,7 @@ export abstract class Codec {
   }
 
   /** Decodes words that lie end to end in one array. It does not throw for words beyond repair: check `failures`. */
-  decodeMany<Out extends Symbols = Symbols>(
+  decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> = {},
   ): DecodedMany<Out> {
@@ -151,11 +154,11 @@ export abstract class Codec {
   planDecoding(
     words: ArrayLike<number>,
     { erased, out }: DecodeManyOptions,
-  ): { symbols: Symbols; flags: Uint8Array | undefined; messages: Symbols; corrections: Int32Array } {
+  ): { symbols: Symbols; flags: Bytes | undefined; messages: Symbols; corrections: Int32Array } {
     const { n, k, order, packed } = this.#engine;
     const count = countOf("words", words, "n", n);
     const symbols = readSymbols("words", words, order);
-    const flags = erased === undefined ? undefined : readFlags(erased, symbols.length, packed);
+    const flags = erased === undefined ? undefined : readFlags("erased", erased, symbols.length, "words", packed);
     const messages = outputFor("out", out, order, count * k, { words, erased });
     return { symbols, flags, messages, corrections: new Int32Array(count) };
   }
@@ -181,17 +184,4 @@ function countOf(name: string, values: unknown, sizeName: string, size: number):
     throw new RangeError(`the length of ${name} must be a multiple of ${sizeName} = ${size}, got ${length}`);
   }
   return length && length / size;
-}
-
-function readFlags(erased: ArrayLike<number | boolean>, length: number, isMask: boolean): Uint8Array {
-  checkLength("erased", erased, length, isMask ? "bytes, like words" : "flags, one for each symbol of words");
-  if (erased instanceof Uint8Array) return erased;
-  const flags = new Uint8Array(length);
-  for (let i = 0; i < length; i++) {
-    const given: unknown = erased[i];
-    const flag = typeof given === "boolean" && !isMask ? Number(given) : given;
-    if (typeof flag !== "number" || (flag & 255) !== flag) throw notInRange(`erased[${i}]`, flag, 0, 255);
-    flags[i] = flag;
-  }
-  return flags;
 }

@@ -16,7 +16,7 @@ export type Code = Codec | BlockCode;
 
 export function checkCode(name: string, value: unknown): SymbolCode {
   if (value instanceof LinearCode || value instanceof BlockCode) return value;
-  throw wrongType(name, "a linear code or a BlockCode (for a PackedBCH, its bitCode)", value);
+  throw wrongType(name, "a linear code or a BlockCode (such as a codec's bitCode, conventional or unmasked)", value);
 }
 
 /** For questions that do not involve a word, any codec is the linear code under it. */

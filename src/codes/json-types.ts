@@ -14,7 +14,7 @@ export interface ReedSolomonJSON {
   rootStep: number;
 }
 
-/** n and k are those before shortening. */
+/** What `toJSON` returns for a `BCH`. n and k are those before shortening. */
 export interface BCHJSON {
   type: "BCH";
   n: number;
@@ -38,7 +38,7 @@ export interface PackedBCHJSON {
   inverted: boolean;
 }
 
-/** n is the length before shortening, and the generator is lowest power first. */
+/** A `CyclicCode` as plain data. n is the length before shortening, and the generator is lowest power first. */
 export interface CyclicJSON {
   type: "Cyclic";
   n: number;
@@ -47,7 +47,7 @@ export interface CyclicJSON {
   generator: number[];
 }
 
-/** It has one matrix, or both where the other is not the one that follows from it. */
+/** A linear code by one matrix, or by both where the other is not the one that follows from it. */
 export interface MatrixCodeJSON {
   type: "Linear";
   n: number;
@@ -56,6 +56,7 @@ export interface MatrixCodeJSON {
   parityCheck?: number[][];
 }
 
+/** What `toJSON` returns for an `evaluationCode`. */
 export interface EvaluationJSON {
   type: "Evaluation";
   k: number;
@@ -64,6 +65,7 @@ export interface EvaluationJSON {
   wordOrder: WordOrder;
 }
 
+/** What `toJSON` returns for a code made by `withEncoding`. */
 export interface EncodingJSON {
   type: "Encoding";
   code: LinearCodeJSON;
@@ -71,18 +73,21 @@ export interface EncodingJSON {
   wordOrder: WordOrder;
 }
 
+/** What `toJSON` returns for a code made by `puncture`. */
 export interface PuncturedJSON {
   type: "Punctured";
   code: LinearCodeJSON;
   positions: number[];
 }
 
+/** What `toJSON` returns for a shortened code that is not cyclic. */
 export interface ShortenedJSON {
   type: "Shortened";
   code: LinearCodeJSON;
   count: number;
 }
 
+/** What `toJSON` returns for a code made by `extend`. */
 export interface ExtendedJSON {
   type: "Extended";
   code: LinearCodeJSON;
@@ -107,12 +112,14 @@ export type LinearCodeJSON =
   | ShortenedJSON
   | ExtendedJSON;
 
+/** What `toJSON` returns for a `BasisCode`. */
 export interface BasisJSON {
   type: "Basis";
   code: ReedSolomonJSON;
   basis: number[];
 }
 
+/** What `toJSON` returns for a `MaskedCode`. */
 export interface MaskedJSON {
   type: "Masked";
   code: LinearCodeJSON;

@@ -14,10 +14,12 @@ import { evaluationCode } from "./evaluation-code.js";
 import { extend } from "./extended.js";
 import type {
   BCHJSON,
+  BasisJSON,
   BlockCodeJSON,
   CodeJSON,
   CodecJSON,
   LinearCodeJSON,
+  MaskedJSON,
   MatrixCodeJSON,
   PackedBCHJSON,
   ReedSolomonJSON,
@@ -128,6 +130,10 @@ export function codeFromJSON(json: BCHJSON | ReedSolomonJSON, options?: BackendO
 export function codeFromJSON(json: LinearCodeJSON, options?: BackendOptions): LinearCode;
 /** A `PackedBCH` from its JSON. */
 export function codeFromJSON(json: PackedBCHJSON, options?: BackendOptions): PackedBCH;
+/** A `BasisCode` from its JSON. */
+export function codeFromJSON(json: BasisJSON, options?: BackendOptions): BasisCode;
+/** A `MaskedCode` from its JSON. */
+export function codeFromJSON(json: MaskedJSON, options?: BackendOptions): MaskedCode;
 /** A `BlockCode` from its JSON. */
 export function codeFromJSON(json: BlockCodeJSON, options?: BackendOptions): BlockCode;
 /** A code with batch calls from its JSON. */

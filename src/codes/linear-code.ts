@@ -158,5 +158,5 @@ function checkColumns(name: string, matrix: Matrix): Matrix {
 
 export function checkLinear(name: string, value: unknown): LinearCode {
   if (value instanceof LinearCode) return value;
-  throw wrongType(name, "a linear code (for a PackedBCH, its bitCode)", value);
+  throw wrongType(name, "a linear code (such as a codec's bitCode, conventional or unmasked)", value);
 }

@@ -6,7 +6,7 @@ import { bitFlip } from "../backend/packing.js";
 import { type BackendOptions, createEngine } from "../backend/select.js";
 import { TupleCache } from "../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../support/checks.js";
-import type { Symbols } from "../support/symbols.js";
+import type { Bytes, Symbols } from "../support/symbols.js";
 import { Design, readBCH } from "./bch-parameters.js";
 import { BCH } from "./bch.js";
 import { Codec } from "./codec.js";
@@ -30,10 +30,10 @@ export interface PackedBCHOptions extends BackendOptions {
   inverted?: boolean;
 }
 
-const masks = /* @__PURE__ */ new TupleCache<Uint8Array>(1 << 20, (mask) => mask.length + 512);
+const masks = /* @__PURE__ */ new TupleCache<Bytes>(1 << 20, (mask) => mask.length + 512);
 
 /** By linearity, inverting the data and the ECC is adding one fixed mask to the ECC. */
-function inversionMask(plain: Engine, key: number[]): Uint8Array {
+function inversionMask(plain: Engine, key: number[]): Bytes {
   const known = masks.get(key);
   if (known) return known;
   const word = new Uint8Array(plain.n);

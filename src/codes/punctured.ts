@@ -1,6 +1,6 @@
 import { complement } from "../algebra/integers.js";
 import type { Matrix } from "../algebra/matrix.js";
-import { readPositions } from "../support/checks.js";
+import { checkInteger, readPositions } from "../support/checks.js";
 import { BCH } from "./bch.js";
 import type { LinearCodeJSON } from "./json-types.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
@@ -37,6 +37,7 @@ class PuncturedCode extends LinearCode {
 
   /** Where the places to shorten come first in the whole code and are all sent, the two steps commute. */
   override shorten(count: number): LinearCode {
+    checkInteger("count", count, 0, Math.max(0, this.k - 1));
     if (!(this.#whole instanceof BCH && this.#kept[count - 1] === count - 1)) return shortenKeepingDecoder(this, count);
     return new PuncturedCode(
       this.#whole.shorten(count),

@@ -8,7 +8,7 @@ import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
 import { TupleCache } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf } from "../support/checks.js";
-import { outputFor, readBytes } from "../support/symbols.js";
+import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
 import { UncorrectableError } from "./errors.js";
 import { evaluationCode } from "./evaluation-code.js";
 
@@ -23,7 +23,7 @@ export interface ShardsOptions extends BackendOptions {
 }
 
 /** Every shard in order, data first, with `null` for a lost one. */
-export type AllShards = ArrayLike<ArrayLike<number> | null>;
+export type AllShards = ArrayLike<ArrayLike<number> | null | undefined>;
 
 /** Shards are checked in pieces of this many bytes, so that checking needs little memory. */
 const CHECKED_BYTES = 65536;
@@ -81,7 +81,7 @@ export class Shards {
   }
 
   /** Cuts bytes into the data shards, with zeros to fill the last ones. Keep the length, for `join`. */
-  split(bytes: ArrayLike<number>): Uint8Array[] {
+  split(bytes: ArrayLike<number>): Bytes[] {
     const source = readBytes("bytes", bytes);
     const size = Math.ceil(source.length / this.data);
     return range(0, this.data).map((i) => {
@@ -92,7 +92,7 @@ export class Shards {
   }
 
   /** The first `length` bytes of the data shards. It takes those alone, or all shards, and then rebuilds lost ones. */
-  join(allShards: AllShards, length: number): Uint8Array {
+  join(allShards: AllShards, length: number): Bytes {
     const count =
       lengthOf("allShards", allShards, "an array of shards") === this.data ? this.data : this.data + this.parity;
     const given = this.#read("allShards", allShards, count, true);
@@ -104,7 +104,10 @@ export class Shards {
   }
 
   /** The parity shards of some data shards. `out` is a list of arrays to fill, which share no memory with the data. */
-  encode(dataShards: ArrayLike<ArrayLike<number>>, options: { out?: Uint8Array[] } = {}): Uint8Array[] {
+  encode<Out extends Uint8Array = Bytes>(
+    dataShards: ArrayLike<ArrayLike<number>>,
+    options: { out?: Out[] } = {},
+  ): Out[] {
     const { out } = checkOptions("encode", options, ["out"]);
     const shards = this.#read("dataShards", dataShards, this.data, false) as Uint8Array[];
     if (out !== undefined) checkLength("out", out, this.parity, "shards");
@@ -112,13 +115,7 @@ export class Shards {
     if (out) shards.forEach((shard, i) => (taken[`dataShards[${i}]`] = shard));
     const parity = range(0, this.parity).map((i) => {
       if (out) lengthOf(`out[${i}]`, out[i], "a Uint8Array");
-      return (taken[`out[${i}]`] = outputFor(
-        `out[${i}]`,
-        out?.[i],
-        256,
-        shards[0].length,
-        out ? taken : {},
-      )) as Uint8Array;
+      return (taken[`out[${i}]`] = outputFor(`out[${i}]`, out?.[i], 256, shards[0].length, out ? taken : {})) as Out;
     });
     this.#engine.multiplyShards(this.#encoding, shards, parity);
     return out ?? parity;

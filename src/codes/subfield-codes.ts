@@ -6,7 +6,7 @@ import { type Matrix, buildMatrix, checkMatrixWork } from "../algebra/matrix.js"
 import { type SubfieldOptions, embeddingFor } from "../algebra/subfield.js";
 import { type WordOrderOptions, checkWordOrder } from "../algebra/word-order.js";
 import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../support/checks.js";
-import { type Symbols, allocate, readSymbols } from "../support/symbols.js";
+import { type Bytes, type Symbols, allocate, readSymbols } from "../support/symbols.js";
 import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
 import { SystematicForm } from "./linear/systematic-form.js";
 
@@ -40,7 +40,7 @@ function bitPlaces(owner: string, name: string, field: Field, options: WordOrder
 }
 
 /** The m bits of each symbol of GF(2^m). By default the highest comes first. */
-export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOrderOptions = {}): Uint8Array {
+export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOrderOptions = {}): Bytes {
   const places = bitPlaces("toBits", "field", field, options);
   const m = places.length;
   checkCount("symbols", lengthOf("symbols", symbols), Math.floor(MAX_LENGTH / m));

@@ -3,8 +3,8 @@
 import type { Codec } from "../codes/codec.js";
 import { UncorrectableError } from "../codes/errors.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
-import { readBytes } from "../support/symbols.js";
-import { Framer, type Salvage } from "./frames.js";
+import { type Bytes, readBytes } from "../support/symbols.js";
+import { Framer } from "./frames.js";
 import { type ByteRange, describeRanges, readRanges } from "./ranges.js";
 
 /** How long data is cut into frames. Encoder and decoder must agree on it. */
@@ -21,15 +21,15 @@ export interface DecodeBytesOptions extends FramingOptions {
 
 /** The outcome of decoding long data. */
 export interface DecodedBytes {
-  data: Uint8Array;
+  data: Bytes;
   /** The symbols changed, parity included. For a `PackedBCH` they are bits. */
   corrections: number;
 }
 
-/** The `UncorrectableError` of long data. It holds what could be saved. */
+/** The `UncorrectableError` of long data, whose `name` it keeps. It holds what could be saved. */
 export class LostDataError extends UncorrectableError {
   /** The data from `offset` on: repaired outside the lost ranges, and within them as received where a word failed. */
-  readonly data: Uint8Array;
+  readonly data: Bytes;
   /** It is 0, except in a stream, which has delivered the data before it. */
   readonly offset: number;
   /** The ranges that cannot be trusted, ascending, counted from the start of the decoded data. */
@@ -37,8 +37,7 @@ export class LostDataError extends UncorrectableError {
   /** The symbols changed in the words of `data` that were repaired. */
   readonly corrections: number;
 
-  /** @internal */
-  constructor({ data, lost, corrections }: Salvage, offset: number) {
+  constructor({ data, lost, corrections }: DecodedBytes & { lost: ByteRange[] }, offset = 0) {
     super(`the data is beyond repair in bytes ${describeRanges(lost)}`);
     // Printing the error should not print the data.
     this.data = data;
@@ -54,7 +53,7 @@ export function framerFor(owner: string, code: Codec, options: FramingOptions): 
 }
 
 /** Encodes any number of bytes with a Reed–Solomon code over GF(256) or a `PackedBCH`. There is no header. */
-export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: FramingOptions = {}): Uint8Array {
+export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: FramingOptions = {}): Bytes {
   return framerFor("encodeBytes", code, options).encode(readBytes("bytes", bytes));
 }
 

@@ -9,6 +9,7 @@ import { BCH } from "../codes/bch.js";
 import { Codec } from "../codes/codec.js";
 import { PackedBCH } from "../codes/packed-bch.js";
 import { MAX_LENGTH, checkInteger, wrongType } from "../support/checks.js";
+import type { Bytes } from "../support/symbols.js";
 import { type ByteRange, addRange, firstEndingAfter } from "./ranges.js";
 
 const MAX_FRAME_BYTES = 2 ** 24;
@@ -17,7 +18,7 @@ const PIECE_BYTES = 32768;
 
 /** What came of some frames. `lost` counts from the start of all the data. */
 export interface Salvage {
-  data: Uint8Array;
+  data: Bytes;
   corrections: number;
   lost: ByteRange[];
 }
@@ -31,7 +32,7 @@ export class Framer {
   readonly #depth: number;
   readonly #fill: number;
   /** Words, messages, the flags of words and the flags of frames, kept between calls. */
-  readonly #scratch: (Uint8Array | undefined)[] = [];
+  readonly #scratch: (Bytes | undefined)[] = [];
 
   constructor(code: Codec, interleave: unknown = 1) {
     if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
@@ -59,7 +60,7 @@ export class Framer {
   }
 
   /** An array for the encoding of so many bytes. */
-  roomFor(length: number): Uint8Array {
+  roomFor(length: number): Bytes {
     return new Uint8Array(this.encodedLength(length, MAX_LENGTH));
   }
 
@@ -76,7 +77,7 @@ export class Framer {
   }
 
   /** Whole frames, and perhaps the short last one. */
-  encode(data: Uint8Array, encoded = this.roomFor(data.length)): Uint8Array {
+  encode(data: Bytes, encoded = this.roomFor(data.length)): Bytes {
     const whole = Math.floor(data.length / this.dataBytes);
     this.#forEachPiece(whole, (first, end) => {
       this.#encodeFrames(this.#dataOf(data, first, end), this.#framesOf(encoded, first, end));
@@ -91,7 +92,7 @@ export class Framer {
   }
 
   /** Whole frames from frame `before` on, and perhaps the short last one. `erased` counts from the start of all frames. */
-  decode(encoded: Uint8Array, before: number, erased: readonly ByteRange[], into?: Uint8Array): Salvage {
+  decode(encoded: Bytes, before: number, erased: readonly ByteRange[], into?: Bytes): Salvage {
     const { dataBytes, frameBytes } = this;
     const result: Salvage = {
       data: into ?? new Uint8Array(this.decodedLength(encoded.length)),
@@ -124,7 +125,7 @@ export class Framer {
     return result;
   }
 
-  #encodeFrames(data: Uint8Array, frames: Uint8Array): void {
+  #encodeFrames(data: Bytes, frames: Bytes): void {
     const { n, k } = this.#engine;
     const words = this.#depth > 1 ? this.#scratchOf(0, frames.length) : frames;
     this.#engine.encode(this.#toWords(data, k, 1), words);
@@ -132,7 +133,7 @@ export class Framer {
   }
 
   /** Returns each word's corrections. */
-  #decodeFrames(frames: Uint8Array, flags: Uint8Array | undefined, data: Uint8Array): Int32Array {
+  #decodeFrames(frames: Bytes, flags: Bytes | undefined, data: Bytes): Int32Array {
     const { n, k } = this.#engine;
     const counts = new Int32Array(frames.length / n);
     const messages = this.#depth > 1 ? this.#scratchOf(1, data.length) : data;
@@ -141,7 +142,7 @@ export class Framer {
     return counts;
   }
 
-  #toWords(frames: Uint8Array, length: number, slot: number): Uint8Array {
+  #toWords(frames: Bytes, length: number, slot: number): Bytes {
     if (this.#depth === 1) return frames;
     const words = this.#scratchOf(slot, frames.length);
     this.#bulk.transpose(frames, words, length, this.#depth);
@@ -164,8 +165,8 @@ export class Framer {
   }
 
   /** Flags for `length` bytes, of which those after the fill start at `offset`. Nothing, if none is erased. */
-  #flags(erased: readonly ByteRange[], offset: number, length: number, fillBytes: number): Uint8Array | undefined {
-    let flags: Uint8Array | undefined;
+  #flags(erased: readonly ByteRange[], offset: number, length: number, fillBytes: number): Bytes | undefined {
+    let flags: Bytes | undefined;
     for (
       let i = firstEndingAfter(erased, offset);
       i < erased.length && erased[i].start < offset + length - fillBytes;
@@ -177,23 +178,23 @@ export class Framer {
     return flags;
   }
 
-  #padded(bytes: Uint8Array, length: number): Uint8Array {
+  #padded(bytes: Bytes, length: number): Bytes {
     const padded = new Uint8Array(length).fill(this.#fill);
     padded.set(bytes, length - bytes.length);
     return padded;
   }
 
-  #scratchOf(slot: number, length: number): Uint8Array {
+  #scratchOf(slot: number, length: number): Bytes {
     let bytes = this.#scratch[slot];
     if (!bytes || bytes.length < length) bytes = this.#scratch[slot] = new Uint8Array(length);
     return bytes.subarray(0, length);
   }
 
-  #dataOf(data: Uint8Array, first: number, end: number): Uint8Array {
+  #dataOf(data: Bytes, first: number, end: number): Bytes {
     return data.subarray(first * this.dataBytes, end * this.dataBytes);
   }
 
-  #framesOf(encoded: Uint8Array, first: number, end: number): Uint8Array {
+  #framesOf(encoded: Bytes, first: number, end: number): Bytes {
     return encoded.subarray(first * this.frameBytes, end * this.frameBytes);
   }
 

@@ -2,7 +2,7 @@
 
 import type { Codec } from "../codes/codec.js";
 import { checkOptions, wrongType } from "../support/checks.js";
-import { readBytes } from "../support/symbols.js";
+import { type Bytes, readBytes } from "../support/symbols.js";
 import { type DecodeBytesOptions, type FramingOptions, LostDataError, framerFor } from "./bytes.js";
 import { Framer } from "./frames.js";
 import { type ByteRange, readRanges } from "./ranges.js";
@@ -10,9 +10,9 @@ import { type ByteRange, readRanges } from "./ranges.js";
 /** A stream that regroups its input into whole frames of a size, and what is left at the end. */
 function byFrames(
   size: number,
-  convert: (bytes: Uint8Array) => Uint8Array,
+  convert: (bytes: Bytes) => Bytes,
   onEnd?: (length: number) => void,
-): TransformStream<Uint8Array, Uint8Array> {
+): TransformStream<Uint8Array, Bytes> {
   const held = new Uint8Array(size);
   let heldBytes = 0;
   let total = 0;
@@ -44,7 +44,7 @@ function byFrames(
 }
 
 /** A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks. */
-export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Uint8Array, Uint8Array> {
+export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Uint8Array, Bytes> {
   const framer = framerFor("encodeStream", code, options);
   return byFrames(framer.dataBytes, (bytes) => framer.encode(bytes));
 }
@@ -58,7 +58,7 @@ export interface DecodeStreamOptions extends DecodeBytesOptions {
 }
 
 /** A stream that gives the data of `decodeBytes`. Unless it has `onLoss`, it errs with a {@link LostDataError}. */
-export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Uint8Array, Uint8Array> {
+export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Uint8Array, Bytes> {
   const {
     interleave,
     erasures = [],
@@ -71,7 +71,7 @@ export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): Tr
   const framer = new Framer(code, interleave);
   const erased = readRanges("erasures", erasures, Number.MAX_SAFE_INTEGER);
   let frames = 0;
-  const convert = (bytes: Uint8Array): Uint8Array => {
+  const convert = (bytes: Bytes): Bytes => {
     const salvage = framer.decode(bytes, frames, erased);
     if (salvage.lost.length && !onLoss) throw new LostDataError(salvage, frames * framer.dataBytes);
     frames += bytes.length / framer.frameBytes;

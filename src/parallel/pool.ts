@@ -12,7 +12,7 @@ import { type DecodeBytesOptions, type DecodedBytes, type FramingOptions, LostDa
 import { Framer } from "../framing/frames.js";
 import { type ByteRange, addRange, firstEndingAfter, readRanges } from "../framing/ranges.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
-import { type Symbols, readBytes } from "../support/symbols.js";
+import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import type { Lane } from "./lane.js";
 import { Workers } from "./workers.js";
 
@@ -77,7 +77,7 @@ export class Pool {
   }
 
   /** `code.encodeMany` */
-  async encodeMany<Out extends Symbols = Symbols>(
+  async encodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     code: Codec,
     messages: ArrayLike<number>,
     options: EncodeManyOptions<Out> & CancelOptions = {},
@@ -98,7 +98,7 @@ export class Pool {
   }
 
   /** `code.decodeMany` */
-  async decodeMany<Out extends Symbols = Symbols>(
+  async decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     code: Codec,
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> & CancelOptions = {},
@@ -132,7 +132,7 @@ export class Pool {
     code: Codec,
     bytes: ArrayLike<number>,
     options: FramingOptions & CancelOptions = {},
-  ): Promise<Uint8Array> {
+  ): Promise<Bytes> {
     const { interleave, signal } = checkOptions("encodeBytes", options, ["interleave", "signal"]);
     this.#workers.admit(signal);
     const framer = new Framer(code, interleave);

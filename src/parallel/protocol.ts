@@ -5,19 +5,19 @@ import type { SimulationCounts } from "../analysis/simulate.js";
 import type { Backend } from "../backend/engine.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { ByteRange } from "../framing/ranges.js";
-import type { Symbols } from "../support/symbols.js";
+import type { Bytes, Symbols } from "../support/symbols.js";
 import type { ErrorJSON } from "./errors.js";
 
 export interface Operations {
   encodeMany: { messages: Symbols; words: Symbols };
-  decodeMany: { words: Symbols; flags: Uint8Array | undefined; messages: Symbols; corrections: Int32Array };
-  encodeBytes: { interleave: number | undefined; data: Uint8Array; encoded: Uint8Array };
+  decodeMany: { words: Symbols; flags: Bytes | undefined; messages: Symbols; corrections: Int32Array };
+  encodeBytes: { interleave: number | undefined; data: Bytes; encoded: Bytes };
   decodeBytes: {
     interleave: number | undefined;
     before: number;
     erased: ByteRange[];
-    encoded: Uint8Array;
-    data: Uint8Array;
+    encoded: Bytes;
+    data: Bytes;
   };
   simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
 }
@@ -25,8 +25,8 @@ export interface Operations {
 export interface Results {
   encodeMany: { words: Symbols };
   decodeMany: { messages: Symbols; corrections: Int32Array; failures: number };
-  encodeBytes: { encoded: Uint8Array };
-  decodeBytes: { data: Uint8Array; corrections: number; lost: ByteRange[] };
+  encodeBytes: { encoded: Bytes };
+  decodeBytes: { data: Bytes; corrections: number; lost: ByteRange[] };
   simulate: SimulationCounts;
 }
 

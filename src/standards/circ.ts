@@ -5,8 +5,8 @@
 import { range } from "../algebra/integers.js";
 import type { BackendOptions } from "../backend/select.js";
 import { ReedSolomon } from "../codes/reed-solomon.js";
-import { checkBoolean, checkInteger, checkLength, checkOptions, lengthOf, notInRange } from "../support/checks.js";
-import { readBytes } from "../support/symbols.js";
+import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../support/checks.js";
+import { type Bytes, readBytes, readFlags } from "../support/symbols.js";
 
 /** The frames from a sample's going in to its coming out of the decoder. */
 const LATENCY = 111;
@@ -36,7 +36,7 @@ class Route {
 }
 
 /** to[t·toSize + offsets[j]] = from[t·fromSize + j], where that lies within `to`. */
-function scatter(from: ArrayLike<number>, to: Uint8Array, toSize: number, offsets: number[]): Uint8Array {
+function scatter(from: ArrayLike<number>, to: Bytes, toSize: number, offsets: number[]): Bytes {
   for (let at = 0, base = 0; at < from.length; base += toSize) {
     for (let j = 0; j < offsets.length; j++, at++) if (base + offsets[j] < to.length) to[base + offsets[j]] = from[at];
   }
@@ -44,7 +44,7 @@ function scatter(from: ArrayLike<number>, to: Uint8Array, toSize: number, offset
 }
 
 /** The inverse of {@link scatter}, for `count` frames. */
-function gather(from: Uint8Array, fromSize: number, offsets: number[], count: number): Uint8Array {
+function gather(from: Bytes, fromSize: number, offsets: number[], count: number): Bytes {
   const to = new Uint8Array(count * offsets.length);
   for (let at = 0, base = 0; at < to.length; base += fromSize) {
     for (let j = 0; j < offsets.length; j++) to[at++] = from[base + offsets[j]];
@@ -52,7 +52,7 @@ function gather(from: Uint8Array, fromSize: number, offsets: number[], count: nu
   return to;
 }
 
-function invertParity(frames: Uint8Array): Uint8Array {
+function invertParity(frames: Bytes): Bytes {
   for (let at = 0; at < frames.length; at += 32) for (const j of INVERTED) frames[at + j] ^= 0xff;
   return frames;
 }
@@ -68,7 +68,7 @@ function setUp({ delays = true, backend }: CIRCOptions): { route: Route; c1: Ree
   return { route: new Route(checkBoolean("delays", delays)), c1, c2: c1.shorten(4) };
 }
 
-function readSamples(samples: ArrayLike<number>): Int16Array {
+function readSamples(samples: ArrayLike<number>): Int16Array<ArrayBuffer> {
   const copy = new Int16Array(lengthOf("samples", samples, undefined, MAX_SAMPLES));
   for (let i = 0; i < copy.length; i++) {
     const sample: unknown = samples[i];
@@ -83,7 +83,7 @@ function readSamples(samples: ArrayLike<number>): Int16Array {
  * Turns 16-bit samples, left and right in turn and 12 to a frame, into disc frames of 32 bytes, as they are before EFM
  * and without subcode. Silence comes before and after, and 111 frames more come out than go in.
  */
-export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Uint8Array {
+export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Bytes {
   const { route, c1, c2 } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
   const audio = readSamples(samples);
   if (audio.length % 12) throw new RangeError(`the length of samples must be a multiple of 12, got ${audio.length}`);
@@ -109,7 +109,7 @@ const DOUBTFUL = 1;
 const FAILED = 2;
 
 /** Corrects the words in place, and returns the changes to each and the trust in each of its bytes. */
-function decodeC1(code: ReedSolomon, words: Uint8Array, erased: Uint8Array | undefined): [Int32Array, Uint8Array] {
+function decodeC1(code: ReedSolomon, words: Bytes, erased: Bytes | undefined): [Int32Array, Bytes] {
   const { messages, corrections } = code.decodeMany(words, { erased });
   const trust = new Uint8Array(words.length);
   corrections.forEach((changes, t) => {
@@ -129,7 +129,7 @@ function decodeC1(code: ReedSolomon, words: Uint8Array, erased: Uint8Array | und
  * Corrects one C2 word in place and returns the changes, or −1. It erases every flagged byte if there are at most four.
  * Otherwise it erases fewer, so that what is left of the redundancy has to confirm the result.
  */
-function correctC2(code: ReedSolomon, word: Uint8Array, trust: Uint8Array): number {
+function correctC2(code: ReedSolomon, word: Bytes, trust: Bytes): number {
   const flagged = range(0, 28).filter((j) => trust[j]);
   const failed = flagged.filter((j) => trust[j] === FAILED);
   const erasures = flagged.length <= 4 ? flagged : failed.length <= 3 ? failed : [];
@@ -143,20 +143,20 @@ function correctC2(code: ReedSolomon, word: Uint8Array, trust: Uint8Array): numb
 
 /** The options of `encodeCIRC`, and which bytes were unreadable. */
 export interface CIRCDecodeOptions extends CIRCOptions {
-  /** One flag for each byte of the frames, non-zero where the demodulator could not read it. */
-  erased?: ArrayLike<number>;
+  /** One flag for each byte of the frames, true or non-zero where the demodulator could not read it. */
+  erased?: ArrayLike<number | boolean>;
 }
 
 /** Word t of C1 starts in disc frame t, and word t of C2 starts in word t of C1. */
 export interface CIRCDecoded {
   /** Left and right in turn: 12 for each frame past the first 111. */
-  samples: Int16Array;
+  samples: Int16Array<ArrayBuffer>;
   /** 1 for each sample that may be wrong. */
-  flags: Uint8Array;
+  flags: Bytes;
   /** For each C1 word, the bytes changed, or −1 where it failed. */
   c1: Int32Array;
   /** For each C2 word, the bytes that C1 flagged: those of a word that it failed on or has doubts about. */
-  c2Erasures: Uint8Array;
+  c2Erasures: Bytes;
   /** For each C2 word, the bytes changed, or −1 where it failed. */
   c2: Int32Array;
 }
@@ -170,11 +170,11 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
   const disc = invertParity(new Uint8Array(readBytes("frames", frames)));
   if (disc.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${disc.length}`);
   const count = checkInteger("the number of frames", disc.length / 32, route.latency) - route.latency;
-  if (options.erased !== undefined) checkLength("erased", options.erased, disc.length, "flags");
+  const unread = options.erased === undefined ? undefined : readFlags("erased", options.erased, disc.length, "frames");
   const [c1Count, c2Count] = route.latency ? [count + 110, count + 2] : [count, count];
 
   const c1Words = gather(disc, 32, route.toDisc, c1Count);
-  const erased = options.erased && gather(readBytes("erased", options.erased), 32, route.toDisc, c1Count);
+  const erased = unread && gather(unread, 32, route.toDisc, c1Count);
   const [c1Changes, c1Trust] = decodeC1(c1, c1Words, erased);
 
   const [words, trust] = [c1Words, c1Trust].map((bytes) => gather(bytes, 32, route.toC1, c2Count));
@@ -199,10 +199,12 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
 }
 
 /** Replaces flagged stereo samples by a straight line between the sound ones of their channel, or at an end by the nearest. */
-export function concealSamples(samples: ArrayLike<number>, flags: ArrayLike<number>): Int16Array {
+export function concealSamples(
+  samples: ArrayLike<number>,
+  flags: ArrayLike<number | boolean>,
+): Int16Array<ArrayBuffer> {
   const audio = readSamples(samples);
-  checkLength("flags", flags, audio.length, "flags, one for each sample");
-  const lost = readBytes("flags", flags);
+  const lost = readFlags("flags", flags, audio.length, "samples");
   for (let start = 0; start < audio.length; start++) {
     if (!lost[start] || (start >= 2 && lost[start - 2])) continue;
     let end = start;

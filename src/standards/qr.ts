@@ -3,7 +3,7 @@
 import { GF } from "../algebra/field.js";
 import { digitsOf, range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
-import type { BackendOptions } from "../backend/select.js";
+import { type BackendOptions, checkBackend } from "../backend/select.js";
 import { BCH } from "../codes/bch.js";
 import { CyclicCode } from "../codes/cyclic-code.js";
 import { MaskedCode } from "../codes/masked.js";
@@ -18,7 +18,10 @@ export function qrFormat(options: BackendOptions = {}): MaskedCode {
 }
 
 /** The 18 version bits of versions 7 to 40: the even words of the Golay code, shortened. */
-export function qrVersion(): CyclicCode {
+export function qrVersion(options: BackendOptions = {}): CyclicCode {
+  if (checkBackend(checkOptions("qrVersion", options, ["backend"]).backend) === "wasm") {
+    throw new RangeError('backend must be "js" for qrVersion, which is decoded by search, got "wasm"');
+  }
   return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)) }).shorten(5);
 }
 

@@ -54,9 +54,11 @@ export function presets(): Preset[] {
 }
 
 /** A standard's code by its name, in any letter case. The options are those of the preset's own function. */
-export function preset(name: string, options: BackendOptions & Record<string, unknown> = {}): Codec {
+export function preset(name: string, options: BackendOptions | Record<string, unknown> = {}): Codec {
   const names = ROWS.map(([known]) => known);
   const index = names.indexOf(checkChoice("name", typeof name === "string" ? name.toLowerCase() : name, names));
   const [known, , create, required = [], optional = []] = ROWS[index];
-  return create(checkOptions(known, options, [...required, ...optional, "backend"]) as never);
+  return create(
+    checkOptions(known, options as Record<string, unknown>, [...required, ...optional, "backend"]) as never,
+  );
 }

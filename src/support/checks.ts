@@ -116,7 +116,7 @@ export function checkProbability(name: string, value: unknown): number {
 /** Refuses work past its limit. Both sizes are logarithms to base 2, as what is asked for may overflow. */
 export function checkSize(what: string, log2Size: number, log2Limit: number): void {
   if (log2Size <= log2Limit + 1e-9) return;
-  const size = `2^${Number(log2Size.toFixed(1))}${log2Size < 44 ? ` (${Math.round(2 ** log2Size)})` : ""}`;
+  const size = `2^${Math.ceil(10 * log2Size - 1e-9) / 10}${log2Size < 44 ? ` (${Math.round(2 ** log2Size)})` : ""}`;
   throw new RangeError(`${what} must be at most 2^${log2Limit}, got ${size}`);
 }
 

@@ -1,7 +1,10 @@
 import { MAX_LENGTH, checkCount, checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
 
+/** Bytes as Errata returns them: on a plain `ArrayBuffer`, as `Blob` and `fetch` require. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
 /** Symbols as Errata returns them: a `Uint8Array`, or a `Uint16Array` for fields above 256. */
-export type Symbols = Uint8Array | Uint16Array;
+export type Symbols = Bytes | Uint16Array<ArrayBuffer>;
 
 /** A batch that needs working arrays goes in pieces of about this many symbols. */
 export const PIECE_SYMBOLS = 65536;
@@ -23,7 +26,7 @@ export function copySymbols(name: string, values: ArrayLike<number>, order: numb
   return symbols;
 }
 
-/** Checked symbols to read from. An array of the right type is used as it is, with no copy. */
+/** Checked symbols to read from. An array of the right type is used as it is, with no copy, whatever its buffer. */
 export function readSymbols(name: string, values: ArrayLike<number>, order: number): Symbols {
   const native = order > 256 ? values instanceof Uint16Array : values instanceof Uint8Array;
   // An empty array may be a detached one, so it takes the path with all the checks.
@@ -56,7 +59,7 @@ function unionOfBits(symbols: Symbols): number {
 /** The caller's array to fill, checked, or a new one. It may share no byte with the `inputs`. */
 export function outputFor(
   name: string,
-  out: Symbols | undefined,
+  out: Uint8Array | Uint16Array | undefined,
   order: number,
   length: number,
   inputs: Record<string, unknown>,
@@ -77,7 +80,7 @@ export function outputFor(
       throw new RangeError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
     }
   }
-  return out;
+  return out as Symbols;
 }
 
 /** Two SharedArrayBuffer objects may stand for one memory. Only a write shows it, so a bit is flipped and put back. */
@@ -87,6 +90,26 @@ function isSameMemory(output: ArrayBufferLike, input: ArrayBufferLike, at: numbe
     return new Uint8Array(input)[at];
   };
   return output === input || flipAndRead() !== flipAndRead();
+}
+
+/** One checked flag for each of the `length` elements of `flagged`. A mask has one for each bit, so it is no booleans. */
+export function readFlags(
+  name: string,
+  values: ArrayLike<number | boolean>,
+  length: number,
+  flagged: string,
+  isMask = false,
+): Bytes {
+  checkLength(name, values, length, `${isMask ? "bytes, like" : "flags, one for each symbol of"} ${flagged}`);
+  if (values instanceof Uint8Array) return values as Bytes;
+  const flags = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
+    const given: unknown = values[i];
+    const flag = typeof given === "boolean" && !isMask ? Number(given) : given;
+    if (typeof flag !== "number" || (flag & 255) !== flag) throw notInRange(`${name}[${i}]`, flag, 0, 255);
+    flags[i] = flag;
+  }
+  return flags;
 }
 
 export function weightOf(symbols: Symbols): number {
@@ -110,6 +133,6 @@ export function pick(order: number, symbols: Symbols, positions: readonly number
 }
 
 /** Checked bytes to read from. A `Uint8Array` is used as it is. */
-export function readBytes(name: string, values: ArrayLike<number>): Uint8Array {
-  return readSymbols(name, values, 256) as Uint8Array;
+export function readBytes(name: string, values: ArrayLike<number>): Bytes {
+  return readSymbols(name, values, 256) as Bytes;
 }

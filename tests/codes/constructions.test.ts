@@ -169,6 +169,7 @@ describe("refusals", () => {
     [() => new CyclicCode({ n: 7, generator: [1, 1] }), TypeError, "generator must be a Polynomial"],
     [() => new BlockCode(GF(2), [[0], [1], [0]]), RangeError, "got words[0] again at 2"],
     [() => new BlockCode(GF(2), [[0], [1, 1]]), RangeError, "words[1] must have 1 symbols"],
+    [() => puncture(new BCH({ n: 15, k: 7 }), [0]).shorten(2n), TypeError, "count must be a number, got 2n"],
     [() => new LinearCode(), TypeError, "fromGenerator or fromParityCheck"],
     [() => hammingCode(40), RangeError, "at most 2^17, got 2^40"],
     [() => hammingCode(3, { q: 3 }), TypeError, 'hammingCode has no option "q"'],

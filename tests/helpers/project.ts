@@ -8,11 +8,16 @@ import { root } from "./environment.js";
 import { run } from "./run.js";
 
 const PROGRAM = `
-  import { ReedSolomon, type Decoded } from "errata";
+  import { ReedSolomon, codeFromJSON, decodeBytes, encodeBytes, type Decoded } from "errata";
+  import { ccsds, preset, type BarcodeOptions } from "errata/standards";
   import { Pool } from "errata/parallel";
   const code = new ReedSolomon({ n: 14, k: 10, firstRoot: 0 });
   const decoded: Decoded = code.decode([9, 1, 2, 3, 4, 5, 6, 7, 8, 9, 0xf0, 0x9f, 0x84, 0xea]);
   console.log(code.backend, decoded.positions.join(), (await new Pool().encodeBytes(code, [1])).length);
+  export const forTheWeb = () => [new Blob([code.encode([]), encodeBytes(code, [])]), new Response(decodeBytes(code, []).data)];
+  export const intoShared = () => code.encodeMany([], { out: new Uint8Array(new SharedArrayBuffer(0)) });
+  export const byName = (options: BarcodeOptions) => [preset("qr", options), preset("qr", { n: 26, k: 16 })];
+  export const again = codeFromJSON(ccsds().toJSON()).conventional.toJSON();
   // @ts-expect-error The types are not \`any\`.
   export const misuse = () => code.encode("text");
 `;

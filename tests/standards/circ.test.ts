@@ -112,3 +112,11 @@ describe("CIRC", () => {
     [() => decodeCIRC(frames, { erased: [1] }), RangeError, "erased must have"],
   ]);
 });
+
+it("takes booleans as flags, as decodeMany does", () => {
+  const disc = encodeCIRC(new Int16Array(12).fill(5)).fill(9, 0, 4);
+  expect([...decodeCIRC(disc, { erased: Array.from(disc, (_, i) => i < 4) }).samples]).toEqual(Array(12).fill(5));
+  expect([...concealSamples([0, 0, 99, 1, 4, 2], [false, false, true, false, false, false])]).toEqual([
+    0, 0, 2, 1, 4, 2,
+  ]);
+});

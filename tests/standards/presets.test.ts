@@ -199,3 +199,8 @@ describe("the registry", () => {
     [() => decodeInteger(standards.dvb(), 1), RangeError, "at most 53 bits"],
   ]);
 });
+
+it("refuses Wasm for the version code of QR, which cannot run on it", () => {
+  expect(standards.preset("qr-version", { backend: "js" }).backend).toBe("js");
+  expect(() => standards.preset("qr-version", { backend: "wasm" })).toThrow('backend must be "js" for qrVersion');
+});

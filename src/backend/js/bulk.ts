@@ -1,6 +1,5 @@
 import { GF } from "../../algebra/field.js";
 import { BoundedCache } from "../../support/cache.js";
-import type { Symbols } from "../../support/symbols.js";
 import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { spanRows } from "./remainder.js";
 
@@ -54,7 +53,7 @@ function multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outpu
   });
 }
 
-export function transpose(from: Symbols, to: Symbols, rows: number, columns: number): void {
+export function transpose(from: ArrayLike<number>, to: Uint8Array | Uint16Array, rows: number, columns: number): void {
   for (let start = 0, at = 0; start < from.length; start += rows * columns) {
     for (let column = 0; column < columns; column++) {
       for (let row = 0; row < rows; row++) to[at++] = from[start + row * columns + column];

@@ -23,10 +23,10 @@ const packingIds: Record<number | string, number> = { 8: 0, 16: 1, 1: 2, lsb: 3,
 export class KernelMemory {
   readonly kernels: Kernels;
   // Each view covers its own area and no more, so no copy can reach a table.
-  readonly words8: Uint8Array;
-  readonly words16: Uint16Array;
-  readonly messages8: Uint8Array;
-  readonly messages16: Uint16Array;
+  readonly words8: Uint8Array<ArrayBuffer>;
+  readonly words16: Uint16Array<ArrayBuffer>;
+  readonly messages8: Uint8Array<ArrayBuffer>;
+  readonly messages16: Uint16Array<ArrayBuffer>;
   readonly flags: Uint8Array;
   readonly corrections: Int32Array;
   readonly powers: Int32Array;

@@ -30,7 +30,7 @@ export function berlekampMassey(field: Field, sequence: ArrayLike<number>): Recu
 
 function checkBCH(code: unknown): BCH {
   if (code instanceof BCH) return code;
-  throw wrongType("code", "a BCH or Reed–Solomon code (for a PackedBCH, its bitCode)", code);
+  throw wrongType("code", "a BCH or Reed–Solomon code (such as a codec's bitCode, conventional or unmasked)", code);
 }
 
 function syndromesOf(code: BCH, word: Symbols): Uint16Array {

@@ -1,6 +1,6 @@
 import { complement } from "../../algebra/integers.js";
 import type { Decoded, Engine } from "../../backend/engine.js";
-import { PIECE_SYMBOLS, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
+import { PIECE_SYMBOLS, type Bytes, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
 
 /** How an outer code's messages relate to its inner code's. */
 export interface MessageMap {
@@ -56,7 +56,7 @@ export class MappedEngine implements Engine {
     return { message: this.#convert(decoded.message, "fromInner"), codeword, positions: differences(word, codeword) };
   }
 
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
+  decodeMany(words: Symbols, erased: Bytes | undefined, messages: Symbols, corrections: Int32Array): number {
     const { n, k, order } = this;
     const inner = this.#inner;
     let failures = 0;
