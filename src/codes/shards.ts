@@ -171,7 +171,7 @@ export class Shards {
     checkLength(name, shards, count, "shards");
     let size: number | undefined;
     return range(0, count).map((i) => {
-      const shard = shards[i] as ArrayLike<number> | null | undefined;
+      const shard = shards[i];
       if (mayBeLost && (shard === null || shard === undefined)) return undefined;
       checkLength(
         `${name}[${i}]`,
