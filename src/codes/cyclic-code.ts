@@ -1,6 +1,7 @@
 import { type Matrix, buildMatrix } from "../algebra/matrix.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../algebra/polynomial.js";
 import type { Engine } from "../backend/engine.js";
+import { TupleCache } from "../support/cache.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 import { type Symbols, allocate } from "../support/symbols.js";
 import type { LinearCodeJSON } from "./json-types.js";
@@ -27,9 +28,15 @@ export class CyclicParts {
   ) {}
 }
 
+/** Short codes share their engines, which remember the distance. Finding it again would cost hundreds of decodes. */
+const engines = /* @__PURE__ */ new TupleCache<Engine>(256, () => 1);
+
 export function searchedParts(generator: Polynomial, n: number, length: number): CyclicParts {
-  const engine = new SearchEngine(n, n - generator.degree, generator.field.order, () => cyclicForm(generator, n));
-  return new CyclicParts(engine, generator, length);
+  const { field, degree } = generator;
+  const engine = new SearchEngine(n, n - degree, field.order, () => cyclicForm(generator, n));
+  if (n > 64) return new CyclicParts(engine, generator, length);
+  const key = [field.id, n, ...generator.coefficients];
+  return new CyclicParts(engines.get(key) ?? engines.add(key, engine), generator, length);
 }
 
 function checkParts(options: CyclicOptions): CyclicParts {

@@ -11,10 +11,13 @@ import type { ReedSolomon } from "../codes/reed-solomon.js";
 import { checkChoice, checkInteger, checkOptions } from "../support/checks.js";
 import { qrCode } from "./barcodes.js";
 
+/** 0x5412 */
+const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
+
 /** The 15 format bits, masked as in the symbol. A message is two level bits (M 0, L 1, H 2, Q 3) and the mask number. */
 export function qrFormat(options: BackendOptions = {}): MaskedCode {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
-  return new MaskedCode(new BCH({ n: 15, k: 5, backend }), digitsOf(0x5412, 2).reverse());
+  return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
 }
 
 /** The 18 version bits of versions 7 to 40: the even words of the Golay code, shortened. */
