@@ -72,6 +72,10 @@ export function divide(code: Code, first: usize, end: usize, stride: u32, length
       if (at < rowBytes) addSymbolStrip<u8>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
       continue;
     }
+    if (rowBytes >= STRIP_BYTES) {
+      addStrip<u16, u64>(first + i, end + i, stride, 8, tables);
+      at = STRIP_BYTES;
+    }
     for (; at + STRIP_BYTES <= rowBytes; at += STRIP_BYTES) {
       addStrip<u16>(first + i, end + i, stride, 8 + at, tables + (at << 11));
     }
@@ -89,15 +93,23 @@ function sumOfFourNext(a: usize, b: usize, c: usize, d: usize): v128 {
 
 /**
  * One step in every slot, for a strip of sizeof<Vectors>() vectors. A type argument is a compile-time constant, so each
- * table's place is an immediate offset of its loads.
+ * table's place is an immediate offset of its loads. With u64 as `Adjacent` so is the strip's, right after the step,
+ * and the register that this frees spares V8 its spills.
  */
-export function addStrip<Vectors>(first: usize, end: usize, stride: u32, offset: u32, table: usize): void {
+export function addStrip<Vectors, Adjacent = u8>(
+  first: usize,
+  end: usize,
+  stride: u32,
+  offset: u32,
+  table: usize,
+): void {
   const shift: usize = 3 + sizeof<Vectors>();
   const size: usize = 256 << shift;
+  const skip: usize = sizeof<Adjacent>() & 8;
   for (let step = first; step < end; step += stride) {
-    const to = step + offset;
-    let low = v128.load(to);
-    let high = sizeof<Vectors>() == 2 ? v128.load(to, 16) : low;
+    const to = skip ? step : step + offset;
+    let low = v128.load(to, skip);
+    let high = sizeof<Vectors>() == 2 ? v128.load(to, skip + 16) : low;
     let row = table + ((<usize>load<u8>(step, 0)) << shift);
     low = v128.xor(low, v128.load(row, 0 * size));
     if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 0 * size + 16));
@@ -122,8 +134,8 @@ export function addStrip<Vectors>(first: usize, end: usize, stride: u32, offset:
     row = table + ((<usize>load<u8>(step, 7)) << shift);
     low = v128.xor(low, v128.load(row, 7 * size));
     if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 7 * size + 16));
-    v128.store(to, low);
-    if (sizeof<Vectors>() == 2) v128.store(to, high, 16);
+    v128.store(to, low, skip);
+    if (sizeof<Vectors>() == 2) v128.store(to, high, skip + 16);
   }
 }
 
