@@ -18,6 +18,8 @@ export class Workers {
   readonly #spare: ArrayBuffer[] = [];
   #piscina: Piscina | undefined;
   #closed = false;
+  /** The calls with pieces under way. One that has failed may still have some. */
+  #active = 0;
 
   constructor(
     readonly count: number,
@@ -62,14 +64,16 @@ export class Workers {
 
     signal?.addEventListener("abort", cancel);
     this.#calls.add(call);
+    this.#active++;
     // Two lanes a thread keep a piece ready while the last one is copied out.
     const lanes = Array.from({ length: Math.min(pieces, 2 * this.count) }, runLane);
+    const settled = Promise.allSettled(lanes).then(() => this.#active--);
     try {
       await Promise.race([Promise.all(lanes), aborted]);
     } finally {
       signal?.removeEventListener("abort", cancel);
       // A cancelled call keeps its place until its pieces have left the queue, or the queue would have no bound.
-      if (call.signal.aborted) void Promise.allSettled(lanes).then(() => this.#calls.delete(call));
+      if (call.signal.aborted) void settled.then(() => this.#calls.delete(call));
       else this.#calls.delete(call);
       call.abort();
     }
@@ -89,6 +93,14 @@ export class Workers {
       // The flags of the main thread, such as --input-type or a loader, are not for the workers.
       execArgv: [],
       recordTiming: false,
+      // A second piece saves a worker from waiting for the main thread. It is given only while one call has the pool,
+      // so that no call waits behind another's piece, or dies with it.
+      concurrentTasksPerWorker: 2,
+      loadBalancer: (_, workers) => {
+        const holding = (pieces: number): (typeof workers)[number] | undefined =>
+          workers.find(({ currentUsage }) => currentUsage === pieces);
+        return holding(0) ?? (this.#active === 1 ? holding(1) : undefined) ?? null;
+      },
     });
     // An idle worker's death concerns no call, and it is replaced.
     piscina.on("error", () => undefined);

@@ -90,14 +90,21 @@ it("bounds its queue, and frees the place of a cancelled call", async () => {
   });
 });
 
-it("loses only the running call with a worker", async () => {
+it.each([1, 2])("runs a short call beside an endless one on %i workers", async (workers) => {
+  const pool = open({ workers });
+  await new Promise((onProgress) => void pool.simulate({ ...endless, onProgress }).catch(() => undefined));
+  expect(await pool.encodeBytes(rs, [1])).toEqual(errata.encodeBytes(rs, [1]));
+  expect(pool.pending).toBe(1);
+});
+
+it.each([16, 64])("loses only the running call, of %i words, with a worker", async (words) => {
   const started = once(process, "worker");
   const pool = open({ workers: 1 });
   const [worker] = await started;
   await pool.encodeBytes(rs, [1]);
   // Each piece takes seconds, so the worker is surely busy with it.
   const slow = new errata.ReedSolomon({ n: 4095, k: 95, backend: "js" });
-  const doomed = pool.decodeMany(slow, noise(16 * 4095, 4096)).catch((error) => error);
+  const doomed = pool.decodeMany(slow, noise(words * 4095, 4096)).catch((error) => error);
   const waiting = pool.encodeBytes(rs, [1]);
   await worker.terminate();
   expect(await doomed).toBeInstanceOf(WorkerError);
