@@ -12,10 +12,21 @@ export interface CrcDivisor {
 /** A CRC's register as bytes in the order sent: the first bit sent stands for the highest power of x. */
 export const CRC_STATE_BYTES = 16;
 
+/** The CRC-32 of zlib and Ethernet, which checks the frames of long data. Its register starts and ends inverted. */
+export const CRC_32: CrcDivisor = { key: "32 79764919 true", width: 32, poly: 0x04c11db7n, lowestFirst: true };
+export const CHECK_BYTES = 4;
+
 /** What CRCs, shards and interleaving need of a back end. Arguments arrive checked. */
 export interface BulkEngine {
   readonly backend: Backend;
   updateCrc(divisor: CrcDivisor, state: Uint8Array, bytes: Uint8Array): void;
+  /**
+   * Cuts `data` into one block of `size` bytes for each tag, and writes each to `checked` with its check after it. The
+   * check is the block's CRC-32 XOR its tag, lowest byte first.
+   */
+  addChecks(data: Uint8Array, size: number, tags: Int32Array, checked: Uint8Array): void;
+  /** The inverse of `addChecks`. It fills `data`, and gives for each block the tag that would make its check right. */
+  removeChecks(checked: Uint8Array, size: number, tags: Int32Array, data: Uint8Array): void;
   /** outputs = matrix · inputs over GF(256). The matrix is row by row, and has no zero. */
   multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outputs: readonly Uint8Array[]): void;
   /** Transposes each of the matrices that lie end to end in `from`. */

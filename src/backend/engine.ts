@@ -28,8 +28,17 @@ export interface Engine {
   isCodeword(word: Symbols): boolean;
   /** `erasures` may repeat, in any order. */
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined;
-  /** Returns the number of failures. */
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number;
+  /**
+   * Returns the number of failures. The engines that long data can use also fill `lastSymbols` with the last element
+   * of each word that they change. That is where a stream that has lost bytes gets "corrected".
+   */
+  decodeMany(
+    words: Symbols,
+    erased: Uint8Array | undefined,
+    messages: Symbols,
+    corrections: Int32Array,
+    lastSymbols?: Symbols,
+  ): number;
 }
 
 export type SymbolMap = Pick<Embedding, "isIdentity" | "lift" | "lower">;

@@ -37,7 +37,13 @@ export class MaskedEngine implements Engine {
     return decoded;
   }
 
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
+  decodeMany(
+    words: Symbols,
+    erased: Uint8Array | undefined,
+    messages: Symbols,
+    corrections: Int32Array,
+    lastSymbols?: Symbols,
+  ): number {
     const { n, k } = this;
     const piece = Math.min(corrections.length, Math.ceil(PIECE_SYMBOLS / n));
     const plain = allocate(this.order, piece * n);
@@ -49,8 +55,10 @@ export class MaskedEngine implements Engine {
         erased?.subarray(start * n, end * n),
         messages.subarray(start * k, end * k),
         corrections.subarray(start, end),
+        lastSymbols?.subarray(start, end),
       );
     }
+    if (lastSymbols) for (let i = 0; i < corrections.length; i++) lastSymbols[i] ^= this.#mask[this.#mask.length - 1];
     return failures;
   }
 

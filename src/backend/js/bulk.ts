@@ -1,6 +1,7 @@
 import { GF } from "../../algebra/field.js";
 import { BoundedCache } from "../../support/cache.js";
 import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
+import { addChecks, removeChecks } from "./checks.js";
 import { spanRows } from "./remainder.js";
 
 const crcTables = /* @__PURE__ */ new BoundedCache<string, Int32Array>(256, () => 1);
@@ -61,4 +62,15 @@ export function transpose(from: ArrayLike<number>, to: Uint8Array | Uint16Array,
   }
 }
 
-export const jsBulk: BulkEngine = { backend: "js", updateCrc, multiplyShards, transpose };
+export const jsBulk: BulkEngine = {
+  backend: "js",
+  updateCrc,
+  addChecks(...args) {
+    addChecks(this, ...args);
+  },
+  removeChecks(...args) {
+    removeChecks(this, ...args);
+  },
+  multiplyShards,
+  transpose,
+};

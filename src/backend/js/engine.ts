@@ -59,7 +59,13 @@ export class JsEngine implements Engine {
     return { message: codeword.slice(0, this.k), codeword, positions };
   }
 
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
+  decodeMany(
+    words: Symbols,
+    erased: Uint8Array | undefined,
+    messages: Symbols,
+    corrections: Int32Array,
+    lastSymbols?: Symbols,
+  ): number {
     const { n, k } = this;
     const divider = this.#divider();
     let failures = 0;
@@ -69,6 +75,10 @@ export class JsEngine implements Engine {
       if (errors) this.#subtract(errors, messages, i * k, k);
       else failures++;
       corrections[i] = errors ? errors.powers.length : -1;
+      if (lastSymbols && errors) {
+        lastSymbols[i] = words[i * n + n - 1];
+        this.#subtract(errors, lastSymbols, i - (n - 1), n, n - 1);
+      }
     }
     return failures;
   }
@@ -103,14 +113,14 @@ export class JsEngine implements Engine {
     return powers;
   }
 
-  /** Takes out the errors that lie in the first `count` elements of a word. */
-  #subtract({ powers, values }: ErrorPattern, target: Symbols, start: number, count: number): void {
+  /** Takes out the errors that lie in a word's elements from `first` up to `end`. The word begins at `start`. */
+  #subtract({ powers, values }: ErrorPattern, target: Symbols, start: number, end: number, first = 0): void {
     const { arithmetic } = this.#code.alphabet;
     for (let i = 0; i < powers.length; i++) {
       const position = this.#positionOf(powers[i]);
       const index = this.packed ? position >> 3 : position;
       const value = this.packed ? 1 << (position & 7) : values[i];
-      if (index < count) target[start + index] = arithmetic.sub(target[start + index], value);
+      if (index >= first && index < end) target[start + index] = arithmetic.sub(target[start + index], value);
     }
   }
 

@@ -1,6 +1,7 @@
 import { range } from "../../algebra/integers.js";
-import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
+import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { transpose } from "../js/bulk.js";
+import { addChecks, removeChecks } from "../js/checks.js";
 import { binary } from "./bulk-binary.js";
 import { type Constant, type Loaded, instantiate } from "./instantiate.js";
 import { binary as relaxedBinary } from "./relaxed-binary.js";
@@ -17,6 +18,10 @@ interface BulkKernels {
   readonly CRC_TAPS: Constant;
   readonly FOLD_BYTES: Constant;
   readonly COEFFICIENTS: Constant;
+  readonly TAGS: Constant;
+  readonly MAX_TAGS: Constant;
+  addChecks(size: number, count: number): void;
+  removeChecks(size: number, count: number): void;
   buildCrc(slot: number): void;
   updateCrc(slot: number, length: number): void;
   buildProducts(rows: number, columns: number): void;
@@ -35,6 +40,7 @@ class WasmBulk implements BulkEngine {
   readonly #input: Uint8Array;
   readonly #output: Uint8Array;
   readonly #crcState: Uint8Array;
+  readonly #tags: Int32Array;
   /** The slot of each CRC's tables. When all are taken, all are dropped. */
   readonly #crcSlots = new Map<string, number>();
 
@@ -43,6 +49,7 @@ class WasmBulk implements BulkEngine {
     this.#input = this.#view(kernels.INPUT, kernels.STAGE_BYTES.value);
     this.#output = this.#view(kernels.OUTPUT, kernels.STAGE_BYTES.value);
     this.#crcState = this.#view(kernels.CRC_STATE, CRC_STATE_BYTES);
+    this.#tags = new Int32Array(kernels.memory.buffer, kernels.TAGS.value, kernels.MAX_TAGS.value);
   }
 
   updateCrc(divisor: CrcDivisor, state: Uint8Array, bytes: Uint8Array): void {
@@ -54,6 +61,28 @@ class WasmBulk implements BulkEngine {
       this.#kernels.updateCrc(slot, piece.length);
     }
     state.set(this.#crcState);
+  }
+
+  addChecks(data: Uint8Array, size: number, tags: Int32Array, checked: Uint8Array): void {
+    if (!this.#fitsStage(size, tags.length)) {
+      addChecks(this, data, size, tags, checked);
+      return;
+    }
+    this.#input.set(data);
+    this.#tags.set(tags);
+    this.#kernels.addChecks(size, tags.length);
+    checked.set(this.#output.subarray(0, checked.length));
+  }
+
+  removeChecks(checked: Uint8Array, size: number, tags: Int32Array, data: Uint8Array): void {
+    if (!this.#fitsStage(size, tags.length)) {
+      removeChecks(this, checked, size, tags, data);
+      return;
+    }
+    this.#input.set(checked);
+    this.#kernels.removeChecks(size, tags.length);
+    tags.set(this.#tags.subarray(0, tags.length));
+    data.set(this.#output.subarray(0, data.length));
   }
 
   multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outputs: readonly Uint8Array[]): void {
@@ -86,6 +115,10 @@ class WasmBulk implements BulkEngine {
       this.#kernels.transpose(length / size, rows, columns);
       to.set(this.#output.subarray(0, length), at);
     }
+  }
+
+  #fitsStage(size: number, count: number): boolean {
+    return count <= this.#tags.length && (size + CHECK_BYTES) * count <= this.#input.length;
   }
 
   #buildCrc(divisor: CrcDivisor): number {

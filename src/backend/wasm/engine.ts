@@ -73,20 +73,30 @@ export class WasmEngine implements Engine {
     return { message: staged.slice(0, k), codeword, positions };
   }
 
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
+  decodeMany(
+    words: Symbols,
+    erased: Uint8Array | undefined,
+    messages: Symbols,
+    corrections: Int32Array,
+    lastSymbols?: Symbols,
+  ): number {
     const { n, k } = this;
     const code = this.#tables();
     const { kernels, flags, corrections: changes } = this.#memory;
+    const staged = this.#words();
     const total = corrections.length;
     const piece = this.#pieceWords();
     let failures = 0;
     for (let done = 0; done < total; done += piece) {
       const count = Math.min(piece, total - done);
-      this.#words().set(count === total ? words : words.subarray(done * n, (done + count) * n));
+      staged.set(count === total ? words : words.subarray(done * n, (done + count) * n));
       if (erased) flags.set(erased.subarray(done * n, (done + count) * n));
       failures += kernels.decodeWords(code, n, k, count, erased ? 1 : 0);
       messages.set(this.#head(this.#messages(), count * k), done * k);
-      for (let i = 0; i < count; i++) corrections[done + i] = changes[i];
+      for (let i = 0; i < count; i++) {
+        corrections[done + i] = changes[i];
+        if (changes[i] && lastSymbols) lastSymbols[done + i] = staged[i * n + n - 1];
+      }
     }
     return failures;
   }

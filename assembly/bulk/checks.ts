@@ -1,0 +1,160 @@
+// The checks of long data's frames: the CRC-32 of each of many short blocks.
+//
+// A block is first divided by x³⁰⁰ + x¹⁵⁵ + x¹¹⁷ + x⁸⁹ + 1. That is a multiple of the generator, so the remainder has
+// the same CRC, and it takes shifts and XORs alone (Russell, "Chorba: A novel CRC32 implementation", 2024). The 40 bytes
+// that are left go through tables, sixteen bytes a step.
+
+import { copy } from "../vectors";
+import { INPUT, OUTPUT } from "./stage";
+
+export const MAX_TAGS: i32 = 8192;
+/** One u32 for each block. A block's check is its CRC XOR its tag. */
+export const TAGS: usize = memory.data(4 * MAX_TAGS, 16);
+
+/** The generator, with the highest power in the lowest bit. */
+const REFLECTED_GENERATOR: u32 = 0xedb88320;
+const SLICE_BYTES: i32 = 4 * 256;
+/** Slice j holds, for each byte, the register that it leaves after j more bytes of zeros. */
+const SLICES: usize = memory.data(16 * SLICE_BYTES, 64);
+
+function buildSlices(): void {
+  for (let byte: u32 = 0; byte < 256; byte++) {
+    let register = byte;
+    for (let j: u32 = 0; j < 16; j++) {
+      for (let bit = 0; bit < 8; bit++) register = (register >> 1) ^ (REFLECTED_GENERATOR & -(register & 1));
+      store<u32>(SLICES + j * SLICE_BYTES + (byte << 2), register);
+    }
+  }
+}
+
+/** Where byte `i` of a word lies in a slice. */
+function entry(word: u32, i: u32): usize {
+  return ((word >> (8 * i)) & 255) << 2;
+}
+
+/** Runs the bytes from `from` up to `end` through a register. */
+function lookUp(register: u32, from: usize, end: usize): u32 {
+  for (; from + 16 <= end; from += 16) {
+    // Only the first four bytes wait for the step before.
+    const first = register ^ load<u32>(from);
+    register =
+      load<u32>((<usize>load<u8>(from, 15)) << 2, SLICES + 0 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 14)) << 2, SLICES + 1 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 13)) << 2, SLICES + 2 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 12)) << 2, SLICES + 3 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 11)) << 2, SLICES + 4 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 10)) << 2, SLICES + 5 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 9)) << 2, SLICES + 6 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 8)) << 2, SLICES + 7 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 7)) << 2, SLICES + 8 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 6)) << 2, SLICES + 9 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 5)) << 2, SLICES + 10 * SLICE_BYTES) ^
+      load<u32>((<usize>load<u8>(from, 4)) << 2, SLICES + 11 * SLICE_BYTES) ^
+      (load<u32>(entry(first, 3), SLICES + 12 * SLICE_BYTES) ^
+        load<u32>(entry(first, 2), SLICES + 13 * SLICE_BYTES) ^
+        (load<u32>(entry(first, 1), SLICES + 14 * SLICE_BYTES) ^
+          load<u32>(entry(first, 0), SLICES + 15 * SLICE_BYTES)));
+  }
+  for (; from + 4 <= end; from += 4) {
+    const word = register ^ load<u32>(from);
+    register =
+      load<u32>(entry(word, 3), SLICES) ^
+      load<u32>(entry(word, 2), SLICES + SLICE_BYTES) ^
+      (load<u32>(entry(word, 1), SLICES + 2 * SLICE_BYTES) ^ load<u32>(entry(word, 0), SLICES + 3 * SLICE_BYTES));
+  }
+  for (; from < end; from++) register = (register >> 8) ^ load<u32>(entry(register ^ load<u8>(from), 0), SLICES);
+  return register;
+}
+
+/** Two and a half vectors hold the 300 bits of a remainder. */
+const REMAINDER_BYTES: i32 = 40;
+const REMAINDER_STRIDE: i32 = 48;
+/** Blocks are folded in groups, and then looked up, so that the processor overlaps the chains of several. */
+const GROUP: i32 = 32;
+const REMAINDERS: usize = memory.data(GROUP * REMAINDER_STRIDE, 16);
+/** Loaded at an offset, these give a mask for the bytes before a block, and the register's first value in its place. */
+const LEAD_MASK: usize = memory.data<i32>([0, 0, 0, 0, -1, -1, -1, -1], 16) + 16;
+const FIRST_REGISTER: usize = memory.data<i32>([0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0], 16) + 16;
+
+/** The high lane of one vector, then the low lane of the next. */
+function straddle(earlier: v128, later: v128): v128 {
+  return i64x2.shuffle(earlier, later, 1, 2);
+}
+
+/**
+ * Adds to a vector the bits of the quotient that lie 145, 183, 211 and 300 bits back. The other arguments are the
+ * quotient as it was two, three, four and five 64-bit lanes back.
+ */
+function addTaps(bytes: v128, two: v128, three: v128, four: v128, five: v128): v128 {
+  const older = v128.xor(v128.xor(i64x2.shr_u(four, 45), i64x2.shl(four, 44)), v128.xor(i64x2.shr_u(five, 20), bytes));
+  const ofTwo = v128.xor(i64x2.shl(two, 17), i64x2.shl(two, 55));
+  const ofThree = v128.xor(v128.xor(i64x2.shr_u(three, 47), i64x2.shr_u(three, 9)), i64x2.shl(three, 19));
+  return v128.xor(v128.xor(older, ofTwo), ofThree);
+}
+
+/** Copies a block of at least twice a remainder's length, and folds it. It writes up to 15 bytes too many. */
+function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void {
+  const end = block + size;
+  // Leading zeros change nothing, and make the quotient whole vectors.
+  const lead = (REMAINDER_BYTES - size) & 15;
+  const zero = i64x2.splat(0);
+  const apart = to - block;
+  let at = block - lead;
+  v128.store(to, v128.load(block));
+  v128.store(to, v128.load(block, 16), 16);
+  let four = v128.xor(v128.and(v128.load(at), v128.load(LEAD_MASK - lead)), v128.load(FIRST_REGISTER - lead));
+  let five = straddle(zero, four);
+  let two = v128.xor(v128.load(at, 16), v128.load(FIRST_REGISTER - lead, 16));
+  two = inline.always(addTaps(two, four, five, zero, zero));
+  for (at += 32; at < end - REMAINDER_BYTES; at += 16) {
+    const bytes = v128.load(at);
+    v128.store(at + apart, bytes);
+    const three = straddle(four, two);
+    const next = inline.always(addTaps(bytes, two, three, four, five));
+    five = three;
+    four = two;
+    two = next;
+  }
+  // From here on the quotient is zeros.
+  for (let i = 0; i < REMAINDER_BYTES; i += 16) {
+    const bytes = v128.load(at + i);
+    v128.store(at + i + apart, bytes);
+    const three = straddle(four, two);
+    v128.store(remainder + i, inline.always(addTaps(bytes, two, three, four, five)));
+    five = three;
+    four = two;
+    two = zero;
+  }
+}
+
+/** Copies blocks from INPUT to OUTPUT, where they lie the given strides apart, and XORs the CRC of each onto its tag. */
+function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32): void {
+  if (!load<u32>(SLICES, 4)) buildSlices();
+  const isLong = size >= 2 * REMAINDER_BYTES;
+  for (let first: u32 = 0; first < count; first += GROUP) {
+    const end = min<u32>(first + GROUP, count);
+    for (let i = first, remainder = REMAINDERS; i < end; i++, remainder += REMAINDER_STRIDE) {
+      if (isLong) copyAndFold(OUTPUT + i * outputStride, INPUT + i * inputStride, size, remainder);
+      else copy(OUTPUT + i * outputStride, INPUT + i * inputStride, size);
+    }
+    for (let i = first, remainder = REMAINDERS; i < end; i++, remainder += REMAINDER_STRIDE) {
+      const block = INPUT + i * inputStride;
+      const register = isLong
+        ? inline.always(lookUp(0, remainder, remainder + REMAINDER_BYTES))
+        : lookUp(0xffffffff, block, block + size);
+      store<u32>(TAGS + (i << 2), load<u32>(TAGS + (i << 2)) ^ ~register);
+    }
+  }
+}
+
+/** Copies `count` blocks of `size` bytes from INPUT to OUTPUT, each followed by its check. */
+export function addChecks(size: u32, count: u32): void {
+  copyWithCrcs(size, count, size, size + 4);
+  for (let i: u32 = 0; i < count; i++) store<u32>(OUTPUT + i * (size + 4) + size, load<u32>(TAGS + (i << 2)));
+}
+
+/** The inverse: it copies the blocks without their checks, and fills TAGS. */
+export function removeChecks(size: u32, count: u32): void {
+  for (let i: u32 = 0; i < count; i++) store<u32>(TAGS + (i << 2), load<u32>(INPUT + i * (size + 4) + size));
+  copyWithCrcs(size, count, size + 4, size);
+}
