@@ -93,6 +93,8 @@ export class Workers {
       // The flags of the main thread, such as --input-type or a loader, are not for the workers.
       execArgv: [],
       recordTiming: false,
+      // Otherwise a task that finds no free worker goes to the back of the queue.
+      stricterFIFO: true,
       // A second piece saves a worker from waiting for the main thread. It is given only while one call has the pool,
       // so that no call waits behind another's piece, or dies with it.
       concurrentTasksPerWorker: 2,
