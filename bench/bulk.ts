@@ -107,6 +107,26 @@ function framingRatio(work: string, race: Race, interleave: number): Ratio {
   return { work, peer: "decodeMany", ratio: over("decodeMany"), floor: 0.6 };
 }
 
+/** The same data and the same damage in both framings. */
+function checkedRatio(work: string, race: Race, interleave: number, isDamaged: boolean): Ratio {
+  const data = randomBytes(3 * MIB);
+  const timed = (checked: boolean): (() => number) => {
+    const encoded = encodeBytes(RS, data, { interleave, checked });
+    // 31 is coprime to each depth, so every word gets its share.
+    if (isDamaged) for (let i = 0; i < encoded.length; i += 31) encoded[i] ^= data[i % data.length] | 1;
+    let result = new Uint8Array();
+    return () =>
+      measure({
+        run: () => (result = decodeBytes(RS, encoded, { interleave, checked }).data),
+        verify: () => {
+          verifyEqual(work, result, data);
+        },
+      });
+  };
+  const over = race(work, data.length, { wasm: timed(true), plain: timed(false) });
+  return { work, peer: "plain", ratio: over("plain"), floor: 0.7 };
+}
+
 export async function benchBulk(wanted: (work: string) => boolean): Promise<Ratio[]> {
   let printRow: ((cells: string[]) => void) | undefined;
   const race: Race = (work, bytes, contestants) => {
@@ -129,6 +149,12 @@ export async function benchBulk(wanted: (work: string) => boolean): Promise<Rati
       const work = `decodeBytes, depth ${depth}, 8 errors`;
       return wanted(work) ? framingRatio(work, race, depth) : [];
     }),
+    ...[1, 64].flatMap((depth) =>
+      [false, true].flatMap((isDamaged) => {
+        const work = `Checked, depth ${depth}, ${isDamaged ? "8 errors" : "clean"}`;
+        return wanted(work) ? checkedRatio(work, race, depth, isDamaged) : [];
+      }),
+    ),
   ];
 }
 

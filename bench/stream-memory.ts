@@ -26,8 +26,8 @@ await new ReadableStream<Uint8Array>({
     if ((sent += chunk.length) === TOTAL) controller.close();
   },
 })
-  .pipeThrough(encodeStream(code, { interleave: 5 }))
-  .pipeThrough(decodeStream(code, { interleave: 5 }))
+  .pipeThrough(encodeStream(code, { interleave: 5, checked: true }))
+  .pipeThrough(decodeStream(code, { interleave: 5, checked: true }))
   .pipeTo(
     new WritableStream({
       write(chunk) {

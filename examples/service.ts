@@ -1,7 +1,7 @@
 // A decoding service. POST /decode takes the bytes of `errata encode` and answers with the repaired data.
 //
 //   npm run service
-//   errata encode photo.jpg | curl --data-binary @- http://127.0.0.1:3000/decode -o copy.jpg
+//   errata encode --checked photo.jpg | curl --data-binary @- "http://127.0.0.1:3000/decode?checked=true" -o copy.jpg
 
 import { LostDataError, ReedSolomon } from "errata";
 import { Pool, QueueFullError, WorkerError } from "errata/parallel";
@@ -17,14 +17,24 @@ app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => {
   done(null, body);
 });
 
-const querystring = { type: "object", properties: { interleave: { type: "integer", minimum: 1, maximum: 4096 } } };
+const querystring = {
+  type: "object",
+  properties: {
+    interleave: { type: "integer", minimum: 1, maximum: 4096 },
+    checked: { enum: ["", "true", "1", "false", "0"] },
+  },
+};
 
-app.post<{ Body?: Buffer; Querystring: { interleave?: number } }>(
+app.post<{ Body?: Buffer; Querystring: { interleave?: number; checked?: string } }>(
   "/decode",
   { schema: { querystring } },
   async (request, reply) => {
+    const { interleave, checked = "false" } = request.query;
     const { data, corrections } = await pool.decodeBytes(code, request.body ?? [], {
-      interleave: request.query.interleave,
+      interleave,
+      checked: checked !== "false" && checked !== "0",
+      // A client that forgets ?checked gets a 400, and no check bytes in its data.
+      refuseChecked: request.query.checked === undefined,
     });
     return reply.type("application/octet-stream").header("x-corrections", corrections).send(data);
   },

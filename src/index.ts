@@ -126,17 +126,12 @@ export { informationSet, intersection, isInformationSet, isSameCode, isSubcode }
 export { type AllShards, Shards, type ShardsOptions } from "./codes/shards.js";
 export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/subfield-codes.js";
 
-export {
-  type DecodeBytesOptions,
-  type DecodedBytes,
-  type FramingOptions,
-  LostDataError,
-  decodeBytes,
-  decodedLength,
-  encodeBytes,
-  encodedLength,
-} from "./framing/bytes.js";
+export type { BlankCounts } from "./framing/blanks.js";
+export { decodeBytes, decodedLength, encodeBytes, encodedLength } from "./framing/bytes.js";
+export type { Chunk } from "./framing/chunks.js";
+export { CheckedDataError, type DecodedBytes, type LossCauses, LostDataError, type Slip } from "./framing/outcomes.js";
 export { BlockInterleaver, ConvolutionalInterleaver, type ConvolutionalOptions } from "./framing/interleavers.js";
+export type { DecodeBytesOptions, FramingOptions } from "./framing/options.js";
 export type { ByteRange } from "./framing/ranges.js";
 export { type DecodeStreamOptions, decodeStream, encodeStream } from "./framing/streams.js";
 

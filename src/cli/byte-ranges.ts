@@ -19,9 +19,8 @@ function lineAt(text: string, offset: number): number {
   return line;
 }
 
-function add(ranges: ByteRange[], start: number, end: number): void {
-  if (ranges.push({ start, end }) > MAX_RANGES)
-    throw new UsageError(`there must be at most ${MAX_RANGES} ranges, got more`);
+function add<Range extends ByteRange>(ranges: Range[], range: Range): void {
+  if (ranges.push(range) > MAX_RANGES) throw new UsageError(`there must be at most ${MAX_RANGES} ranges, got more`);
 }
 
 /** By its blocks, as its status line could be the range "5 - 9". One of its first two lines is a block. */
@@ -30,21 +29,29 @@ export function isMapFile(text: string): boolean {
   return [first, second].some((line) => line && MAP_BLOCK.test(line[0]));
 }
 
-/** The blocks of a GNU ddrescue map file that are not finished. Its numbers are as in C, so a leading 0 is octal. */
-export function parseMapFile(text: string): ByteRange[] {
+/** A block of a ddrescue map: finished (+), untried (?), or failed (-, * or /). */
+export interface MapBlock extends ByteRange {
+  status: string;
+}
+
+/**
+ * The blocks of a GNU ddrescue map file, ascending. Its numbers are as in C, so a leading 0 is octal. A source of
+ * unknown size gets a last block that ends at 2⁶³ − 1, which is cut to the largest offset that a number holds.
+ */
+export function parseMapFile(text: string): MapBlock[] {
   const value = (digits: string): number => Number(digits.replace(/^0(?=\d)/, "0o"));
-  const ranges: ByteRange[] = [];
+  const blocks: MapBlock[] = [];
   let count = 0;
   for (const [line, offset] of linesOf(text)) {
     if (!count++ && MAP_STATUS.test(line)) continue;
     const [, position = "x", size = "x", status] = MAP_BLOCK.exec(line) ?? [];
     const [start, end] = [value(position), value(position) + value(size)];
-    if (!Number.isSafeInteger(end)) {
+    if (!(end <= 2 ** 63)) {
       throw new UsageError(`line ${lineAt(text, offset)} must be a position, a size and a status, got ${quote(line)}`);
     }
-    if (status !== "+") add(ranges, start, end);
+    if (start < Number.MAX_SAFE_INTEGER) add(blocks, { start, end: Math.min(end, Number.MAX_SAFE_INTEGER), status });
   }
-  return ranges;
+  return blocks.sort((a, b) => a.start - b.start);
 }
 
 /** "5", "100-199" with both ends included, or "0x1000+512", parted by commas, semicolons, spaces or lines. */
@@ -60,10 +67,19 @@ export function parseRanges(text: string): ByteRange[] {
           `a range must be OFFSET, FIRST-LAST or START+LENGTH, with at least one byte, got ${quote(item)}`,
         );
       }
-      add(ranges, start, end);
+      add(ranges, { start, end });
     }
   }
   return ranges;
+}
+
+/** Adds a range to ascending ones that do not meet, none of which starts after its end. */
+export function appendRange(ranges: ByteRange[], range: ByteRange): void {
+  let { start, end } = range;
+  for (let last; (last = ranges.at(-1)) && last.end >= start; ranges.pop()) {
+    [start, end] = [Math.min(start, last.start), Math.max(end, last.end)];
+  }
+  ranges.push({ start, end });
 }
 
 export function formatRanges(ranges: ByteRange[]): string {

@@ -80,13 +80,3 @@ export function createChannel({ channel, burstLength }: ChannelChoice, p: number
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
 }
-
-/** The result of some analysis, or nothing where it is past the library's limits. */
-export function ifFeasible<T>(analyse: () => T): T | undefined {
-  try {
-    return analyse();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}

@@ -2,7 +2,7 @@
 
 import * as errata from "../index.js";
 import { preset, presets } from "../standards/index.js";
-import { UsageError, quote } from "./errors.js";
+import { UsageError, ifFeasible, quote, within } from "./errors.js";
 import { toNumber } from "./numbers.js";
 
 /** The library checks each value, so they pass through untyped. */
@@ -13,6 +13,17 @@ interface Family {
   positional: string[];
   named: string[];
   create: (values: Values) => errata.Codec;
+  /** The parameters that may give an (n, k) code of a family that is also named by those, as in hamming:7,4. */
+  bySize?: (n: number, k: number) => Record<string, number | boolean>[];
+}
+
+/** A modulus as an integer, from that or from a polynomial such as x^4+x+1. `order` gives the characteristic. */
+export function readModulus(modulus: number | string | undefined, order = 2): number | undefined {
+  if (typeof modulus !== "string") return modulus;
+  const p = errata.GF(order).characteristic;
+  const polynomial = within("modulus", () => errata.Polynomial.parse(errata.GF(p), modulus));
+  if (polynomial.degree > 16) throw new UsageError(`modulus must have a degree of at most 16, got ${quote(modulus)}`);
+  return [...polynomial.coefficients].reduceRight((value, coefficient) => value * p + coefficient, 0);
 }
 
 function fieldOf({ q, modulus, primitiveElement }: Partial<Record<string, number>>): errata.Field | undefined {
@@ -64,30 +75,35 @@ const FAMILIES: Family[] = [
     positional: ["m"],
     named: ["alphabet", "extended"],
     create: (v) => errata.hammingCode(v.m, { alphabet: alphabetOf(v), extended: v.extended }),
+    bySize: (n, k) => [{ m: n - k }, { m: n - k - 1, extended: true }],
   },
   {
     name: "simplex",
     positional: ["m"],
     named: ["alphabet"],
     create: (v) => errata.simplexCode(v.m, { alphabet: alphabetOf(v) }),
+    bySize: (_, k) => [{ m: k }],
   },
   {
     name: "golay",
     positional: [],
     named: ["alphabet", "extended"],
     create: (v) => errata.golayCode({ alphabet: alphabetOf(v), extended: v.extended }),
+    bySize: (n, k) => [{ alphabet: k === 6 ? 3 : 2, extended: n === 2 * k }],
   },
   {
     name: "repetition",
     positional: ["n"],
     named: ["alphabet"],
     create: (v) => errata.repetitionCode(v.n, { alphabet: alphabetOf(v) }),
+    bySize: (n) => [{ n }],
   },
   {
     name: "parity",
     positional: ["n"],
     named: ["alphabet"],
     create: (v) => errata.singleParityCheckCode(v.n, { alphabet: alphabetOf(v) }),
+    bySize: (n) => [{ n }],
   },
 ];
 
@@ -111,6 +127,21 @@ export function parseCode(text: string): errata.Codec {
   const [, name, list] = /^([^:]*):?(.*)$/s.exec(text) ?? [];
   const family = families().find((known) => known.name === name.trim().toLowerCase());
   if (!family) throw new UsageError(`there is no code ${quote(name)}; try rs:255,223, or see errata presets`);
+  if (!family.bySize || !/^\s*\d+\s*,\s*\d+\s*(,|$)/.test(list)) return family.create(readValues(family, list));
+
+  const { n, k, ...rest } = readValues({ ...family, positional: ["n", "k"] }, list) as Record<string, number>;
+  const fitting = family
+    .bySize(n, k)
+    .flatMap((values) => ifFeasible(() => family.create({ ...values, ...rest } as Values)) ?? []);
+  const code = fitting.find((one) => one.n === n && one.k === k);
+  if (code) return code;
+  const others = fitting.map((one) => `(${one.n}, ${one.k})`).join(" or ");
+  throw new UsageError(
+    `n and k must be those of a ${family.name} code${others && `, such as ${others}`}, got (${n}, ${k})`,
+  );
+}
+
+function readValues(family: Family, list: string): Values {
   const keys = [...family.positional, ...family.named];
   const values = new Map<string, unknown>();
   let place = 0;
@@ -128,7 +159,10 @@ export function parseCode(text: string): errata.Codec {
   }
   const missing = family.positional.find((key) => !values.has(key) && !(key === "k" && values.has("t")));
   if (missing) throw new UsageError(`${missing} is missing, as in ${usageOf(family)}`);
-  return family.create(Object.fromEntries(values) as Values);
+  if (typeof values.get("modulus") === "string") {
+    values.set("modulus", readModulus(values.get("modulus") as string, values.get("q") as number | undefined));
+  }
+  return Object.fromEntries(values) as Values;
 }
 
 function join(

@@ -42,3 +42,13 @@ export function within<T>(context: string, make: () => T): T {
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
+
+/** The result of a call, or nothing where its arguments are past the library's limits. */
+export function ifFeasible<T>(analyse: () => T): T | undefined {
+  try {
+    return analyse();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

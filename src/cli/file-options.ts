@@ -7,6 +7,7 @@ import { wholeNumber } from "./numbers.js";
 export interface FramingOptions {
   code: string;
   interleave: number;
+  checked?: boolean;
   output?: string;
 }
 
@@ -17,12 +18,17 @@ export function withFiles(command: Command): Command {
 }
 
 export function withFraming(command: Command): Command {
-  return withCode(withFiles(command)).option(
-    "-i, --interleave <depth>",
-    "the words in a frame, which multiplies the burst that can be repaired",
-    wholeNumber,
-    1,
-  );
+  return withCode(withFiles(command))
+    .option(
+      "-i, --interleave <depth>",
+      "the words in a frame, which multiplies the burst that can be repaired",
+      wholeNumber,
+      1,
+    )
+    .option(
+      "--checked",
+      "each frame has a check, so that zeroed, shifted, cut or reordered data is found out; use it at both ends",
+    );
 }
 
 export const JSON_REPORT = "report as JSON: on standard output with -o, else on standard error";

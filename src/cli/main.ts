@@ -31,8 +31,8 @@ function createProgram(said: { out: string; err: string }): Command {
   for (const add of commands) add(program);
   return withExamples(
     program,
-    "errata encode photo.jpg -o photo.ecc",
-    "errata decode photo.ecc -o photo.jpg",
+    "errata encode --checked photo.jpg -o photo.ecc",
+    "errata decode --checked photo.ecc -o photo.jpg",
     "errata decode --help",
   );
 }

@@ -20,16 +20,33 @@ export async function consume(
   });
 }
 
+/** Stands between an input and a stream, and says which chunks the stream gets. */
+export interface Filter {
+  pass(chunk: Uint8Array): Iterable<Uint8Array>;
+  /** The input has ended. */
+  end(): Iterable<Uint8Array>;
+}
+
+export const UNFILTERED: Filter = { pass: (chunk) => [chunk], end: () => [] };
+
 /** Writes what a stream makes of the input. */
 export async function pump(
   input: Input,
   write: Write,
   { readable, writable }: TransformStream<Uint8Array, Uint8Array>,
-  onRead?: (bytes: number) => void,
+  filter = UNFILTERED,
+  onFed?: (bytes: number) => void,
 ): Promise<void> {
   const writer = writable.getWriter();
+  const send = async (chunks: Iterable<Uint8Array>): Promise<void> => {
+    for (const chunk of chunks) {
+      onFed?.(chunk.length);
+      await writer.write(chunk);
+    }
+  };
   const feed = async (): Promise<void> => {
-    await consume(input, (chunk) => (onRead?.(chunk.length), writer.write(chunk)));
+    await consume(input, (chunk) => send(filter.pass(chunk)));
+    await send(filter.end());
     await writer.close();
   };
   await Promise.all([feed(), readable.pipeTo(new WritableStream({ write }))]);

@@ -1,67 +1,35 @@
-// A frame is depth·k data bytes and then their parity, and its byte j belongs to word j mod depth. So it is the
-// transpose of its words. A short last frame is a whole one whose first bytes are fill, and are not sent.
+// The plain framing: frames with nothing but data and parity, as in CCSDS. A short last frame is a whole one whose
+// first bytes are fill, and are not sent.
 
-import type { BulkEngine } from "../backend/bulk.js";
-import type { Engine } from "../backend/engine.js";
-import { bulkEngine } from "../backend/select.js";
-import { BasisCode } from "../codes/basis-code.js";
-import { BCH } from "../codes/bch.js";
-import { Codec } from "../codes/codec.js";
-import { PackedBCH } from "../codes/packed-bch.js";
-import { MAX_LENGTH, checkInteger, wrongType } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
-import { type ByteRange, addRange, firstEndingAfter } from "./ranges.js";
+import { BlankFrames } from "./blanks.js";
+import type { LossCauses } from "./outcomes.js";
+import { type FrameCodec, Scratch } from "./frames.js";
+import { type Audit, type Framing, Note, type Salvage, framesInPiece } from "./framing.js";
+import { type ByteRange, addRange, firstEndingAfter, unite } from "./ranges.js";
+import { SlipWatch } from "./slips.js";
 
-const MAX_FRAME_BYTES = 2 ** 24;
-/** Frames are worked on in pieces of about this size. */
-const PIECE_BYTES = 32768;
+const NO_COUNTS = /* @__PURE__ */ new Int32Array(0);
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-/** What came of some frames. `lost` counts from the start of all the data. */
-export interface Salvage {
-  data: Bytes;
-  corrections: number;
-  lost: ByteRange[];
-}
-
-export class Framer {
-  /** The bytes of a whole frame, before and after encoding. */
+export class PlainFraming implements Framing {
   readonly dataBytes: number;
   readonly frameBytes: number;
-  readonly #engine: Engine;
-  readonly #bulk: BulkEngine;
-  readonly #depth: number;
-  readonly #fill: number;
-  /** Words, messages, the flags of words and the flags of frames, kept between calls. */
-  readonly #scratch: (Bytes | undefined)[] = [];
+  readonly marksEnd = false;
+  readonly codec: FrameCodec;
+  readonly #erasureFlags = new Scratch();
+  /** For each word of the last piece, its corrections and its last byte. */
+  #counts = NO_COUNTS;
+  #lasts = NO_BYTES;
 
-  constructor(code: Codec, interleave: unknown = 1) {
-    if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
-      const rule = "a Reed–Solomon code over GF(256) or a PackedBCH";
-      if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
-      throw new TypeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
-    }
-    const { n, k, order } = (this.#engine = code.engine);
-    if (order !== 256) {
-      throw new RangeError(
-        `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH" : ""}`,
-      );
-    }
-    this.#depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
-    this.#bulk = bulkEngine(code.backend === "js" || this.#depth === 1 ? "js" : undefined);
-    this.#fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
-    this.dataBytes = this.#depth * k;
-    this.frameBytes = this.#depth * n;
+  constructor(codec: FrameCodec) {
+    this.codec = codec;
+    this.dataBytes = codec.dataBytes;
+    this.frameBytes = codec.frameBytes;
   }
 
-  encodedLength(length: number, max = Number.MAX_SAFE_INTEGER): number {
-    const encoded = length + Math.ceil(length / this.dataBytes) * (this.frameBytes - this.dataBytes);
-    if (encoded <= max) return encoded;
-    throw new RangeError(`the encoded data must have at most ${max} bytes, got ${encoded} from ${length}`);
-  }
-
-  /** An array for the encoding of so many bytes. */
-  roomFor(length: number): Bytes {
-    return new Uint8Array(this.encodedLength(length, MAX_LENGTH));
+  encodedLength(length: number): number {
+    return length + Math.ceil(length / this.dataBytes) * (this.frameBytes - this.dataBytes);
   }
 
   decodedLength(length: number): number {
@@ -73,95 +41,130 @@ export class Framer {
         `the encoded data must ${rule}, got one of ${rest}: it is cut short, or the code or interleave is another`,
       );
     }
-    return length - Math.ceil(length / this.frameBytes) * parityBytes;
+    return this.salvagedLength(length);
   }
 
-  /** Whole frames, and perhaps the short last one. */
-  encode(data: Bytes, encoded = this.roomFor(data.length)): Bytes {
-    const whole = Math.floor(data.length / this.dataBytes);
-    this.#forEachPiece(whole, (first, end) => {
-      this.#encodeFrames(this.#dataOf(data, first, end), this.#framesOf(encoded, first, end));
-    });
-    const rest = data.subarray(whole * this.dataBytes);
-    if (rest.length) {
-      const frame = new Uint8Array(this.frameBytes);
-      this.#encodeFrames(this.#padded(rest, this.dataBytes), frame);
-      encoded.set(frame.subarray(this.dataBytes - rest.length), whole * this.frameBytes);
-    }
-    return encoded;
-  }
-
-  /** Whole frames from frame `before` on, and perhaps the short last one. `erased` counts from the start of all frames. */
-  decode(encoded: Bytes, before: number, erased: readonly ByteRange[], into?: Bytes): Salvage {
+  salvagedLength(length: number): number {
     const { dataBytes, frameBytes } = this;
-    const result: Salvage = {
-      data: into ?? new Uint8Array(this.decodedLength(encoded.length)),
-      corrections: 0,
-      lost: [],
-    };
-    const whole = Math.floor(encoded.length / frameBytes);
-    this.#forEachPiece(whole, (first, end) => {
-      const frames = this.#framesOf(encoded, first, end);
-      const flags = this.#flags(erased, (before + first) * frameBytes, frames.length, 0);
-      const counts = this.#decodeFrames(frames, flags, this.#dataOf(result.data, first, end));
-      this.#tally(counts, (before + first) * dataBytes, 0, result);
-    });
+    return Math.floor(length / frameBytes) * dataBytes + Math.max(0, (length % frameBytes) - frameBytes + dataBytes);
+  }
 
-    const rest = encoded.subarray(whole * frameBytes);
-    if (!rest.length) return result;
-    const fillBytes = frameBytes - rest.length;
-    const frame = this.#padded(rest, frameBytes);
-    const data = new Uint8Array(dataBytes);
-    const counts = this.#decodeFrames(
-      frame,
-      this.#flags(erased, (before + whole) * frameBytes, frameBytes, fillBytes),
-      data,
-    );
-    // A change to the fill is a root among the omitted symbols.
-    for (let j = 0; j < fillBytes; j++) if (data[j] !== this.#fill) counts[j % this.#depth] = -1;
-    for (let j = fillBytes; j < dataBytes; j++) if (counts[j % this.#depth] < 0) data[j] = frame[j];
-    result.data.set(data.subarray(fillBytes), whole * dataBytes);
-    this.#tally(counts, (before + whole) * dataBytes, fillBytes, result);
+  encode(data: Bytes, _before: number, _isLast: boolean, encoded: Bytes): void {
+    const { dataBytes, frameBytes } = this;
+    const whole = Math.floor(data.length / dataBytes);
+    for (let first = 0, piece = framesInPiece(this); first < whole; first += piece) {
+      const end = Math.min(first + piece, whole);
+      this.codec.encode(
+        data.subarray(first * dataBytes, end * dataBytes),
+        encoded.subarray(first * frameBytes, end * frameBytes),
+      );
+    }
+    const rest = data.subarray(whole * dataBytes);
+    if (rest.length) {
+      const frame = new Uint8Array(frameBytes);
+      this.codec.encode(this.#padded(rest, dataBytes), frame);
+      encoded.set(frame.subarray(dataBytes - rest.length), whole * frameBytes);
+    }
+  }
+
+  decode(
+    encoded: Bytes,
+    before: number,
+    erased: readonly ByteRange[],
+    data: Bytes,
+    notes: Int32Array = new Int32Array(Math.ceil(data.length / this.dataBytes)),
+  ): Salvage {
+    const { dataBytes, frameBytes } = this;
+    const result: Salvage = { data, corrections: 0, lost: [], notes };
+    const whole = Math.floor(encoded.length / frameBytes);
+    for (let first = 0, piece = framesInPiece(this); first < whole; first += piece) {
+      const end = Math.min(first + piece, whole);
+      const frames = encoded.subarray(first * frameBytes, end * frameBytes);
+      const flags = this.#flags(erased, (before + first) * frameBytes, frames.length, 0);
+      const counts = this.#decodeFrames(frames, flags, data.subarray(first * dataBytes, end * dataBytes));
+      this.#tally(frames, counts, before, first, 0, result);
+    }
+    if (data.length > whole * dataBytes) this.#decodeShort(encoded, before, whole, erased, result);
     return result;
   }
 
-  #encodeFrames(data: Bytes, frames: Bytes): void {
-    const { n, k } = this.#engine;
-    const words = this.#depth > 1 ? this.#scratchOf(0, frames.length) : frames;
-    this.#engine.encode(this.#toWords(data, k, 1), words);
-    if (this.#depth > 1) this.#bulk.transpose(words, frames, this.#depth, n);
+  createAudit(): Audit {
+    return new PlainAudit(this);
   }
 
-  /** Returns each word's corrections. */
   #decodeFrames(frames: Bytes, flags: Bytes | undefined, data: Bytes): Int32Array {
-    const { n, k } = this.#engine;
-    const counts = new Int32Array(frames.length / n);
-    const messages = this.#depth > 1 ? this.#scratchOf(1, data.length) : data;
-    this.#engine.decodeMany(this.#toWords(frames, n, 0), flags && this.#toWords(flags, n, 2), messages, counts);
-    if (this.#depth > 1) this.#bulk.transpose(messages, data, this.#depth, k);
-    return counts;
+    const words = (frames.length / this.frameBytes) * this.codec.depth;
+    if (this.#counts.length !== words) [this.#counts, this.#lasts] = [new Int32Array(words), new Uint8Array(words)];
+    this.codec.decode(frames, flags, data, this.#counts, this.#lasts);
+    return this.#counts;
   }
 
-  #toWords(frames: Bytes, length: number, slot: number): Bytes {
-    if (this.#depth === 1) return frames;
-    const words = this.#scratchOf(slot, frames.length);
-    this.#bulk.transpose(frames, words, length, this.#depth);
-    return words;
+  /** Decodes the short frame that follows `whole` frames of a run. */
+  #decodeShort(encoded: Bytes, before: number, whole: number, erased: readonly ByteRange[], result: Salvage): void {
+    const { dataBytes, frameBytes, depth, fill } = this.codec;
+    const rest = encoded.subarray(whole * frameBytes);
+    const fillBytes = frameBytes - rest.length;
+    const frame = this.#padded(rest, frameBytes);
+    const data = new Uint8Array(dataBytes);
+    const flags = this.#flags(erased, (before + whole) * frameBytes, frameBytes, fillBytes);
+    const counts = this.#decodeFrames(frame, flags, data);
+    // A change to the fill is a root among the omitted symbols.
+    for (let j = 0; j < fillBytes; j++) if (data[j] !== fill) counts[j % depth] = -1;
+    for (let j = fillBytes; j < dataBytes; j++) if (counts[j % depth] < 0) data[j] = frame[j];
+    result.data.set(data.subarray(fillBytes), whole * dataBytes);
+    this.#tally(rest, counts, before, whole, fillBytes, result);
   }
 
-  /** A lost range runs from the first to the last data byte of a frame's failed words. A word of fill loses nothing. */
-  #tally(counts: Int32Array, offset: number, fillBytes: number, result: Salvage): void {
-    const depth = this.#depth;
-    for (let frame = 0; frame * depth < counts.length; frame++) {
-      let [start, end] = [Infinity, 0];
-      for (let word = 0; word < depth; word++) {
-        const count = counts[frame * depth + word];
-        const last = this.dataBytes - depth + word - fillBytes;
-        if (count >= 0) result.corrections += count;
-        else if (last >= 0) [start, end] = [Math.min(start, last % depth), last + 1];
+  /** Adds the outcome of a piece, which starts at frame `first` of its run. */
+  #tally(frames: Bytes, counts: Int32Array, before: number, first: number, fillBytes: number, result: Salvage): void {
+    const { depth, dataBytes, frameBytes, strain } = this.codec;
+    const { data, notes } = result;
+    const lasts = this.#lasts;
+    for (let word = 0; word < counts.length;) {
+      if (!counts[word++]) continue;
+      const index = Math.floor((word - 1) / depth);
+      const frame = first + index;
+      let kind = 0;
+      for (word = index * depth; word < (index + 1) * depth; word++) {
+        const count = counts[word];
+        if (count > 0) result.corrections += count;
+        kind = Math.max(kind, count < 0 ? Note.failed : count >= strain ? Note.strained : 0);
       }
-      if (end) addRange(result.lost, offset + frame * this.dataBytes + start, offset + frame * this.dataBytes + end);
+      const receivedTail = frames[(index + 1) * frameBytes - fillBytes - 1];
+      const head = data[frame * dataBytes];
+      const tail = counts[word - 1] > 0 ? lasts[word - 1] : receivedTail;
+      if (kind || head !== frames[index * frameBytes] || tail !== receivedTail) {
+        notes[frame] = (kind || Note.edgeCorrected) | (head << 8) | (tail << 16);
+      }
+      if (kind === Note.failed) {
+        const frameData = data.subarray(frame * dataBytes, (frame + 1) * dataBytes);
+        const { start, end } = this.#lostIn(frameData, counts.subarray(word - depth, word), fillBytes);
+        const offset = (before + frame) * dataBytes;
+        if (end) addRange(result.lost, offset + start, offset + end);
+      }
     }
+  }
+
+  /**
+   * From the first to the last data byte of a frame's failed words. A word of fill loses nothing. A word that was
+   * "repaired" to one value throughout counts as failed, as the edge of a wiped sector does that to it.
+   */
+  #lostIn(data: Bytes, counts: Int32Array, fillBytes: number): ByteRange {
+    const { depth, dataBytes } = this.codec;
+    const isWiped = (first: number): boolean => {
+      let at = first;
+      while (at < data.length && data[at] === data[first]) at += depth;
+      return at >= data.length && (data[first] === 0 || data[first] === 0xff);
+    };
+    const range = { start: dataBytes, end: 0 };
+    for (let word = 0; word < depth; word++) {
+      const last = dataBytes - depth + word - fillBytes;
+      if (last >= 0 && (counts[word] < 0 || isWiped(last % depth))) {
+        range.start = Math.min(range.start, last % depth);
+        range.end = last + 1;
+      }
+    }
+    return range;
   }
 
   /** Flags for `length` bytes, of which those after the fill start at `offset`. Nothing, if none is erased. */
@@ -172,34 +175,58 @@ export class Framer {
       i < erased.length && erased[i].start < offset + length - fillBytes;
       i++
     ) {
-      flags ??= this.#scratchOf(3, length).fill(0);
+      flags ??= this.#erasureFlags.take(length).fill(0);
       flags.fill(0xff, fillBytes + Math.max(0, erased[i].start - offset), fillBytes + erased[i].end - offset);
     }
     return flags;
   }
 
   #padded(bytes: Bytes, length: number): Bytes {
-    const padded = new Uint8Array(length).fill(this.#fill);
+    const padded = new Uint8Array(length).fill(this.codec.fill);
     padded.set(bytes, length - bytes.length);
     return padded;
   }
+}
 
-  #scratchOf(slot: number, length: number): Bytes {
-    let bytes = this.#scratch[slot];
-    if (!bytes || bytes.length < length) bytes = this.#scratch[slot] = new Uint8Array(length);
-    return bytes.subarray(0, length);
+/** Beyond the words that failed, it loses the blank frames that touch them, and everything after a slip. */
+class PlainAudit implements Audit {
+  readonly causes: LossCauses = {};
+  readonly #framing: PlainFraming;
+  readonly #blanks: BlankFrames;
+  readonly #slips: SlipWatch;
+  #encodedLength = 0;
+  #length = 0;
+
+  constructor(framing: PlainFraming) {
+    this.#framing = framing;
+    this.#blanks = new BlankFrames(framing.codec);
+    this.#slips = new SlipWatch(framing.codec);
   }
 
-  #dataOf(data: Bytes, first: number, end: number): Bytes {
-    return data.subarray(first * this.dataBytes, end * this.dataBytes);
+  take(encoded: Bytes, { data, lost, notes }: Salvage, isLast: boolean): ByteRange[] {
+    const start = this.#length;
+    this.#encodedLength += encoded.length;
+    this.#length += data.length;
+    if (this.causes.slip) return data.length ? [{ start, end: this.#length }] : [];
+    this.#slips.take(encoded, notes, isLast);
+    return this.#withSlip(this.#blanks.widen(data, start, lost, isLast));
   }
 
-  #framesOf(encoded: Bytes, first: number, end: number): Bytes {
-    return encoded.subarray(first * this.frameBytes, end * this.frameBytes);
+  abandon(): ByteRange[] {
+    return this.finish();
   }
 
-  #forEachPiece(frames: number, run: (first: number, end: number) => void): void {
-    const piece = Math.max(1, Math.floor(PIECE_BYTES / this.frameBytes));
-    for (let first = 0; first < frames; first += piece) run(first, Math.min(first + piece, frames));
+  finish(): ByteRange[] {
+    if (this.causes.slip) return [];
+    this.#slips.finish();
+    if (!this.#slips.slip) this.#framing.decodedLength(this.#encodedLength);
+    return this.#withSlip([]);
+  }
+
+  #withSlip(lost: ByteRange[]): ByteRange[] {
+    const { slip } = this.#slips;
+    if (!slip) return lost;
+    this.causes.slip = slip;
+    return unite([...lost, { start: this.#framing.salvagedLength(slip.offset), end: this.#length }]);
   }
 }

@@ -13,6 +13,13 @@ export function addRange(ranges: ByteRange[], start: number, end: number): void 
   else if (start < end) ranges.push({ start, end });
 }
 
+/** Ranges in any order, as new ascending ranges that do not meet. */
+export function unite(ranges: readonly ByteRange[]): ByteRange[] {
+  const united: ByteRange[] = [];
+  for (const { start, end } of [...ranges].sort((a, b) => a.start - b.start)) addRange(united, start, end);
+  return united;
+}
+
 /** Up to 2²² offsets and ranges in any order, as ascending ranges that do not meet. */
 export function readRanges(name: string, values: ArrayLike<number | ByteRange>, size: number): ByteRange[] {
   const count = lengthOf(name, values, "an array of offsets or { start, end } ranges", 2 ** 22);
@@ -47,6 +54,13 @@ export function firstEndingAfter(ranges: readonly ByteRange[], offset: number): 
     else low = middle + 1;
   }
   return low;
+}
+
+/** Of ascending ranges, those that reach into another. */
+export function rangesWithin(ranges: readonly ByteRange[], { start, end }: ByteRange): ByteRange[] {
+  return ranges
+    .slice(firstEndingAfter(ranges, start), firstEndingAfter(ranges, end) + 1)
+    .filter((one) => one.start < end);
 }
 
 export function describeRanges(ranges: readonly ByteRange[]): string {

@@ -1,87 +1,145 @@
-// Data of any length, as Web streams. A stream holds at most one frame between chunks.
+// Data of any length, as Web streams, in constant memory.
 
 import type { Codec } from "../codes/codec.js";
 import { checkOptions, wrongType } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
-import { type DecodeBytesOptions, type FramingOptions, LostDataError, framerFor } from "./bytes.js";
-import { Framer } from "./frames.js";
-import { type ByteRange, readRanges } from "./ranges.js";
-
-/** A stream that regroups its input into whole frames of a size, and what is left at the end. */
-function byFrames(
-  size: number,
-  convert: (bytes: Bytes) => Bytes,
-  onEnd?: (length: number) => void,
-): TransformStream<Uint8Array, Bytes> {
-  const held = new Uint8Array(size);
-  let heldBytes = 0;
-  let total = 0;
-  return new TransformStream({
-    // Each chunk gives at most one, as a stream that errs drops whatever it has queued.
-    transform(chunk, controller) {
-      const bytes = readBytes("chunk", chunk);
-      const usable = heldBytes + bytes.length - ((heldBytes + bytes.length) % size);
-      total += bytes.length;
-      let frames = bytes.subarray(0, usable && usable - heldBytes);
-      const rest = bytes.subarray(frames.length);
-      if (usable && heldBytes) {
-        const joined = new Uint8Array(usable);
-        joined.set(held.subarray(0, heldBytes));
-        joined.set(frames, heldBytes);
-        frames = joined;
-        heldBytes = 0;
-      }
-      // The rest is taken first, as a callback of `convert` may give the chunk away.
-      held.set(rest, heldBytes);
-      heldBytes += rest.length;
-      if (usable) controller.enqueue(convert(frames));
-    },
-    flush(controller) {
-      onEnd?.(total);
-      if (heldBytes) controller.enqueue(convert(held.subarray(0, heldBytes)));
-    },
-  });
-}
+import type { Bytes } from "../support/symbols.js";
+import { type BlankCounts, BlankFrames } from "./blanks.js";
+import { type Chunk, byFrames } from "./chunks.js";
+import { type LossCauses, LostDataError } from "./outcomes.js";
+import {
+  DECODE_BYTES_OPTIONS,
+  type DecodeBytesOptions,
+  FRAMING_OPTIONS,
+  type FramingOptions,
+  framingFor,
+  roomForEncoding,
+} from "./options.js";
+import { type ByteRange, rangesWithin, readRanges, unite } from "./ranges.js";
+import { Reception } from "./reception.js";
 
 /** A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks. */
-export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Uint8Array, Bytes> {
-  const framer = framerFor("encodeStream", code, options);
-  return byFrames(framer.dataBytes, (bytes) => framer.encode(bytes));
+export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Chunk, Bytes> {
+  const framing = framingFor(code, checkOptions("encodeStream", options, FRAMING_OPTIONS));
+  let frames = 0;
+  return byFrames(framing.dataBytes, framing.marksEnd, (data, isLast) => {
+    const encoded = roomForEncoding(framing, data.length);
+    framing.encode(data, frames, isLast, encoded);
+    frames += data.length / framing.dataBytes;
+    return encoded;
+  });
 }
 
 /** The options of `decodeBytes`, and callbacks that follow the stream. */
 export interface DecodeStreamOptions extends DecodeBytesOptions {
+  /** Asked for more erasures in each range of the encoded data, once that has arrived. Any outside it are ignored. */
+  erasuresIn?: (range: ByteRange) => ArrayLike<number | ByteRange>;
   /** Called with the number of symbols changed in each chunk that had any. */
   onCorrections?: (count: number) => void;
-  /** With this, data beyond repair does not end the stream: it is passed on as received, after a call with its range. */
+  /**
+   * With this, data beyond repair does not end the stream: it is passed on as received, after a call with its range.
+   * A slip or a wiped sector shows late, so a range may reach back into data that was passed on, and over other ranges.
+   */
   onLoss?: (range: ByteRange) => void;
+  /** Called with all the causes of loss that are known, each time that another is found, before its range is reported. */
+  onCause?: (causes: LossCauses) => void;
+  /** In the plain framing, called for each chunk with frames of all zeros or all 0xff, which may be wiped sectors. */
+  onBlank?: (counts: BlankCounts) => void;
+}
+
+const CALLBACKS = ["erasuresIn", "onCorrections", "onLoss", "onCause", "onBlank"] as const;
+
+class StreamDecoder {
+  readonly reception: Reception;
+  readonly #options: DecodeStreamOptions;
+  readonly #erased: ByteRange[];
+  /** The encoded bytes taken, and the data bytes passed on. */
+  #taken = 0;
+  #passed = 0;
+  /** Data that waits until it is known to hold no checks. */
+  #withheld: Bytes | undefined;
+  #reported: ByteRange | undefined;
+  #causesTold = 0;
+
+  constructor(code: Codec, options: DecodeStreamOptions) {
+    const { erasuresIn, onCorrections, onLoss, onCause, onBlank, checked, erasures = [] } = options;
+    this.#options = { erasuresIn, onCorrections, onLoss, onCause, onBlank: checked ? undefined : onBlank };
+    this.reception = new Reception(code, options);
+    this.#erased = readRanges("erasures", erasures, Number.MAX_SAFE_INTEGER);
+  }
+
+  convert(encoded: Bytes, isLast: boolean): Bytes | undefined {
+    const { reception } = this;
+    const { framing } = reception;
+    const start = this.#taken;
+    this.#taken += encoded.length;
+    if (isLast) this.#checkErasures();
+    const room = new Uint8Array(framing.salvagedLength(encoded.length));
+    const erased = this.#erasuresIn({ start, end: this.#taken });
+    reception.take(encoded, framing.decode(encoded, start / framing.frameBytes, erased, room), isLast);
+
+    const data = this.#withheld ? join(this.#withheld, room) : room;
+    this.#withheld = reception.isInDoubt ? data : undefined;
+    if (this.#withheld) return undefined;
+    this.#report(data, isLast);
+    this.#passed += data.length;
+    return data;
+  }
+
+  #report(data: Bytes, isLast: boolean): void {
+    const { reception } = this;
+    const { onCorrections, onLoss, onCause, onBlank } = this.#options;
+    const isFatal = reception.hasLoss && !onLoss;
+    if (isFatal && !isLast) reception.abandon();
+    const { corrections, lost } = reception.collect();
+    const causes = Object.keys(reception.causes).length;
+    if (causes > this.#causesTold) onCause?.({ ...reception.causes });
+    this.#causesTold = causes;
+    if (isFatal) throw new LostDataError({ data, corrections, lost, ...reception.causes }, this.#passed);
+
+    for (const { start, end } of lost) {
+      // A range that starts within the last one goes on from where that ended.
+      const last = this.#reported;
+      const from = last && last.start <= start ? Math.max(start, last.end) : start;
+      if (from >= end) continue;
+      this.#reported = { start: last?.end === from ? last.start : from, end };
+      onLoss?.({ start: from, end });
+    }
+    if (corrections) onCorrections?.(corrections);
+    if (onBlank) {
+      const counts = new BlankFrames(reception.framing.codec).count(data);
+      if (counts.zeros || counts.ones) onBlank(counts);
+    }
+  }
+
+  #erasuresIn(range: ByteRange): readonly ByteRange[] {
+    const { erasuresIn } = this.#options;
+    if (!erasuresIn || range.start === range.end) return this.#erased;
+    const found = readRanges("the result of erasuresIn", erasuresIn({ ...range }), Number.MAX_SAFE_INTEGER);
+    return unite([...rangesWithin(this.#erased, range), ...found]);
+  }
+
+  #checkErasures(): void {
+    const end = this.#erased.at(-1)?.end ?? 0;
+    if (end > this.#taken) {
+      throw new RangeError(`erasures must lie within the ${this.#taken} encoded bytes, got offset ${end - 1}`);
+    }
+  }
+}
+
+function join(first: Bytes, second: Bytes): Bytes {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
 }
 
 /** A stream that gives the data of `decodeBytes`. Unless it has `onLoss`, it errs with a {@link LostDataError}. */
-export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Uint8Array, Bytes> {
-  const {
-    interleave,
-    erasures = [],
-    onCorrections,
-    onLoss,
-  } = checkOptions("decodeStream", options, ["interleave", "erasures", "onCorrections", "onLoss"]);
-  for (const [name, callback] of Object.entries({ onCorrections, onLoss })) {
+export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Chunk, Bytes> {
+  checkOptions("decodeStream", options, [...DECODE_BYTES_OPTIONS, ...CALLBACKS]);
+  for (const name of CALLBACKS) {
+    const callback: unknown = options[name];
     if (callback !== undefined && typeof callback !== "function") throw wrongType(name, "a function", callback);
   }
-  const framer = new Framer(code, interleave);
-  const erased = readRanges("erasures", erasures, Number.MAX_SAFE_INTEGER);
-  let frames = 0;
-  const convert = (bytes: Bytes): Bytes => {
-    const salvage = framer.decode(bytes, frames, erased);
-    if (salvage.lost.length && !onLoss) throw new LostDataError(salvage, frames * framer.dataBytes);
-    frames += bytes.length / framer.frameBytes;
-    for (const range of salvage.lost) onLoss?.(range);
-    if (salvage.corrections) onCorrections?.(salvage.corrections);
-    return salvage.data;
-  };
-  return byFrames(framer.frameBytes, convert, (length) => {
-    const end = erased.at(-1)?.end ?? 0;
-    if (end > length)
-      throw new RangeError(`erasures must lie within the ${length} encoded bytes, got offset ${end - 1}`);
-  });
+  const decoder = new StreamDecoder(code, options);
+  return byFrames(decoder.reception.framing.frameBytes, false, (encoded, isLast) => decoder.convert(encoded, isLast));
 }

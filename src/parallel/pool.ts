@@ -8,9 +8,18 @@ import {
 } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
 import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/codec.js";
-import { type DecodeBytesOptions, type DecodedBytes, type FramingOptions, LostDataError } from "../framing/bytes.js";
-import { Framer } from "../framing/frames.js";
-import { type ByteRange, addRange, firstEndingAfter, readRanges } from "../framing/ranges.js";
+import type { Salvage } from "../framing/framing.js";
+import {
+  DECODE_BYTES_OPTIONS,
+  type DecodeBytesOptions,
+  FRAMING_OPTIONS,
+  type FramingOptions,
+  framingFor,
+  roomForEncoding,
+} from "../framing/options.js";
+import type { DecodedBytes } from "../framing/outcomes.js";
+import { rangesWithin, readRanges } from "../framing/ranges.js";
+import { Reception } from "../framing/reception.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import type { Lane } from "./lane.js";
@@ -133,20 +142,29 @@ export class Pool {
     bytes: ArrayLike<number>,
     options: FramingOptions & CancelOptions = {},
   ): Promise<Bytes> {
-    const { interleave, signal } = checkOptions("encodeBytes", options, ["interleave", "signal"]);
+    const { interleave, checked, signal } = checkOptions("encodeBytes", options, [...FRAMING_OPTIONS, "signal"]);
     this.#workers.admit(signal);
-    const framer = new Framer(code, interleave);
+    const framing = framingFor(code, options);
     const data = readBytes("bytes", bytes);
-    const encoded = framer.roomFor(data.length);
-    const frames = pieceCount(code, framer.frameBytes);
+    const encoded = roomForEncoding(framing, data.length);
+    const frames = pieceCount(code, framing.frameBytes);
+    const pieces = Math.ceil(encoded.length / framing.frameBytes / frames);
     const checkArrays = watch({ bytes: data });
-    await this.#workers.run(code, signal, Math.ceil(data.length / framer.dataBytes / frames), async (index, lane) => {
+    await this.#workers.run(code, signal, pieces, async (index, lane) => {
       checkArrays();
-      const [from, to] = [part(data, index, frames, framer.dataBytes), part(encoded, index, frames, framer.frameBytes)];
+      const [from, to] = [
+        part(data, index, frames, framing.dataBytes),
+        part(encoded, index, frames, framing.frameBytes),
+      ];
       lane.reserve(from.length + to.length);
-      to.set(
-        (await lane.run("encodeBytes", { interleave, data: lane.like(from, true), encoded: lane.like(to) })).encoded,
-      );
+      const result = await lane.run("encodeBytes", {
+        options: { interleave, checked },
+        before: index * frames,
+        isLast: index === pieces - 1,
+        data: lane.like(from, true),
+        encoded: lane.like(to),
+      });
+      to.set(result.encoded);
     });
     return encoded;
   }
@@ -157,39 +175,40 @@ export class Pool {
     encoded: ArrayLike<number>,
     options: DecodeBytesOptions & CancelOptions = {},
   ): Promise<DecodedBytes> {
-    const {
-      interleave,
-      erasures = [],
-      signal,
-    } = checkOptions("decodeBytes", options, ["interleave", "erasures", "signal"]);
+    checkOptions("decodeBytes", options, [...DECODE_BYTES_OPTIONS, "signal"]);
+    const { interleave, checked, erasures = [], signal } = options;
     this.#workers.admit(signal);
-    const framer = new Framer(code, interleave);
+    const reception = new Reception(code, options);
+    const { framing } = reception;
     const bytes = readBytes("encoded", encoded);
     const ranges = readRanges("erasures", erasures, bytes.length);
-    const data = new Uint8Array(framer.decodedLength(bytes.length));
-    const frames = pieceCount(code, framer.frameBytes);
-    const size = frames * framer.frameBytes;
-    const losses: ByteRange[][] = [];
-    let corrections = 0;
+    const data = new Uint8Array(framing.salvagedLength(bytes.length));
+    const frames = pieceCount(code, framing.frameBytes);
+    const size = frames * framing.frameBytes;
+    const pieces = Math.max(1, Math.ceil(bytes.length / size));
+    // Pieces end in any order. Each waits here until those before it have been received.
+    const waiting = new Map<number, Salvage>();
+    let next = 0;
     const checkArrays = watch({ encoded: bytes });
-    await this.#workers.run(code, signal, Math.ceil(bytes.length / size), async (index, lane) => {
+    await this.#workers.run(code, signal, pieces, async (index, lane) => {
       checkArrays();
-      const [from, to] = [part(bytes, index, frames, framer.frameBytes), part(data, index, frames, framer.dataBytes)];
-      const erased = ranges.slice(
-        firstEndingAfter(ranges, index * size),
-        firstEndingAfter(ranges, (index + 1) * size) + 1,
-      );
+      const [from, to] = [part(bytes, index, frames, framing.frameBytes), part(data, index, frames, framing.dataBytes)];
       lane.reserve(from.length + to.length);
-      const arrays = { encoded: lane.like(from, true), data: lane.like(to) };
-      const result = await lane.run("decodeBytes", { interleave, before: index * frames, erased, ...arrays });
-      to.set(result.data);
-      corrections += result.corrections;
-      losses[index] = result.lost;
+      const salvage = await lane.run("decodeBytes", {
+        options: { interleave, checked },
+        before: index * frames,
+        erased: rangesWithin(ranges, { start: index * size, end: (index + 1) * size }),
+        encoded: lane.like(from, true),
+        data: lane.like(to),
+      });
+      checkArrays();
+      to.set(salvage.data);
+      waiting.set(index, { ...salvage, data: to });
+      for (let ready; (ready = waiting.get(next)); waiting.delete(next++)) {
+        reception.take(part(bytes, next, frames, framing.frameBytes), ready, next === pieces - 1);
+      }
     });
-    const lost: ByteRange[] = [];
-    for (const { start, end } of losses.flat()) addRange(lost, start, end);
-    if (lost.length) throw new LostDataError({ data, corrections, lost }, 0);
-    return { data, corrections };
+    return reception.result(data);
   }
 
   /** `simulate`, with the same counts for any number of workers. A `decoder` cannot cross to a worker. */

@@ -4,6 +4,8 @@
 import type { SimulationCounts } from "../analysis/simulate.js";
 import type { Backend } from "../backend/engine.js";
 import type { ChannelJSON } from "../channels/channel.js";
+import type { Salvage } from "../framing/framing.js";
+import type { FramingOptions } from "../framing/options.js";
 import type { ByteRange } from "../framing/ranges.js";
 import type { Bytes, Symbols } from "../support/symbols.js";
 import type { ErrorJSON } from "./errors.js";
@@ -11,14 +13,8 @@ import type { ErrorJSON } from "./errors.js";
 export interface Operations {
   encodeMany: { messages: Symbols; words: Symbols };
   decodeMany: { words: Symbols; flags: Bytes | undefined; messages: Symbols; corrections: Int32Array };
-  encodeBytes: { interleave: number | undefined; data: Bytes; encoded: Bytes };
-  decodeBytes: {
-    interleave: number | undefined;
-    before: number;
-    erased: ByteRange[];
-    encoded: Bytes;
-    data: Bytes;
-  };
+  encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
+  decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
   simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
 }
 
@@ -26,7 +22,7 @@ export interface Results {
   encodeMany: { words: Symbols };
   decodeMany: { messages: Symbols; corrections: Int32Array; failures: number };
   encodeBytes: { encoded: Bytes };
-  decodeBytes: { data: Bytes; corrections: number; lost: ByteRange[] };
+  decodeBytes: Salvage;
   simulate: SimulationCounts;
 }
 

@@ -5,7 +5,7 @@ import { channelFromJSON } from "../channels/models.js";
 import type { Codec } from "../codes/codec.js";
 import type { CodecJSON } from "../codes/json-types.js";
 import { codeFromJSON } from "../codes/json.js";
-import { Framer } from "../framing/frames.js";
+import { framingFor } from "../framing/options.js";
 import { BoundedCache } from "../support/cache.js";
 import type { Operations, Reply, Results, Task } from "./protocol.js";
 
@@ -19,11 +19,12 @@ const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Nam
   decodeMany({ engine }, { words, flags, messages, corrections }) {
     return { messages, corrections, failures: engine.decodeMany(words, flags, messages, corrections) };
   },
-  encodeBytes(code, { interleave, data, encoded }) {
-    return { encoded: new Framer(code, interleave).encode(data, encoded) };
+  encodeBytes(code, { options, before, isLast, data, encoded }) {
+    framingFor(code, options).encode(data, before, isLast, encoded);
+    return { encoded };
   },
-  decodeBytes(code, { interleave, before, erased, encoded, data }) {
-    return new Framer(code, interleave).decode(encoded, before, erased, data);
+  decodeBytes(code, { options, before, erased, encoded, data }) {
+    return framingFor(code, options).decode(encoded, before, erased, data);
   },
   simulate(code, { channel, seed, firstBlock, words, maxErrors }) {
     const trial = createTrial(code, channelFromJSON(channel), undefined);

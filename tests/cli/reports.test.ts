@@ -29,6 +29,42 @@ it("explain finds the errors, and fails past them", () => {
   expect(errata("explain -c rs:7,3,q=8 ? ? ? ? ? 6 7").status).toBe(1);
 });
 
+it("explain decodes any linear code by its syndrome", () => {
+  const { errata, json } = workspace();
+  // H is [0 1 1 1 1 0 0; 1 0 1 1 0 1 0; 1 1 0 1 0 0 1].
+  expect(errata("explain -c hamming:3 0100000").out).toMatch(/Syndrome +1 0 1\n\nThe syndrome is column 1 of H/);
+  expect(json("explain -c hamming:3 1111011")).toMatchObject({ error: [0, 0, 0, 0, 1, 0, 0], syndrome: [1, 0, 0] });
+  expect(errata("explain -c hamming:8,4 11000000")).toMatchObject({
+    status: 1,
+    out: expect.stringContaining("Beyond"),
+  });
+});
+
+it.each([
+  ["hamming:7,4", 7, 4, 3],
+  ["hamming:16,11", 16, 11, 4],
+  ["hamming:13,10,alphabet=3", 13, 10, 3],
+  ["golay:24,12", 24, 12, 8],
+  ["golay:11,6", 11, 6, 5],
+  ["simplex:7,3", 7, 3, 4],
+  ["repetition:5,1", 5, 1, 5],
+  ["parity:8,7", 8, 7, 2],
+])("info knows %s by its n and k", (name, n, k, minimumDistance) => {
+  expect(workspace().json(["info", name])).toMatchObject({ n, k, minimumDistance });
+});
+
+it("takes a modulus as a polynomial", () => {
+  const { json } = workspace();
+  expect(json(["field", "16", "--modulus", "x^4 + x^3 + 1"]).field.modulus).toBe(0b11001);
+  expect(json("field 9 --modulus x^2+x+2").field.modulus).toBe(9 + 3 + 2);
+  expect(json("info rs:15,11,modulus=x^4+x+1").json.field).toMatchObject({ order: 16, modulus: 0x13 });
+});
+
+it.each(["-k 250 -t 10 -p 0.01", "-k 240 -p 0.02 --target 1e-12", "-k 250 --rate 0.9 -p 0.01 --channel burst"])(
+  "design rs %s moves on to GF(512)",
+  (flags) => expect(workspace().json(`design rs ${flags}`).json.field.order).toBe(512),
+);
+
 it("design names a code that --code takes", () => {
   const { json } = workspace();
   const { code } = json("design bch -n 800 --rate 0.95");
@@ -108,6 +144,9 @@ it.each([
   ["info rs:3,9", "k must be an integer from 1 to 2, got 9"],
   ["info rs:255", "k is missing"],
   ["info rs:255,223,colour=3", 'got "colour=3"'],
+  ["info hamming:7,3", "such as (15, 11) or (8, 4), got (7, 3)"],
+  ["field 16 --modulus y^4", "modulus: "],
+  ["encode --checked -c rs:7,4", "more than the 4 bytes of a frame's check, got 4"],
   ["field 6", "got 6"],
   ["crc -n CRC-99", "CRC-99"],
   ["design rs -n 20", "one more of"],

@@ -1,7 +1,10 @@
 import { deepStrictEqual } from "node:assert";
+import { Writable } from "node:stream";
+import { finished, pipeline } from "node:stream/promises";
 import * as errata from "errata";
 import { ccsds, linuxNand } from "errata/standards";
 import { describe, expect, it } from "vitest";
+import { lossOf, through } from "../helpers/long-data.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { BACKENDS } from "../helpers/words.js";
@@ -29,21 +32,6 @@ function slowEncode(code, data, depth) {
     out.push(frame);
   }
   return Uint8Array.from(out.flat());
-}
-
-function lossOf(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("it did not throw");
-}
-
-async function through(stream, bytes, nextSize) {
-  const chunks = [];
-  for (let at = 0, size; at < bytes.length; at += size) chunks.push(bytes.subarray(at, at + (size = nextSize())));
-  return new Uint8Array(await new Response(ReadableStream.from(chunks).pipeThrough(stream)).arrayBuffer());
 }
 
 describe.each(BACKENDS)("on %s", (backend) => {
@@ -170,6 +158,41 @@ describe("streams", () => {
       () => 70,
     );
     deepStrictEqual([lost, saved.subarray(396)], [error.lost, data.subarray(396)]);
+  });
+
+  it("take an ArrayBuffer or a DataView as a chunk, and refuse a detached one", async () => {
+    const shared = new SharedArrayBuffer(100);
+    new Uint8Array(shared).set(data.subarray(300, 400));
+    const chunks = [data.slice(0, 100).buffer, new DataView(data.buffer, 100, 200), shared, data.subarray(400)];
+    const run = (some) =>
+      new Response(ReadableStream.from(some).pipeThrough(encodeStream(code, options))).arrayBuffer();
+    deepStrictEqual(new Uint8Array(await run(chunks)), encoded);
+    const gone = new ArrayBuffer(4);
+    structuredClone(gone, { transfer: [gone] });
+    await expect(run([gone])).rejects.toThrow("chunk must be memory that is not detached");
+  });
+
+  it("ask for erasures as the data arrives", async () => {
+    const damaged = encoded.map((byte, i) => (i >= 600 && i < 624 ? ~byte : byte));
+    const asked = [];
+    const erasuresIn = (range) => (asked.push(range), [{ start: 610, end: 624 }, 99999]);
+    const stream = decodeStream(code, { ...options, erasures: [{ start: 600, end: 610 }], erasuresIn });
+    deepStrictEqual(await through(stream, damaged, () => 1000), data);
+    expect(asked).toEqual([
+      { start: 0, end: 960 },
+      { start: 960, end: 1620 },
+      { start: 1620, end: 1672 },
+    ]);
+  });
+
+  it("have written up to the error's offset under a pipeline that does not end a slow sink", async () => {
+    const damaged = encoded.map((byte, i) => (i >= 900 && i < 950 ? byte ^ i ^ 1 : byte));
+    let written = 0;
+    const sink = new Writable({ write: (chunk, _, done) => setTimeout(() => done(void (written += chunk.length)), 2) });
+    const chunks = Array.from({ length: 28 }, (_, i) => damaged.subarray(60 * i, 60 * i + 60));
+    const error = await pipeline(chunks, decodeStream(code, options), sink, { end: false }).catch((reason) => reason);
+    await finished(sink.end());
+    expect([error.offset, written]).toEqual([540, 540]);
   });
 
   it("stop taking input while nobody reads, and let a source reuse its buffer", async () => {

@@ -139,7 +139,8 @@ describe("byte ranges", () => {
 
   fuzz("are read from a list and from a map file", 100, [blocks], (some) => {
     expect(read(asList(some))).toEqual(rangesOf(some));
-    expect(read(asMap(some))).toEqual(rangesOf(some.filter(({ kind }) => kind)));
+    const statuses = rangesOf(some).map((range, i) => ({ ...range, status: "+-?*/"[some[i].kind] }));
+    expect(read(asMap(some))).toEqual(statuses.sort((a, b) => a.start - b.start));
   });
 
   const pieces = [..."0189 -+,;\n#?*/F", "0x"];

@@ -5,8 +5,8 @@ export default function announceSkips() {
   const skips = [
     !vectorsFolder && "the conformance tests, as ERRATA_VECTORS names no folder of known answers",
     !chromiumPath && "the browser tests, as there is no chromium on PATH or in CHROMIUM",
-    ...["parallel", "script"].map(
-      (name) => !hasProgram(name) && `the test of the command under ${name}, which is not installed`,
+    ...["parallel", "script", "ddrescue"].map(
+      (name) => !hasProgram(name) && `the tests of the command with ${name}, which is not installed`,
     ),
     !full &&
       "the tests of the installed package, in all runtimes, which download packages; set ERRATA_FULL=1 to run them",

@@ -3,6 +3,7 @@ import * as errata from "errata";
 import { Pool, QueueFullError, WorkerError } from "errata/parallel";
 import { ccsds } from "errata/standards";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { lossOf, slipped } from "../helpers/long-data.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
 
@@ -58,6 +59,39 @@ describe("results equal those of one thread", () => {
     same(ours.data, plain.data);
   });
 
+  it.each([false, true])("for slipped, wiped and cut long data, with checked = %s", async (checked) => {
+    const pool = open();
+    const data = noise(4_500_000, 256);
+    const encoded = await pool.encodeBytes(rs, data, { checked });
+    same(encoded, errata.encodeBytes(rs, data, { checked }));
+    same((await pool.decodeBytes(rs, encoded, { checked })).data, data);
+    // The first piece ends at 2,097,375.
+    const harmed = [
+      slipped(encoded, 2_097_000, 3),
+      slipped(encoded, 2_097_375 - 20, -1),
+      encoded.slice().fill(0, 2_090_000, 2_097_375 + 2550),
+      encoded.slice().fill(0, 2_097_375 - 2550, 2_100_000),
+      checked ? encoded.subarray(0, 2_097_375) : slipped(encoded, 0, 1),
+    ];
+    for (const bytes of harmed) {
+      const plain = lossOf(() => errata.decodeBytes(rs, bytes, { checked }));
+      const ours = await pool.decodeBytes(rs, bytes, { checked }).catch((error) => error);
+      expect([ours.lost, ours.slip, ours.message]).toEqual([plain.lost, plain.slip, plain.message]);
+      same(ours.data, plain.data);
+    }
+  });
+
+  it("for checked data that is empty, ends with a piece, or is taken for plain", async () => {
+    const pool = open();
+    for (const data of [new Uint8Array(0), noise(8225 * 219, 256)]) {
+      const encoded = await pool.encodeBytes(rs, data, { checked: true });
+      same(encoded, errata.encodeBytes(rs, data, { checked: true }));
+      same((await pool.decodeBytes(rs, encoded, { checked: true })).data, data);
+      await expect(pool.decodeBytes(rs, encoded, { refuseChecked: true })).rejects.toThrow(errata.CheckedDataError);
+    }
+    await expect(pool.decodeBytes(rs, [], { checked: true })).rejects.toThrow("its length is unknown");
+  });
+
   it.each([1, 3])("for a simulation on %i workers", async (workers) => {
     const pool = open({ workers });
     const options = { code: rs, channel: errata.qarySymmetric(256, 0.04), words: 30001, seed: 9 };
@@ -66,6 +100,13 @@ describe("results equal those of one thread", () => {
       errata.simulate({ ...options, maxErrors: 500 }),
     );
   });
+});
+
+it("ends small calls on one worker in the order that they were made", async () => {
+  const pool = open({ workers: 1 });
+  const order = [];
+  await Promise.all(Array.from({ length: 12 }, (_, i) => pool.encodeBytes(rs, [i]).then(() => order.push(i))));
+  expect(order).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
 });
 
 it("refuses bad input with the plain call's errors", async () => {

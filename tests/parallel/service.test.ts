@@ -33,6 +33,13 @@ it("repairs, at any depth", async () => {
   expect(await post(encodeBytes(code, data, { interleave: 4 }).fill(0, 0, 60), "?interleave=4")).toBe("right");
 });
 
+it("decodes checked data on request, and refuses it otherwise", async () => {
+  const checked = encodeBytes(code, data, { checked: true });
+  for (const query of ["?checked", "?checked=true", "?checked=1"]) expect(await post(checked, query)).toBe("right");
+  expect(await post(checked)).toEqual([400, { error: expect.stringContaining("checked must be true") }]);
+  expect(await post(checked.fill(0, 255, 510), "?checked")).toMatchObject([422, { lost: [{ start: 219, end: 438 }] }]);
+});
+
 it("gives the reason for a refusal", async () => {
   const lost = damaged.map((byte, i) => (i < 100 ? ~byte : byte));
   expect(await post(lost)).toMatchObject([422, { lost: [{ start: 0, end: 223 }] }]);

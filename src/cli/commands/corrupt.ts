@@ -77,7 +77,7 @@ export function addCorrupt(program: Command): void {
       .option("-s, --seed <number>", "the seed", wholeNumber, 1)
       .option("--json", JSON_REPORT)
       .action(corrupt),
-    "errata encode photo.jpg | errata corrupt -p 0.02 | errata decode -o copy.jpg",
+    "errata encode --checked photo.jpg | errata corrupt -p 0.02 | errata decode --checked -o copy.jpg",
     "errata corrupt --burst 1000+300 photo.ecc -o scratched.ecc",
   );
 }

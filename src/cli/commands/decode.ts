@@ -1,107 +1,103 @@
 import type { Stats } from "node:fs";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
-import { formatRanges, isMapFile, parseMapFile, parseRanges } from "../byte-ranges.js";
-import { ifFeasible, readCode, withExamples } from "../choices.js";
-import { UsageError, within } from "../errors.js";
+import { type MapBlock, appendRange, formatRanges, isMapFile, parseMapFile, parseRanges } from "../byte-ranges.js";
+import { readCode, withExamples } from "../choices.js";
+import { DecodeReport, describeReport } from "../decode-report.js";
+import { UsageError, ifFeasible, within } from "../errors.js";
 import { type FramingOptions, JSON_REPORT, withFraming } from "../file-options.js";
 import { Input } from "../input.js";
-import { Abandoned, type Write, ignoreAbandoned, plural, reportBeside, tell, withOutput } from "../output.js";
+import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../output.js";
 import { pump } from "../pump.js";
+import { Rescue } from "../rescue.js";
 import { isFile, readText } from "../text.js";
 
 interface DecodeOptions extends FramingOptions {
+  plain?: boolean;
   erasures?: string;
   salvage?: boolean;
   json?: boolean;
   quiet?: boolean;
 }
 
+/** What --erasures gave: ranges or a map, and the file that they came from. */
+interface Erasures {
+  ranges?: errata.ByteRange[];
+  map?: MapBlock[];
+  sources: Stats[];
+}
+
 /** A map file of this size has some 300,000 blocks. */
 const MAX_LIST_BYTES = 2 ** 23;
 
-/** Ranges as given, or from a file of them, or from a map file, which may describe more of a disk than was read. */
-async function readErasures(argument: string | undefined, size = Infinity): Promise<[errata.ByteRange[], Stats[]]> {
-  if (argument === undefined) return [[], []];
+async function readErasures(argument: string | undefined, size = Infinity): Promise<Erasures> {
+  if (argument === undefined) return { sources: [] };
   const context = `--erasures ${argument}`;
   const list = isFile(argument) || !/^\s*\d[\s\da-fx,;+-]*$/i.test(argument) ? new Input(argument) : undefined;
   const text = list ? await readText(list, MAX_LIST_BYTES) : argument;
-  const isMap = isMapFile(text);
-  const ranges = within(context, () => (isMap ? parseMapFile : parseRanges)(text));
+  const sources = list ? [list.stats] : [];
+  if (isMapFile(text)) return { map: within(context, () => parseMapFile(text)), sources };
+  const ranges = within(context, () => parseRanges(text));
   const past = ranges.find(({ end }) => end > size);
-  if (past && !isMap)
-    throw new UsageError(
-      `${context}: a range must lie within the ${size} bytes of the input, got ${formatRanges([past])}`,
-    );
-  return [
-    ranges.filter(({ start }) => start < size).map(({ start, end }) => ({ start, end: Math.min(end, size) })),
-    list ? [list.stats] : [],
-  ];
+  if (!past) return { ranges, sources };
+  throw new UsageError(
+    `${context}: a range must lie within the ${size} bytes of the input, got ${formatRanges([past])}`,
+  );
 }
 
 async function decode(file: string | undefined, options: DecodeOptions): Promise<void> {
-  const { code: name, interleave, output, salvage } = options;
+  const { code: name, interleave, checked, plain, output, salvage } = options;
   const code = await readCode(name);
+  within(`--code ${name}`, () => errata.encodedLength(code, 0, { interleave, checked }));
   const input = new Input(file);
-  const [erasures, others] = await readErasures(options.erasures, input.size);
-  const result = { ok: true, bytes: 0, corrections: 0, lost: [] as errata.ByteRange[], truncated: false };
-  const onLoss = (range: errata.ByteRange): void => {
-    const last = result.lost.at(-1);
-    if (last?.end === range.start) last.end = range.end;
-    else result.lost.push(range);
-  };
-  const onCorrections = (count: number): void => void (result.corrections += count);
-  const stream = within(`--code ${name}`, () =>
-    errata.decodeStream(code, { interleave, erasures, onLoss, onCorrections }),
-  );
+  const { ranges, map, sources } = await readErasures(options.erasures, input.size);
+  const rescue = map?.length ? new Rescue(map, code, interleave) : undefined;
+  const report = new DecodeReport();
+  const stream = errata.decodeStream(code, {
+    ...{ interleave, checked, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
+    ...report.listeners(),
+  });
 
-  await withOutput(output, [input.stats, ...others], async (write) => {
-    let read = 0;
+  let [fed, written] = [0, 0];
+  await withOutput(output, [input.stats, ...sources], async (write) => {
     // After a loss it reads on, to name every lost range, but passes on only the bytes before the first.
     const pass: Write = (data) => {
-      const sound = salvage ? Infinity : (result.lost.at(0)?.start ?? Infinity) - result.bytes;
-      result.bytes += data.length;
-      return write((data as Uint8Array).subarray(0, Math.max(0, sound)));
+      const sound = salvage ? Infinity : (report.lost.at(0)?.start ?? Infinity) - report.bytes;
+      const passed = (data as Uint8Array).subarray(0, Math.max(0, sound));
+      report.bytes += data.length;
+      written += passed.length;
+      return write(passed);
     };
-    await pump(input, pass, stream, (bytes) => (read += bytes)).catch((error: unknown) => {
-      result.truncated =
-        error instanceof RangeError && ifFeasible(() => errata.decodedLength(code, read, { interleave })) === undefined;
-      if (!result.truncated) throw error;
+    await pump(input, pass, stream, rescue, (bytes) => (fed += bytes)).catch((error: unknown) => {
+      if (error instanceof errata.CheckedDataError) {
+        throw new UsageError(
+          `${input.name} was encoded with --checked, so decode it with --checked; --plain would leave the checks in the data`,
+        );
+      }
+      const isCut = !checked && ifFeasible(() => errata.decodedLength(code, fed, { interleave })) === undefined;
+      if (!(error instanceof RangeError && isCut)) throw error;
+      report.truncated = true;
     });
-    result.ok = !result.lost.length && !result.truncated;
-    if (!result.ok && !salvage) throw new Abandoned();
+    if (rescue?.undecodedEnd !== undefined && !checked) {
+      appendRange(report.lost, { start: report.bytes, end: Math.ceil(rescue.undecodedEnd * code.rate) });
+    }
+    report.ok = !report.lost.length && !report.truncated;
+    if (!report.ok && !salvage) throw new Abandoned();
   }).catch(ignoreAbandoned);
 
-  if (!result.ok) process.exitCode = 1;
-  if (options.json) await reportBeside(output, result);
-  else if (!result.ok || !options.quiet) await tell(describe(result, code, options));
-}
-
-function describe(
-  result: { ok: boolean; bytes: number; corrections: number; lost: errata.ByteRange[]; truncated: boolean },
-  code: errata.Codec,
-  { salvage }: DecodeOptions,
-): string {
-  const { ok, bytes, corrections, lost, truncated } = result;
-  const unit = code instanceof errata.PackedBCH ? "bit" : "byte";
-  const lines = [`decoded ${plural(bytes, "byte")} and corrected ${plural(corrections, unit)}`];
-  if (lost.length) lines.push(`beyond repair: bytes ${formatRanges(lost)} of the decoded data`);
-  if (truncated) lines.push("the input ends inside a frame's parity, so it is cut short");
-  if (!ok && lost.reduce((sum, { start, end }) => sum + end - start, 0) >= 0.9 * bytes) {
-    lines.push("nearly all is lost; check that --code and --interleave are those of the encoder");
+  report.notices = rescue?.notices ?? [];
+  if (!report.ok) process.exitCode = 1;
+  if (options.json) await reportBeside(output, report);
+  else if (!report.ok || !options.quiet) {
+    const piped = isStdout(output) ? written : 0;
+    await tell(describeReport(report, { code, checked, salvage, piped, mapMayBeShifted: rescue?.mayBeShifted }));
   }
-  if (!ok)
-    lines.push(
-      salvage
-        ? "what could be saved is written, with the lost ranges as received"
-        : "--salvage writes what could be saved",
-    );
-  return lines.map((line) => `errata: ${line}`).join("\n");
 }
 
 export function addDecode(program: Command): void {
   withExamples(
     withFraming(program.command("decode").description("repair encoded data and take the parity out"))
+      .addOption(new Option("--plain", "read the plain framing even if the frames carry checks").conflicts("checked"))
       .option(
         "-e, --erasures <ranges|file>",
         "unreliable bytes of the input, such as 5,100-199,0x400+512, or a GNU ddrescue map file",
@@ -110,7 +106,7 @@ export function addDecode(program: Command): void {
       .option("-q, --quiet", "say nothing unless data is lost")
       .option("--json", JSON_REPORT)
       .action(decode),
-    "errata decode photo.ecc -o photo.jpg",
-    "errata decode --interleave 64 --erasures rescue.map --salvage disk.img -o data",
+    "errata decode --checked photo.ecc -o photo.jpg",
+    "errata decode --checked --interleave 64 --erasures rescue.map --salvage disk.img -o data",
   );
 }

@@ -3,10 +3,10 @@
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { presets } from "../../standards/index.js";
-import { ifFeasible, linearOf, readCode, withCode, withExamples } from "../choices.js";
-import { families, usageOf } from "../code-names.js";
-import { UsageError } from "../errors.js";
-import { wholeNumber } from "../numbers.js";
+import { linearOf, readCode, withCode, withExamples } from "../choices.js";
+import { families, readModulus, usageOf } from "../code-names.js";
+import { UsageError, ifFeasible } from "../errors.js";
+import { toNumber, wholeNumber } from "../numbers.js";
 import { plural, report, table } from "../output.js";
 import type { RadixFlags } from "../rows.js";
 import { readMatrix, withRadixFlags } from "../symbols.js";
@@ -115,7 +115,7 @@ async function info(name: string | undefined, options: InfoOptions): Promise<voi
 }
 
 interface FieldOptions {
-  modulus?: number;
+  modulus?: string;
   primitiveElement?: number;
   table: "elements" | "add" | "mul" | "minimal";
   notation: errata.Notation;
@@ -126,7 +126,10 @@ async function showTables(
   order: number,
   { modulus, primitiveElement, table: kind, notation, json }: FieldOptions,
 ): Promise<void> {
-  const field = errata.GF(order, { modulus, primitiveElement });
+  const field = errata.GF(order, {
+    modulus: readModulus(modulus && (toNumber(modulus) ?? modulus), order),
+    primitiveElement,
+  });
   const show = (element: number): string => errata.formatElement(field, element, { notation });
   const titled = (rows: string[][]): string =>
     `${showField(field)}, α = ${field.primitiveElement}\n\n${table(rows, "right")}`;
@@ -213,7 +216,7 @@ export function addDescribing(program: Command): void {
       .command("field")
       .description("show the tables of a finite field")
       .argument("<order>", "a prime power up to 65536", wholeNumber)
-      .option("--modulus <polynomial>", "as an integer, such as 0x187", wholeNumber)
+      .option("--modulus <polynomial>", "such as 0x13 or x^4+x+1")
       .option("--primitive-element <element>", "the base of the powers", wholeNumber)
       .addOption(
         new Option("--table <kind>", "which table").choices(["elements", "add", "mul", "minimal"]).default("elements"),

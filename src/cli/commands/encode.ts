@@ -7,9 +7,12 @@ import { Input } from "../input.js";
 import { refuseTerminal, withOutput } from "../output.js";
 import { pump } from "../pump.js";
 
-async function encode(file: string | undefined, { code: name, interleave, output }: FramingOptions): Promise<void> {
+async function encode(
+  file: string | undefined,
+  { code: name, interleave, checked, output }: FramingOptions,
+): Promise<void> {
   const code = await readCode(name);
-  const stream = within(`--code ${name}`, () => errata.encodeStream(code, { interleave }));
+  const stream = within(`--code ${name}`, () => errata.encodeStream(code, { interleave, checked }));
   refuseTerminal(output);
   const input = new Input(file);
   await withOutput(output, [input.stats], (write) => pump(input, write, stream));
@@ -18,7 +21,8 @@ async function encode(file: string | undefined, { code: name, interleave, output
 export function addEncode(program: Command): void {
   withExamples(
     withFraming(program.command("encode").description("add parity to a file or a pipe")).action(encode),
-    "errata encode photo.jpg -o photo.ecc",
-    "tar c docs | errata encode --code ccsds --interleave 5 > docs.ecc",
+    "errata encode --checked photo.jpg -o photo.ecc",
+    "tar c docs | errata encode --checked --interleave 64 > docs.ecc",
+    "errata encode --code ccsds --interleave 5 telemetry.bin -o frames.bin  # the standard's bytes, with no checks",
   );
 }

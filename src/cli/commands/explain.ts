@@ -50,24 +50,67 @@ function narrate(code: errata.BCH, trace: errata.Trace): string {
   return parts.join("\n\n");
 }
 
+/** The steps of syndrome decoding, for a linear code that has no locator to show. */
+interface SyndromeTrace {
+  word: number[];
+  erasures: number[];
+  syndrome: number[];
+  /** The word less the codeword. It and `decoded` are present exactly when decoding succeeds. */
+  error?: number[];
+  decoded?: { message: number[]; codeword: number[]; positions: number[] };
+}
+
+/** Up to this length, H is shown. */
+const MAX_SHOWN_LENGTH = 32;
+
+function traceSyndrome(code: errata.LinearCode, word: number[], erased: number[]): SyndromeTrace {
+  const erasures = [...new Set(erased)].sort((a, b) => a - b);
+  const trace = { word, erasures, syndrome: [...code.syndrome(word)] };
+  const decoded = code.tryDecode(word, { erasures });
+  if (!decoded) return trace;
+  const [message, codeword] = [[...decoded.message], [...decoded.codeword]];
+  const error = word.map((symbol, i) => code.alphabet.sub(symbol, codeword[i]));
+  return { ...trace, error, decoded: { message, codeword, positions: decoded.positions } };
+}
+
+function narrateSyndrome(code: errata.LinearCode, { word, erasures, syndrome, error, decoded }: SyndromeTrace): string {
+  const parts = [`Numbers are decimal elements of ${showField(code.alphabet)}. Positions count from 0.`];
+  if (code.n <= MAX_SHOWN_LENGTH) parts.push(`H\n${String(code.parityCheckMatrix())}`);
+  parts.push(`Received   ${word.join(" ")}`);
+  if (erasures.length) parts.push(`Erased     ${erasures.join(" ")}`);
+  parts.push(`Syndrome   ${syndrome.join(" ")}`);
+  if (!error || !decoded) {
+    return [...parts, "Beyond repair: no error pattern within the code's capacity has this syndrome."].join("\n\n");
+  }
+  const columns = decoded.positions.map((i) => `${error[i] === 1 ? "" : `${error[i]} × `}column ${i}`).join(" + ");
+  parts.push(
+    columns ? `The syndrome is ${columns} of H.` : "The syndrome is zero, so the word is a codeword.",
+    `Error      ${error.join(" ")}\nCodeword   ${decoded.codeword.join(" ")}\nMessage    ${decoded.message.join(" ")}`,
+  );
+  return parts.join("\n\n");
+}
+
 async function explain(symbols: string[], options: ExplainOptions): Promise<void> {
   const code = await readCode(options.code);
-  if (!(code instanceof errata.BCH)) {
+  if (!(code instanceof errata.LinearCode)) {
     throw new UsageError(
-      `--code must be a BCH or Reed–Solomon code with plain symbols, such as bch:7,4 or ccsds:basis=conventional, got ${options.code}`,
+      `--code must be a linear code with plain symbols, such as bch:7,4 or ccsds:basis=conventional, got ${options.code}`,
     );
   }
   const word = (await readRows(symbols.length ? symbols.join(" ") : undefined, code.alphabet.order, options)).flat();
   const erasures = [...(options.erasures ?? []), ...word.flatMap((symbol, i) => (symbol === undefined ? i : []))];
   if (word.length !== code.n)
     throw new UsageError(`the word must have ${code.n} symbols for --code ${options.code}, got ${word.length}`);
-  const trace = errata.traceDecode(
-    code,
-    word.map((symbol) => symbol ?? 0),
-    { erasures },
-  );
-  if (trace.failure) process.exitCode = 1;
-  await report(options.json, trace, () => narrate(code, trace));
+  const filled = word.map((symbol) => symbol ?? 0);
+  if (code instanceof errata.BCH) {
+    const trace = errata.traceDecode(code, filled, { erasures });
+    if (!trace.decoded) process.exitCode = 1;
+    await report(options.json, trace, () => narrate(code, trace));
+  } else {
+    const trace = traceSyndrome(code, filled, erasures);
+    if (!trace.decoded) process.exitCode = 1;
+    await report(options.json, trace, () => narrateSyndrome(code, trace));
+  }
 }
 
 export function addExplain(program: Command): void {
@@ -77,6 +120,7 @@ export function addExplain(program: Command): void {
       .option("-e, --erasures <positions>", "such as 3,7 or 0..3", wholeNumbers)
       .option("--json", "report as JSON")
       .action(explain),
+    "errata explain --code hamming:7,4 1011000",
     "errata explain --code bch:15,7 010000111010000",
     "errata explain --code rs:14,10,firstRoot=0 'ff 01 02 03 04 ? 06 07 08 09 f0 9f 84 ea'",
   );

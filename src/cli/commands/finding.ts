@@ -5,7 +5,7 @@ import * as errata from "../../index.js";
 import { crc, crcCatalogue } from "../../standards/index.js";
 import { type ChannelChoice, createChannel, withChannel, withExamples } from "../choices.js";
 import { nameOf, nameOfPreset } from "../code-names.js";
-import { UsageError, quote } from "../errors.js";
+import { UsageError, ifFeasible, quote } from "../errors.js";
 import { Input } from "../input.js";
 import { probability, wholeNumber } from "../numbers.js";
 import { plural, report, table } from "../output.js";
@@ -24,6 +24,20 @@ interface DesignOptions extends ChannelChoice {
   json?: boolean;
 }
 
+/** A channel of symbols belongs to one field, so the fields are tried in turn, each with a channel of its own. */
+function designReedSolomon(
+  requestFor: (order: number) => errata.DesignOptions,
+  order: number | undefined,
+): errata.ReedSolomon {
+  if (order !== undefined) return errata.designReedSolomon({ ...requestFor(order), field: errata.GF(order) });
+  for (let m = 8; ; m++) {
+    const request = requestFor(2 ** m);
+    if (m === 16 || request.channel?.inputs !== 2 ** m) return errata.designReedSolomon(request);
+    const code = ifFeasible(() => errata.designReedSolomon(request));
+    if (code) return code;
+  }
+}
+
 async function design(family: string, options: DesignOptions): Promise<void> {
   const { n, k, t, rate, target, probability: p } = options;
   if (family !== "rs" && family !== "bch") throw new UsageError(`the family must be rs or bch, got ${quote(family)}`);
@@ -32,11 +46,14 @@ async function design(family: string, options: DesignOptions): Promise<void> {
   }
   if (target !== undefined && p === undefined) throw new UsageError("--target needs the channel's --probability");
   if (family === "bch" && options.field !== undefined) throw new UsageError("--field is for rs, got bch");
-  const field = options.field === undefined ? undefined : errata.GF(options.field);
-  const order = family === "bch" ? 2 : (field?.order ?? Math.max(256, 2 ** Math.ceil(Math.log2((n ?? k ?? 0) + 1))));
-  const channel = p === undefined ? undefined : createChannel(options, p, order);
-  const request = { n, k, t, rate, errorProbability: target, channel: target === undefined ? undefined : channel };
-  const code = family === "bch" ? errata.designBCH(request) : errata.designReedSolomon({ ...request, field });
+  const channelFor = (order: number): errata.Channel | undefined =>
+    p === undefined ? undefined : createChannel(options, p, order);
+  const requestFor = (order: number): errata.DesignOptions => ({
+    ...{ n, k, t, rate, errorProbability: target },
+    channel: target === undefined ? undefined : channelFor(order),
+  });
+  const code = family === "bch" ? errata.designBCH(requestFor(2)) : designReedSolomon(requestFor, options.field);
+  const channel = channelFor(code.alphabet.order);
 
   const wordErrorProbability = channel && errata.wordErrorProbability(code, channel);
   const data = {

@@ -1,0 +1,108 @@
+// Turns whole frames into words and back. A frame is depth·k data bytes and then their parity, and its byte j belongs
+// to word j mod depth. So it is the transpose of its words.
+
+import type { BulkEngine } from "../backend/bulk.js";
+import type { Engine } from "../backend/engine.js";
+import { bulkEngine } from "../backend/select.js";
+import { BasisCode } from "../codes/basis-code.js";
+import { BCH } from "../codes/bch.js";
+import { Codec } from "../codes/codec.js";
+import { PackedBCH } from "../codes/packed-bch.js";
+import { checkInteger, wrongType } from "../support/checks.js";
+import type { Bytes } from "../support/symbols.js";
+
+const MAX_FRAME_BYTES = 2 ** 24;
+
+/** A working array that is kept between calls, and grows as needed. */
+export class Scratch {
+  #bytes: Bytes | undefined;
+
+  take(length: number): Bytes {
+    if (!this.#bytes || this.#bytes.length < length) this.#bytes = new Uint8Array(length);
+    return this.#bytes.length === length ? this.#bytes : this.#bytes.subarray(0, length);
+  }
+}
+
+const strains = /* @__PURE__ */ new WeakMap<Codec, number>();
+
+/** A code is weak if more than one word of noise in 4096 lies within t errors of a codeword. */
+function strainOf(code: Codec): number {
+  let strain = strains.get(code);
+  if (strain === undefined) {
+    const { n, k, alphabet } = code.linear;
+    let log2Share = (k - n) * Math.log2(alphabet.order);
+    for (let e = 1; e <= code.t; e++) log2Share += Math.log2(((n - e + 1) * (alphabet.order - 1)) / e);
+    strains.set(code, (strain = log2Share > -12 ? Math.max(1, code.t) : 8 * code.n));
+  }
+  return strain;
+}
+
+export class FrameCodec {
+  /** The words in a frame. */
+  readonly depth: number;
+  /** The bytes of a whole frame, before and after encoding. */
+  readonly dataBytes: number;
+  readonly frameBytes: number;
+  /** The byte that stands for zero in a message: 0xff for an inverted code. */
+  readonly fill: number;
+  /** Whether a frame that is rotated by some bytes is still made of codewords. A shortened code's is not. */
+  readonly isCyclic: boolean;
+  /** A word with so many corrections may well be miscorrected noise. Only a weak code's words can reach it. */
+  readonly strain: number;
+  readonly code: Codec;
+  readonly #engine: Engine;
+  readonly #bulk: BulkEngine;
+  readonly #words = new Scratch();
+  readonly #messages = new Scratch();
+  readonly #flags = new Scratch();
+
+  constructor(code: Codec, interleave: unknown = 1) {
+    if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
+      const rule = "a Reed–Solomon code over GF(256) or a PackedBCH";
+      if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
+      throw new TypeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
+    }
+    const { n, k, order } = (this.#engine = code.engine);
+    if (order !== 256) {
+      throw new RangeError(
+        `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH" : ""}`,
+      );
+    }
+    this.code = code;
+    this.depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
+    this.#bulk = bulkEngine(code.backend === "js" || this.depth === 1 ? "js" : undefined);
+    this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
+    this.isCyclic = !(code instanceof PackedBCH) && !(code.linear as BCH).shortenedBy;
+    this.strain = strainOf(code);
+    this.dataBytes = this.depth * k;
+    this.frameBytes = this.depth * n;
+  }
+
+  encode(data: Bytes, frames: Bytes): void {
+    const { n, k } = this.#engine;
+    const words = this.depth > 1 ? this.#words.take(frames.length) : frames;
+    this.#engine.encode(this.#toWords(data, k, this.#messages), words);
+    if (this.depth > 1) this.#bulk.transpose(words, frames, this.depth, n);
+  }
+
+  /** Fills `data`, each word's corrections or −1 in `counts`, and each word's last byte, as repaired, in `lasts`. */
+  decode(frames: Bytes, flags: Bytes | undefined, data: Bytes, counts: Int32Array, lasts?: Bytes): void {
+    const { n, k } = this.#engine;
+    const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
+    const wordFlags = flags && this.#toWords(flags, n, this.#flags);
+    this.#engine.decodeMany(this.#toWords(frames, n, this.#words), wordFlags, messages, counts, lasts);
+    if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);
+  }
+
+  /** Whether a frame that has one value in every byte is made of codewords. */
+  acceptsConstant(byte: number): boolean {
+    return this.#engine.isCodeword(new Uint8Array(this.#engine.n).fill(byte));
+  }
+
+  #toWords(frames: Bytes, length: number, scratch: Scratch): Bytes {
+    if (this.depth === 1) return frames;
+    const words = scratch.take(frames.length);
+    this.#bulk.transpose(frames, words, length, this.depth);
+    return words;
+  }
+}

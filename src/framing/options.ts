@@ -1,0 +1,44 @@
+// The options of long data, and the framing that they choose.
+
+import type { Codec } from "../codes/codec.js";
+import { MAX_LENGTH, checkBoolean } from "../support/checks.js";
+import type { Bytes } from "../support/symbols.js";
+import { CheckedFraming } from "./checked.js";
+import { FrameCodec } from "./frames.js";
+import type { Framing } from "./framing.js";
+import { PlainFraming } from "./plain.js";
+import type { ByteRange } from "./ranges.js";
+
+/** How long data is cut into frames. Encoder and decoder must agree on it. */
+export interface FramingOptions {
+  /** The words in a frame. A burst of interleave·t bytes can be repaired. The default is 1. */
+  interleave?: number;
+  /**
+   * Whether each frame gives up four data bytes to a check of its data and its place. Then data that is zeroed, shifted,
+   * cut or reordered is reported as lost. The default is false, which gives the bytes of CCSDS and reedsolo.
+   */
+  checked?: boolean;
+}
+
+/** How long data was framed, and which of its bytes are unreliable. */
+export interface DecodeBytesOptions extends FramingOptions {
+  /** Bytes of the encoded data that are known to be unreliable: offsets, ranges or both. */
+  erasures?: ArrayLike<number | ByteRange>;
+  /** Without `checked`, throw a `CheckedDataError` for data that was encoded with it. The default is false. */
+  refuseChecked?: boolean;
+}
+
+export const FRAMING_OPTIONS = ["interleave", "checked"] as const;
+export const DECODE_BYTES_OPTIONS = ["interleave", "erasures", "checked", "refuseChecked"] as const;
+
+export function framingFor(code: Codec, { interleave, checked = false }: FramingOptions): Framing {
+  const codec = new FrameCodec(code, interleave);
+  return checkBoolean("checked", checked) ? new CheckedFraming(codec) : new PlainFraming(codec);
+}
+
+/** An array for the encoding of so many bytes. */
+export function roomForEncoding(framing: Framing, length: number): Bytes {
+  const encoded = framing.encodedLength(length);
+  if (encoded <= MAX_LENGTH) return new Uint8Array(encoded);
+  throw new RangeError(`the encoded data must have at most ${MAX_LENGTH} bytes, got ${encoded} from ${length}`);
+}

@@ -1,0 +1,51 @@
+import type { Bytes } from "../support/symbols.js";
+
+const NOTHING = /* @__PURE__ */ new Uint8Array(0);
+
+/** The end of an input that comes in runs: the current run, and a copy of a fixed number of bytes before it. */
+export class RecentBytes {
+  readonly #size: number;
+  readonly #fill: number;
+  /** A ring: byte i of the input is at i mod its size. */
+  #ring: Bytes | undefined;
+  #runStart = 0;
+  #run: Bytes = NOTHING;
+
+  constructor(size: number, fill: number) {
+    this.#size = size;
+    this.#fill = fill;
+  }
+
+  /** The next run, which stays the caller's memory. */
+  lend(run: Bytes): void {
+    this.#run = run;
+  }
+
+  /** Copies the end of the run, so that the caller may change it. */
+  keep(): void {
+    const [run, size, start] = [this.#run, this.#size, this.#runStart];
+    const end = start + run.length;
+    this.#ring ??= new Uint8Array(size);
+    for (let at = Math.max(start, end - size); at < end;) {
+      const length = Math.min(end - at, size - (at % size));
+      this.#ring.set(run.subarray(at - start, at - start + length), at % size);
+      at += length;
+    }
+    this.#runStart = end;
+    this.#run = NOTHING;
+  }
+
+  /** A copy of the input from `start` up to `end`, with fill where it is not known. */
+  read(start: number, end: number): Bytes {
+    const [ring, runStart] = [this.#ring, this.#runStart];
+    const bytes = new Uint8Array(end - start).fill(this.#fill);
+    if (ring) {
+      for (let at = Math.max(start, runStart - ring.length, 0); at < Math.min(end, runStart); at++) {
+        bytes[at - start] = ring[at % ring.length];
+      }
+    }
+    const from = Math.max(start, runStart);
+    if (from < end) bytes.set(this.#run.subarray(from - runStart, end - runStart), from - start);
+    return bytes;
+  }
+}

@@ -1,0 +1,60 @@
+// Recognises checked data that is being decoded in the plain framing, which would leave its checks in the result.
+
+import { CHECK_BYTES } from "../backend/bulk.js";
+import { isConstant, wordsOf } from "./blanks.js";
+import { checksEngine, indexOf } from "./checked.js";
+import { CheckedDataError } from "./outcomes.js";
+import { type FrameCodec, Scratch } from "./frames.js";
+import { type Salvage, hasFailed } from "./framing.js";
+
+/** The search ends after so many frames that decode and are not constant. A doubt lasts for as many of any kind. */
+const FRAMES_TO_SEE = 8;
+
+/**
+ * Two frames whose checks number them as far apart as they are prove the framing, wherever the file was cut.
+ *
+ * A first frame with a right check proves less. A checked file that is encoded once more starts with the same frame,
+ * and only the frames after it differ. So it counts unless one of those decodes and has no check.
+ */
+export class CheckRecogniser {
+  readonly #codec: FrameCodec;
+  readonly #block = new Scratch();
+  /** For each frame seen, the index that its check gives, less its true index. */
+  readonly #shifts: number[] = [];
+  #count = 0;
+  #lastSeen = 0;
+
+  constructor(codec: FrameCodec) {
+    this.#codec = codec;
+  }
+
+  /** Whether the first frame seen has a right check, and no other has yet told what that means. */
+  get isInDoubt(): boolean {
+    return this.#shifts.length === 1 && this.#shifts[0] === 0;
+  }
+
+  /** Takes the next run. It throws a `CheckedDataError` once the framing is proved. */
+  take({ data, notes }: Salvage): void {
+    const { dataBytes } = this.#codec;
+    const words = wordsOf(data);
+    for (let i = 0; i * dataBytes < data.length && this.#shifts.length < FRAMES_TO_SEE; i++, this.#count++) {
+      if (this.#count >= this.#lastSeen + FRAMES_TO_SEE) this.finish();
+      const start = i * dataBytes;
+      const end = Math.min(start + dataBytes, data.length);
+      const size = end - start - CHECK_BYTES;
+      if (size < 0 || hasFailed(notes[i])) continue;
+      if (isConstant(data, words, start, end)) continue;
+      const tags = new Int32Array(1);
+      checksEngine(this.#codec).removeChecks(data.subarray(start, end), size, tags, this.#block.take(size));
+      const shift = (indexOf(tags[0]) - this.#count) & 0x7fffffff;
+      if (this.#shifts.includes(shift)) throw new CheckedDataError();
+      this.#shifts.push(shift);
+      this.#lastSeen = this.#count;
+    }
+  }
+
+  /** No more frames will tell. */
+  finish(): void {
+    if (this.isInDoubt) throw new CheckedDataError();
+  }
+}
