@@ -3,7 +3,7 @@
 import type { FrameCodec } from "./frames.js";
 import type { RecentBytes } from "./recent-bytes.js";
 
-/** Honest damage near the edges of constant data can make two frames in a row decode better when moved, but not three. */
+/** Honest damage at the edges of constant data can make frames decode better when moved, but not as a slip does three. */
 export const TRIAL_FRAMES = 3;
 /** Slips of up to this many bytes are tried under any code. */
 const MIN_REACH = 16;
@@ -61,21 +61,23 @@ export function bestShift(
   );
 }
 
-/** The best shift under which each of three frames sheds a good part of its corrections, if there is one. */
+/**
+ * The best shift, if any, under which each of three frames needs few corrections, and fewer than it does in place. Two
+ * must need far fewer, since a frame that is out of step may pass by chance.
+ */
 export function provenShift(codec: FrameCodec, input: RecentBytes, first: number): number | undefined {
   const reach = reachOf(codec);
   const { depth, code } = codec;
-  let shifts = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach).filter(Boolean);
+  const gain = (costs: Float64Array, shift: number): number => costs[reach] - costs[reach + shift];
+  let shifts = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach);
   const frames: Float64Array[] = [];
   while (shifts.length && frames.length < TRIAL_FRAMES) {
     const costs = costsOf(codec, input, first + frames.length, reach);
     frames.push(costs);
-    shifts = shifts.filter((shift) => {
-      // A shift spoils one word for each of its bytes, up to all of them.
-      const words = Math.min(Math.abs(shift), depth);
-      const gain = costs[reach] - costs[reach + shift];
-      return 2 * gain > words * code.t && 2 * costs[reach + shift] <= depth * code.t;
-    });
+    shifts = shifts.filter((shift) => gain(costs, shift) > 0 && 2 * costs[reach + shift] <= depth * code.t);
   }
-  return cheapest(shifts, frames, reach);
+  // A shift spoils one word for each of its bytes, up to all of them.
+  const isProven = (shift: number): boolean =>
+    frames.filter((costs) => 2 * gain(costs, shift) > Math.min(Math.abs(shift), depth) * code.t).length >= 2;
+  return cheapest(shifts.filter(isProven), frames, reach);
 }

@@ -84,7 +84,7 @@ export class SlipWatch {
   #first = -1;
   #repairedFirst = -1;
   #last = -1;
-  /** The failed or strained frames in a row, up to the last whole one. */
+  /** The whole frames in a row that have a note, from one that failed or was strained. */
   #troubled = 0;
   #nextTrial = 0;
   #trialGap = KEPT_FRAMES;
@@ -108,7 +108,7 @@ export class SlipWatch {
       if (i > first) this.#passSound(encoded, first, i);
       if (i === whole) break;
       this.#step(encoded, i, notes[i]);
-      this.#troubled = this.#kind >= Note.strained ? this.#troubled + 1 : 0;
+      if (this.#troubled || this.#kind >= Note.strained) this.#troubled++;
       const isSuspect = this.#head.evidence >= EVIDENCE || this.#tail.evidence >= EVIDENCE;
       if (isSuspect ? this.#measure(this.#count - 1) : this.#troubled >= KEPT_FRAMES && this.#tryIfDue()) return;
     }
@@ -148,13 +148,17 @@ export class SlipWatch {
     const { frameBytes } = this.#codec;
     const kind = note & 0xff;
     const first = encoded[index * frameBytes];
-    const last = encoded[Math.min(encoded.length, (index + 1) * frameBytes) - 1];
+    const end = (index + 1) * frameBytes;
+    const last = encoded[Math.min(encoded.length, end) - 1];
     const repairedLast = note ? note >> 16 : last;
     const frame = this.#count;
     this.#closeHead(first, last);
-    // The frame before may have lost its own first bytes, unseen if they equal those that took their place.
-    if (repairedLast === this.#last && frame === this.#tail.since && kind !== Note.failed) this.#tail.since--;
-    this.#judge(this.#tail, frame, kind, last, repairedLast, this.#last, first === this.#first);
+    // A short frame ends where the input does, so its tail is in step whatever came before.
+    if (end <= encoded.length) {
+      // The frame before may have lost its own first bytes, unseen if they equal those that took their place.
+      if (repairedLast === this.#last && frame === this.#tail.since && kind !== Note.failed) this.#tail.since--;
+      this.#judge(this.#tail, frame, kind, last, repairedLast, this.#last, first === this.#first);
+    }
     this.#count++;
     this.#kind = kind;
     this.#first = first;

@@ -46,6 +46,17 @@ describe("a slip", () => {
     expect(firstWrong(alike, outcomeOf(rs, slipped(encodeBytes(rs, alike), 5 * 255, -1)))).toBe(-1);
   });
 
+  it("is found although the short last frame has lost a zero, and so still decodes", () => {
+    const sent = data.slice(0, 223 * 4 + 50).fill(0, 223 * 4, 223 * 4 + 1);
+    expect(outcomeOf(rs, slipped(encodeBytes(rs, sent), 0, -1)).slip).toEqual({ offset: 0, size: -1 });
+  });
+
+  it("takes in a frame of a shortened code that passes by chance", () => {
+    const sent = data.slice(0, 188 * 5).fill(0, 188 * 2, 188 * 2 + 1);
+    const outcome = outcomeOf(dvb(), slipped(encodeBytes(dvb(), sent), 0, -1));
+    expect([outcome.lost, outcome.slip.size]).toEqual([[{ start: 0, end: 188 * 5 - 1 }], -1]);
+  });
+
   describe.each([
     ["RS(255,223)", rs],
     ["the JS back end", new ReedSolomon({ n: 255, k: 223, backend: "js" })],
