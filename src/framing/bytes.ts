@@ -3,6 +3,7 @@
 import type { Codec } from "../codes/codec.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 import { type Bytes, readBytes } from "../support/symbols.js";
+import { salvagedLength } from "./framing.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -41,7 +42,7 @@ export function decodeBytes(code: Codec, encoded: ArrayLike<number>, options: De
   const { framing } = reception;
   const bytes = readBytes("encoded", encoded);
   const erased = readRanges("erasures", erasures, bytes.length);
-  const data = new Uint8Array(framing.salvagedLength(bytes.length));
+  const data = new Uint8Array(salvagedLength(framing, bytes.length));
   for (let first = 0, isLast = false; !isLast; first += RUN_FRAMES) {
     const end = first + RUN_FRAMES;
     isLast = end * framing.frameBytes >= bytes.length;

@@ -10,7 +10,7 @@ import { bulkEngine } from "../backend/select.js";
 import type { Bytes } from "../support/symbols.js";
 import type { LossCauses } from "./outcomes.js";
 import { type FrameCodec, Scratch } from "./frames.js";
-import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed } from "./framing.js";
+import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "./framing.js";
 import { PlainFraming } from "./plain.js";
 import { type ByteRange, addRange, unite } from "./ranges.js";
 import { SlipWatch } from "./slips.js";
@@ -62,17 +62,12 @@ export class CheckedFraming implements Framing {
   }
 
   decodedLength(length: number): number {
-    const decoded = this.salvagedLength(length);
+    const decoded = salvagedLength(this, length);
     if (this.encodedLength(decoded) === length) return decoded;
     const rule = `end in a frame of more than its ${this.frameBytes - this.dataBytes} bytes of check and parity`;
     throw new RangeError(
       `the encoded data must ${rule}, got one of ${length % this.frameBytes}: it is cut short, or the code or interleave is another`,
     );
-  }
-
-  salvagedLength(length: number): number {
-    const { dataBytes, frameBytes } = this;
-    return Math.floor(length / frameBytes) * dataBytes + Math.max(0, (length % frameBytes) - frameBytes + dataBytes);
   }
 
   encode(data: Bytes, before: number, isLast: boolean, encoded: Bytes): void {

@@ -54,13 +54,16 @@ export interface Framing {
   encodedLength(length: number): number;
   /** It throws a `RangeError` for a length that no data encodes to. */
   decodedLength(length: number): number;
-  /** The data in so many encoded bytes. A rest that is too short to be a frame has none. */
-  salvagedLength(length: number): number;
   /** Encodes whole frames that follow `before` others. With `isLast`, the last of them may be short. */
   encode(data: Bytes, before: number, isLast: boolean, encoded: Bytes): void;
   /** Decodes frames that follow `before` others, into `data`. `erased` counts from the start of all frames. */
   decode(encoded: Bytes, before: number, erased: readonly ByteRange[], data: Bytes): Salvage;
   createAudit(): Audit;
+}
+
+/** The data in so many encoded bytes. A rest that is too short to be a frame has none. */
+export function salvagedLength({ dataBytes, frameBytes }: Framing, length: number): number {
+  return Math.floor(length / frameBytes) * dataBytes + Math.max(0, (length % frameBytes) - frameBytes + dataBytes);
 }
 
 /** Frames are worked on in pieces of about this size, which stay in the processor's cache. */

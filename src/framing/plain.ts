@@ -5,7 +5,7 @@ import type { Bytes } from "../support/symbols.js";
 import { BlankFrames } from "./blanks.js";
 import type { LossCauses } from "./outcomes.js";
 import { type FrameCodec, Scratch } from "./frames.js";
-import { type Audit, type Framing, Note, type Salvage, framesInPiece } from "./framing.js";
+import { type Audit, type Framing, Note, type Salvage, framesInPiece, salvagedLength } from "./framing.js";
 import { type ByteRange, addRange, firstEndingAfter, unite } from "./ranges.js";
 import { SlipWatch } from "./slips.js";
 
@@ -41,12 +41,7 @@ export class PlainFraming implements Framing {
         `the encoded data must ${rule}, got one of ${rest}: it is cut short, or the code or interleave is another`,
       );
     }
-    return this.salvagedLength(length);
-  }
-
-  salvagedLength(length: number): number {
-    const { dataBytes, frameBytes } = this;
-    return Math.floor(length / frameBytes) * dataBytes + Math.max(0, (length % frameBytes) - frameBytes + dataBytes);
+    return salvagedLength(this, length);
   }
 
   encode(data: Bytes, _before: number, _isLast: boolean, encoded: Bytes): void {
@@ -227,6 +222,6 @@ class PlainAudit implements Audit {
     const { slip } = this.#slips;
     if (!slip) return lost;
     this.causes.slip = slip;
-    return unite([...lost, { start: this.#framing.salvagedLength(slip.offset), end: this.#length }]);
+    return unite([...lost, { start: salvagedLength(this.#framing, slip.offset), end: this.#length }]);
   }
 }

@@ -6,6 +6,7 @@ import type { Bytes } from "../support/symbols.js";
 import { type BlankCounts, BlankFrames } from "./blanks.js";
 import { type Chunk, byFrames } from "./chunks.js";
 import { type LossCauses, LostDataError } from "./outcomes.js";
+import { salvagedLength } from "./framing.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -73,7 +74,7 @@ class StreamDecoder {
     const start = this.#taken;
     this.#taken += encoded.length;
     if (isLast) this.#checkErasures();
-    const room = new Uint8Array(framing.salvagedLength(encoded.length));
+    const room = new Uint8Array(salvagedLength(framing, encoded.length));
     const erased = this.#erasuresIn({ start, end: this.#taken });
     reception.take(encoded, framing.decode(encoded, start / framing.frameBytes, erased, room), isLast);
 

@@ -8,7 +8,7 @@ import {
 } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
 import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/codec.js";
-import type { Salvage } from "../framing/framing.js";
+import { type Salvage, salvagedLength } from "../framing/framing.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -182,7 +182,7 @@ export class Pool {
     const { framing } = reception;
     const bytes = readBytes("encoded", encoded);
     const ranges = readRanges("erasures", erasures, bytes.length);
-    const data = new Uint8Array(framing.salvagedLength(bytes.length));
+    const data = new Uint8Array(salvagedLength(framing, bytes.length));
     const frames = pieceCount(code, framing.frameBytes);
     const size = frames * framing.frameBytes;
     const pieces = Math.max(1, Math.ceil(bytes.length / size));
