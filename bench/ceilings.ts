@@ -10,7 +10,7 @@ import { inTurns, measure, verifyEqual } from "./measure.js";
 import { figure, startTable } from "./report.js";
 import { createWorkload, randomBytes } from "./workload.js";
 
-/** The exports of assembly/probe.ts. */
+/** The exports of bench/probes/assembly/probe.ts. */
 interface Probe {
   memory: WebAssembly.Memory;
   DATA: { value: number };
@@ -30,7 +30,7 @@ type Timer = () => number;
 async function probeTimers(): Promise<Record<"loads" | "swizzles", Timer>> {
   // In this process, the compiler's growing memory would make V8 check every typed array for detachment from then on.
   const asc = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-  execFileSync(process.execPath, [asc, "assembly/probe.ts", "--outFile", "build/peers/probe.wasm"]);
+  execFileSync(process.execPath, [asc, "bench/probes/assembly/probe.ts", "--outFile", "build/peers/probe.wasm"]);
   const binary = readFileSync("build/peers/probe.wasm");
   const probe = (await WebAssembly.instantiate(binary)).instance.exports as unknown as Probe;
   const data = new Uint8Array(probe.memory.buffer, probe.DATA.value, probe.BYTES.value);

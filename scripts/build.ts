@@ -10,7 +10,7 @@ import { NODE, WORKERD, bundle } from "./bundle.js";
 const { resolve } = createRequire(import.meta.url);
 
 const MODULES = [
-  { target: "codecs", entry: "assembly/index.ts", wasm: "errata.wasm", embedded: "binary.js" },
+  { target: "codecs", entry: "assembly/codec/index.ts", wasm: "errata.wasm", embedded: "binary.js" },
   { target: "bulk", entry: "assembly/bulk/index.ts", wasm: "errata-bulk.wasm", embedded: "bulk-binary.js" },
   {
     target: "relaxed",

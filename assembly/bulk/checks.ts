@@ -4,7 +4,7 @@
 // the same CRC, and it takes shifts and XORs alone (Russell, "Chorba: A novel CRC32 implementation", 2024). The 40 bytes
 // that are left go through tables, sixteen bytes a step.
 
-import { copy } from "../vectors";
+import { copy } from "../shared/vectors";
 import { INPUT, OUTPUT } from "./stage";
 
 export const MAX_TAGS: i32 = 8192;

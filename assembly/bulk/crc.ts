@@ -6,8 +6,8 @@
 // - In what is left, a step is replaced by what it leaves FOLD_BYTES further on, which no step needs until much later.
 //   Only the tables differ from the division's.
 
-import { addStrip } from "../remainder";
-import { clear, copy, span } from "../vectors";
+import { addStrip } from "../codec/remainder";
+import { clear, copy, span } from "../shared/vectors";
 import { INPUT, OUTPUT } from "./stage";
 
 export const FOLD_BYTES: u32 = 512;

@@ -1,7 +1,7 @@
 // A matrix over GF(256) times a column of shards. A constant times sixteen bytes is two swizzles, one for each nibble.
 
-import { buildField, Field } from "../field";
-import { FIFTEENS, copy, highNibbles } from "../vectors";
+import { buildField, Field } from "../shared/field";
+import { FIFTEENS, copy, highNibbles } from "../shared/vectors";
 import { INPUT, OUTPUT } from "./stage";
 
 /** With at most 256 shards in all, a matrix has at most 128 × 128 entries. */

@@ -1,6 +1,6 @@
 import type { Constant, Pointer } from "./instantiate.js";
 
-/** The exports of assembly/index.ts. Flags cross as 0 or 1. */
+/** The exports of assembly/codec/index.ts. Flags cross as 0 or 1. */
 export interface Kernels {
   readonly memory: WebAssembly.Memory;
   readonly WORDS: Constant;

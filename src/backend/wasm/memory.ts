@@ -10,7 +10,7 @@ import type { Kernels } from "./kernels.js";
 const HEADER_BYTES = 128;
 const BASIS_BYTES = 64;
 
-/** The numbers of `Packing` in assembly/code.ts, by symbol stride or bit order. */
+/** The numbers of `Packing` in assembly/codec/tables/code.ts, by symbol stride or bit order. */
 const packingIds: Record<number | string, number> = { 8: 0, 16: 1, 1: 2, lsb: 3, msb: 4 };
 
 /**

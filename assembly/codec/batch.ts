@@ -1,7 +1,7 @@
 // Encodes and decodes the staged words, a group at a time.
 
-import { Code } from "./code";
-import { findErrors } from "./decoder";
+import { Code } from "./tables/code";
+import { findErrors } from "./decode/decoder";
 import {
   addErrors,
   listErasures,
@@ -14,7 +14,7 @@ import {
 } from "./packing";
 import { divide } from "./remainder";
 import { CORRECTIONS, FLAGS, MESSAGES, SLOTS, SLOTS_BYTES, WORDS, put } from "./scratch";
-import { allZero, clear, copy, roundUp } from "./vectors";
+import { allZero, clear, copy, roundUp } from "../shared/vectors";
 
 /** Enough words in flight to hide the latency of a division step. */
 const GROUP_WORDS: u32 = 32;

@@ -7,9 +7,9 @@ import { berlekampMassey, takeLogs } from "./berlekamp-massey";
 import { berlekampMasseyWide, findEvaluator } from "./berlekamp-massey-wide";
 import { chien, chienWide, copyErasures } from "./chien";
 import { buildSolutions, solveClosed } from "./closed-forms";
-import { Code, isWide } from "./code";
+import { Code, isWide } from "../tables/code";
 import { buildForney, forney, forneyAtRoots } from "./forney";
-import { LOCATOR_LOGS, POWERS, VALUES, get, put } from "./scratch";
+import { LOCATOR_LOGS, POWERS, VALUES, get, put } from "../scratch";
 import { isSingleError } from "./single-error";
 import { buildSyndromes, computeSyndromes } from "./syndromes";
 

@@ -5,9 +5,9 @@
 //
 // Lengths named n and k count the caller's array elements, which are bytes for the packed layouts.
 
-import { Code, Packing, bitOffset } from "./code";
+import { Code, Packing, bitOffset } from "./tables/code";
 import { ERASURES, POWERS, SPARE_A, VALUES, get, put } from "./scratch";
-import { clear, copy, listLanes, roundUp } from "./vectors";
+import { clear, copy, listLanes, roundUp } from "../shared/vectors";
 
 export function wordBytes(code: Code, length: u32): u32 {
   return length << u32(code.packing == Packing.Pairs);

@@ -1,9 +1,9 @@
 // One error Y at X gives the syndromes Sⱼ = Y·X^(b+j). Testing for that costs less than any later stage.
 
-import { Code } from "./code";
-import { expOf, logOf, wrap } from "./field";
-import { POWERS, SYNDROMES, VALUES, put } from "./scratch";
-import { FIFTEENS, highNibbles, overX, zeroLanes } from "./vectors";
+import { Code } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
+import { POWERS, SYNDROMES, VALUES, put } from "../scratch";
+import { FIFTEENS, highNibbles, overX, zeroLanes } from "../../shared/vectors";
 
 /**
  * For m ≤ 8 and no erasures. Tells whether one error, at a position below n, gives every syndrome, and then leaves it

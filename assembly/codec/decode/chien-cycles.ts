@@ -4,10 +4,10 @@
 // stretches of a few cycles, one for each coset of that ratio. With the cycles stored, sixteen values of a term are
 // one load, at an offset that depends on c. Wide fields store the low byte of each element.
 
-import { Code, isWide } from "./code";
-import { expOf, wrap } from "./field";
-import { SPARE_A, SPARE_B, ZEROS, get, put } from "./scratch";
-import { roundUp } from "./vectors";
+import { Code, isWide } from "../tables/code";
+import { expOf, wrap } from "../../shared/field";
+import { SPARE_A, SPARE_B, ZEROS, get, put } from "../scratch";
+import { roundUp } from "../../shared/vectors";
 
 /** Each cycle is followed by this much of its own repetition, so a read of that length never wraps. */
 const OVERHANG: u32 = 256;

@@ -5,8 +5,8 @@
 //
 // The map is linear over GF(2) whatever the symbols are, so only the tables differ between codes.
 
-import { Code } from "./code";
-import { roundUp, span } from "./vectors";
+import { Code } from "./tables/code";
+import { roundUp, span } from "../shared/vectors";
 
 /** Past this remainder, 256 rows for each of 8 bytes would pass 1 MiB, so 16 rows for each of 4 nibbles serve. */
 const MAX_SLICED_BYTES: u32 = 512;

@@ -3,11 +3,11 @@
 
 import { locatorBytes } from "./berlekamp-massey";
 import { MAX_CLOSED_DEGREE, solveClosed } from "./closed-forms";
-import { Code } from "./code";
-import { expOf, logOf, wrap } from "./field";
-import { buildRuns, evaluateBytes, evaluateLowBytes } from "./runs";
-import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "./scratch";
-import { copy, listLanes, roundUp } from "./vectors";
+import { Code } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
+import { buildRuns, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
+import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "../scratch";
+import { copy, listLanes, roundUp } from "../../shared/vectors";
 
 /** Below this length, trying each position costs less than reading a wide field's cycles. */
 const MIN_SIEVED_LENGTH: u32 = 16;

@@ -1,11 +1,11 @@
 // Lays out a code's tables in the memory that the facade gives it.
 
 import { Code, Packing, bitOffset, elementOf, isWide } from "./code";
-import { Field } from "./field";
-import { buildDivision, divisionBytes, divisionStep } from "./remainder";
-import { planRuns } from "./runs";
-import { syndromeTableBytes } from "./syndromes";
-import { roundUp } from "./vectors";
+import { Field } from "../../shared/field";
+import { buildDivision, divisionBytes, divisionStep } from "../remainder";
+import { planRuns } from "../decode/chien-cycles";
+import { syndromeTableBytes } from "../decode/syndromes";
+import { roundUp } from "../../shared/vectors";
 
 const HEADER_BYTES: u32 = 128;
 const BASIS_BYTES: u32 = 64;

@@ -1,9 +1,9 @@
 // Sⱼ = r(β^(b+j)), from the remainder r. The map is linear over GF(2), so each nibble of r selects one stored row.
 
-import { Code, bitOffset, elementOf, isWide, symbolShift } from "./code";
-import { expOf, logOf, wrap } from "./field";
-import { SPARE_A, SYNDROMES } from "./scratch";
-import { clear, roundUp, span } from "./vectors";
+import { Code, bitOffset, elementOf, isWide, symbolShift } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
+import { SPARE_A, SYNDROMES } from "../scratch";
+import { clear, roundUp, span } from "../../shared/vectors";
 
 /** The tables grow as the square of the parity. Past this size the syndromes are summed term by term. */
 const MAX_TABLE_BYTES: u64 = 2 << 20;

@@ -7,10 +7,10 @@
 // A step is D ← D/x + (Δ/b)·Θ, where Θ and b are D/x and Δ from the last change of length. Λ₀ is always 1, so the
 // top term of Ω may share its lane. That keeps RS(255,223) in three vectors.
 
-import { Code } from "./code";
-import { expOf, logOf, wrap } from "./field";
-import { ERASURES, EVALUATOR_LOGS, LOCATOR_LOGS, NIBBLES, SYNDROMES, get, put } from "./scratch";
-import { FIFTEENS, allZero, clear, highNibbles, overX, roundUp } from "./vectors";
+import { Code } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
+import { ERASURES, EVALUATOR_LOGS, LOCATOR_LOGS, NIBBLES, SYNDROMES, get, put } from "../scratch";
+import { FIFTEENS, allZero, clear, highNibbles, overX, roundUp } from "../../shared/vectors";
 
 /** The register starts as the syndromes. */
 const REGISTER: usize = SYNDROMES;

@@ -1,4 +1,4 @@
-import { Field } from "./field";
+import { Field } from "../../shared/field";
 
 /** How symbols lie in a word. The facade's `packingIds` has the same numbers. */
 export enum Packing {

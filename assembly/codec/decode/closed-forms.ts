@@ -3,9 +3,9 @@
 //
 // Each step is an identity, so whatever is found is a root. A polynomial that does not split misses a table.
 
-import { Code } from "./code";
-import { Field, expOf, logOf } from "./field";
-import { POWERS, get, put } from "./scratch";
+import { Code } from "../tables/code";
+import { Field, expOf, logOf } from "../../shared/field";
+import { POWERS, get, put } from "../scratch";
 
 export const MAX_CLOSED_DEGREE: u32 = 4;
 

@@ -1,8 +1,8 @@
 // Berlekamp–Massey for m > 8, on logarithms. A vector product of wide symbols needs eight tables built for each
 // scalar, and a locator is too short to repay them.
 
-import { Code } from "./code";
-import { expOf, logOf, wrap } from "./field";
+import { Code } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
 import {
   ERASURES,
   EVALUATOR_LOGS,
@@ -14,9 +14,9 @@ import {
   SYNDROME_LOGS,
   get,
   put,
-} from "./scratch";
+} from "../scratch";
 import { hasOddSyndromesOnly } from "./syndromes";
-import { copy } from "./vectors";
+import { copy } from "../../shared/vectors";
 
 function takeSyndromeLogs(code: Code): void {
   const log = code.field.log;

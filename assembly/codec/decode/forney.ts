@@ -3,10 +3,10 @@
 //   Y = X^−(b + r) · Ω(x) / (x·Λ′(x))
 
 import { evaluatorBytes } from "./berlekamp-massey";
-import { Code } from "./code";
-import { expOf, logOf, wrap } from "./field";
-import { evaluateBytes } from "./runs";
-import { EVALUATOR_LOGS, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "./scratch";
+import { Code } from "../tables/code";
+import { expOf, logOf, wrap } from "../../shared/field";
+import { evaluateBytes } from "./chien-cycles";
+import { EVALUATOR_LOGS, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "../scratch";
 
 /** log X^−(b + r) */
 function factorLog(code: Code, p: u32): u32 {
