@@ -56,14 +56,21 @@ export {
   qarySymmetric,
 } from "./channels/models.js";
 
-export type { BasisCode } from "./codes/basis-code.js";
-export type { BCHOptions, ReedSolomonOptions, RootOptions } from "./codes/bch-parameters.js";
-export { BCH } from "./codes/bch.js";
-export { BlockCode, type BlockDecoded } from "./codes/block-code.js";
-export type { Codec, DecodeManyOptions, DecodeOptions, DecodedMany, EncodeManyOptions } from "./codes/codec.js";
-export { type Code, type SymbolCode, codewords, hammingDistance, hammingWeight, isCyclic } from "./codes/codewords.js";
-export { CRC, type CRCOptions, type RunningCRC } from "./codes/crc.js";
-export { CyclicCode, type CyclicOptions } from "./codes/cyclic-code.js";
+export type { BasisCode } from "./codes/derived/basis.js";
+export type { BCHOptions, ReedSolomonOptions, RootOptions } from "./codes/cyclic/bch-parameters.js";
+export { BCH } from "./codes/cyclic/bch.js";
+export { BlockCode, type BlockDecoded } from "./codes/general/block-code.js";
+export type { Codec, DecodeManyOptions, DecodeOptions, DecodedMany, EncodeManyOptions } from "./codes/core/codec.js";
+export {
+  type Code,
+  type SymbolCode,
+  codewords,
+  hammingDistance,
+  hammingWeight,
+  isCyclic,
+} from "./codes/general/codewords.js";
+export { CRC, type CRCOptions, type RunningCRC } from "./checksums/crc.js";
+export { CyclicCode, type CyclicOptions } from "./codes/cyclic/cyclic-code.js";
 export {
   type FailureReason,
   type Recurrence,
@@ -84,10 +91,10 @@ export {
   decodeNearest,
 } from "./codes/decoders/likelihood.js";
 export { type Coset, SyndromeTable, coset, standardArray } from "./codes/decoders/syndrome-table.js";
-export { type Encoding, type EncodingOptions, withEncoding } from "./codes/encodings.js";
-export { UncorrectableError } from "./codes/errors.js";
-export { type EvaluationOptions, evaluationCode } from "./codes/evaluation-code.js";
-export { extend } from "./codes/extended.js";
+export { type Encoding, type EncodingOptions, withEncoding } from "./codes/derived/encodings.js";
+export { UncorrectableError } from "./codes/core/errors.js";
+export { type EvaluationOptions, evaluationCode } from "./codes/derived/evaluation.js";
+export { extend } from "./codes/derived/extended.js";
 export {
   type AlphabetOptions,
   type ExtendedOptions,
@@ -97,7 +104,7 @@ export {
   repetitionCode,
   simplexCode,
   singleParityCheckCode,
-} from "./codes/families.js";
+} from "./codes/general/families.js";
 export type {
   BCHJSON,
   BasisJSON,
@@ -115,16 +122,16 @@ export type {
   PuncturedJSON,
   ReedSolomonJSON,
   ShortenedJSON,
-} from "./codes/json-types.js";
-export { codeFromJSON } from "./codes/json.js";
-export { LinearCode } from "./codes/linear-code.js";
-export type { MaskedCode } from "./codes/masked.js";
-export { PackedBCH, type PackedBCHOptions } from "./codes/packed-bch.js";
-export { puncture } from "./codes/punctured.js";
-export { ReedSolomon } from "./codes/reed-solomon.js";
-export { informationSet, intersection, isInformationSet, isSameCode, isSubcode } from "./codes/relations.js";
-export { type AllShards, Shards, type ShardsOptions } from "./codes/shards.js";
-export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/subfield-codes.js";
+} from "./codes/core/json-types.js";
+export { codeFromJSON } from "./codes/general/json.js";
+export { LinearCode } from "./codes/linear/linear-code.js";
+export type { MaskedCode } from "./codes/derived/masked.js";
+export { PackedBCH, type PackedBCHOptions } from "./codes/cyclic/packed-bch.js";
+export { puncture } from "./codes/derived/punctured.js";
+export { ReedSolomon } from "./codes/cyclic/reed-solomon.js";
+export { informationSet, intersection, isInformationSet, isSameCode, isSubcode } from "./codes/general/relations.js";
+export { type AllShards, Shards, type ShardsOptions } from "./shards/shards.js";
+export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/derived/subfield.js";
 
 export type { BlankCounts } from "./framing/blanks.js";
 export { decodeBytes, decodedLength, encodeBytes, encodedLength } from "./framing/bytes.js";

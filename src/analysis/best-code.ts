@@ -1,7 +1,7 @@
 import { digitsOf, log2Sphere, range } from "../algebra/integers.js";
 import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js";
 import { UniformChannel } from "../channels/models.js";
-import { BlockCode } from "../codes/block-code.js";
+import { BlockCode } from "../codes/general/block-code.js";
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { alphabetOf } from "./bounded-distance.js";
 import { optimalErrorProbability } from "./probabilities.js";

@@ -5,9 +5,9 @@ import { range } from "../algebra/integers.js";
 import type { BackendOptions } from "../backend/select.js";
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { BurstChannel } from "../channels/models.js";
-import { BCH } from "../codes/bch.js";
-import { ReedSolomon } from "../codes/reed-solomon.js";
-import { RootSet } from "../codes/roots.js";
+import { BCH } from "../codes/cyclic/bch.js";
+import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
+import { RootSet } from "../codes/cyclic/roots.js";
 import { checkInteger, checkOptions, checkProbability } from "../support/checks.js";
 import { alphabetOf, pastCapacity } from "./bounded-distance.js";
 

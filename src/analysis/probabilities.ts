@@ -4,10 +4,10 @@
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
 import { UniformChannel } from "../channels/models.js";
-import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/codewords.js";
+import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/general/codewords.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
-import { LinearCode } from "../codes/linear-code.js";
+import { LinearCode } from "../codes/linear/linear-code.js";
 import { checkOptions, checkSize } from "../support/checks.js";
 import { pastCapacity } from "./bounded-distance.js";
 import { checkUniform, unionBound } from "./bounds.js";

@@ -1,6 +1,6 @@
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { Random, checkSeed } from "../channels/random.js";
-import { type Code, unpack } from "../codes/codewords.js";
+import { type Code, unpack } from "../codes/general/codewords.js";
 import { checkInteger, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type Decoder, type Trial, blockWords, createTrial } from "./trials.js";
 

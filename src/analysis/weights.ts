@@ -1,6 +1,6 @@
-import { BlockCode } from "../codes/block-code.js";
-import { type Code, type SymbolCode, unpack } from "../codes/codewords.js";
-import type { LinearCode } from "../codes/linear-code.js";
+import { BlockCode } from "../codes/general/block-code.js";
+import { type Code, type SymbolCode, unpack } from "../codes/general/codewords.js";
+import type { LinearCode } from "../codes/linear/linear-code.js";
 import { checkSize } from "../support/checks.js";
 import { weightOf } from "../support/symbols.js";
 import { logOf } from "./combinatorics.js";

@@ -1,6 +1,6 @@
 // Data of any length, in one call.
 
-import type { Codec } from "../codes/codec.js";
+import type { Codec } from "../codes/core/codec.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 import { type Bytes, readBytes } from "../support/symbols.js";
 import { salvagedLength } from "./framing.js";

@@ -1,6 +1,6 @@
 // The options of long data, and the framing that they choose.
 
-import type { Codec } from "../codes/codec.js";
+import type { Codec } from "../codes/core/codec.js";
 import { MAX_LENGTH, checkBoolean } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
 import { CheckedFraming } from "./checked.js";

@@ -1,6 +1,6 @@
 // What decoding long data returns or throws.
 
-import { UncorrectableError } from "../codes/errors.js";
+import { UncorrectableError } from "../codes/core/errors.js";
 import type { Bytes } from "../support/symbols.js";
 import { type ByteRange, describeRanges } from "./ranges.js";
 

@@ -1,4 +1,4 @@
-import type { Codec } from "../codes/codec.js";
+import type { Codec } from "../codes/core/codec.js";
 import { checkBoolean } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
 import { type DecodedBytes, type LossCauses, LostDataError } from "./outcomes.js";

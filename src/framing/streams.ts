@@ -1,6 +1,6 @@
 // Data of any length, as Web streams, in constant memory.
 
-import type { Codec } from "../codes/codec.js";
+import type { Codec } from "../codes/core/codec.js";
 import { checkOptions, wrongType } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
 import { type BlankCounts, BlankFrames } from "./blanks.js";

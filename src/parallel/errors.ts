@@ -1,4 +1,4 @@
-import { UncorrectableError } from "../codes/errors.js";
+import { UncorrectableError } from "../codes/core/errors.js";
 
 /** The pool has as many calls as it will hold. Nothing was started, so the call may be made again later. */
 export class QueueFullError extends Error {

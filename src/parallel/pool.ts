@@ -7,7 +7,7 @@ import {
   readSimulation,
 } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
-import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/codec.js";
+import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/framing.js";
 import {
   DECODE_BYTES_OPTIONS,

@@ -1,6 +1,6 @@
 import { Piscina } from "piscina";
-import { BlockCode } from "../codes/block-code.js";
-import type { Code } from "../codes/codewords.js";
+import { BlockCode } from "../codes/general/block-code.js";
+import type { Code } from "../codes/general/codewords.js";
 import { wrongType } from "../support/checks.js";
 import { QueueFullError, WorkerError } from "./errors.js";
 import { type Dispatch, Lane } from "./lane.js";

@@ -2,7 +2,7 @@
 
 import { GF } from "../algebra/field.js";
 import type { BackendOptions } from "../backend/select.js";
-import { ReedSolomon } from "../codes/reed-solomon.js";
+import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 
 /** One block of a barcode. */

@@ -4,7 +4,7 @@
 
 import { range } from "../algebra/integers.js";
 import type { BackendOptions } from "../backend/select.js";
-import { ReedSolomon } from "../codes/reed-solomon.js";
+import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
 import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../support/checks.js";
 import { type Bytes, readBytes, readFlags } from "../support/symbols.js";
 

@@ -1,5 +1,5 @@
 import type { BackendOptions } from "../backend/select.js";
-import { CRC, type CRCOptions } from "../codes/crc.js";
+import { CRC, type CRCOptions } from "../checksums/crc.js";
 import { checkCount, checkOptions, show, wrongType } from "../support/checks.js";
 import { CRC_ROWS } from "./crc-parameters.js";
 

@@ -2,8 +2,8 @@
 
 import { GF } from "../algebra/field.js";
 import type { BackendOptions } from "../backend/select.js";
-import { BCH } from "../codes/bch.js";
-import { PackedBCH } from "../codes/packed-bch.js";
+import { BCH } from "../codes/cyclic/bch.js";
+import { PackedBCH } from "../codes/cyclic/packed-bch.js";
 import { checkBoolean, checkChoice, checkOptions } from "../support/checks.js";
 
 /** For each frame, the roots' field and the BCH length of each LDPC code, which takes the BCH word as its message. */

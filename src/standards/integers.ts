@@ -1,7 +1,7 @@
 // Short binary words, which standards and programs hold as integers with the first bit highest.
 
 import { fromDigits } from "../algebra/integers.js";
-import { Codec } from "../codes/codec.js";
+import { Codec } from "../codes/core/codec.js";
 import { checkInteger, wrongType } from "../support/checks.js";
 
 function toBits(code: Codec, name: string, value: number, size: "n" | "k"): number[] {

@@ -1,5 +1,5 @@
 import type { BackendOptions } from "../backend/select.js";
-import type { Codec } from "../codes/codec.js";
+import type { Codec } from "../codes/core/codec.js";
 import { checkChoice, checkOptions } from "../support/checks.js";
 import { aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./barcodes.js";
 import { dvbS2 } from "./dvb-s2.js";

@@ -3,9 +3,9 @@
 import { type Field, GF } from "../../algebra/field.js";
 import { fromDigits, gcd, mod, range } from "../../algebra/integers.js";
 import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/subfield.js";
-import { BCH } from "../../codes/bch.js";
-import { PackedBCH } from "../../codes/packed-bch.js";
-import { RootSet } from "../../codes/roots.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
+import { RootSet } from "../../codes/cyclic/roots.js";
 import type { Symbols } from "../../support/symbols.js";
 import { type Finding, MIN_EVIDENCE, runsAmong } from "./findings.js";
 

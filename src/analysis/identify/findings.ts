@@ -1,5 +1,5 @@
 import { gcd, mod } from "../../algebra/integers.js";
-import type { Codec } from "../../codes/codec.js";
+import type { Codec } from "../../codes/core/codec.js";
 
 /** A code that holds all the words. */
 export interface Finding {

@@ -1,5 +1,5 @@
 import { range } from "../../algebra/integers.js";
-import type { Codec } from "../../codes/codec.js";
+import type { Codec } from "../../codes/core/codec.js";
 import { checkInteger, checkLength, checkSize, lengthOf } from "../../support/checks.js";
 import { copySymbols } from "../../support/symbols.js";
 import { findBCH, findPackedBCH } from "./bch.js";

@@ -1,6 +1,6 @@
-import { BCH } from "../../codes/bch.js";
-import type { Codec } from "../../codes/codec.js";
-import { PackedBCH } from "../../codes/packed-bch.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import type { Codec } from "../../codes/core/codec.js";
+import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { DVB_S2_FRAMES } from "../../standards/dvb-s2.js";
 import { preset } from "../../standards/registry.js";
 

@@ -1,8 +1,8 @@
 import type { Decoded } from "../../backend/engine.js";
 import { readPositions } from "../../support/checks.js";
 import { allocate, differences } from "../../support/symbols.js";
-import { UncorrectableError } from "../errors.js";
-import { type LinearCode, checkLinear } from "../linear-code.js";
+import { UncorrectableError } from "../core/errors.js";
+import { type LinearCode, checkLinear } from "../linear/linear-code.js";
 import { avoidErasures, searchCodeword } from "../linear/search.js";
 
 /**

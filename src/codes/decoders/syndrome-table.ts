@@ -2,8 +2,8 @@ import { digitsOf, fromDigits } from "../../algebra/integers.js";
 import type { Decoded } from "../../backend/engine.js";
 import { checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { codewords } from "../codewords.js";
-import { type LinearCode, checkLinear } from "../linear-code.js";
+import { codewords } from "../general/codewords.js";
+import { type LinearCode, checkLinear } from "../linear/linear-code.js";
 
 /** One coset of a linear code. */
 export interface Coset {

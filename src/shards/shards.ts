@@ -9,8 +9,8 @@ import { type BackendOptions, bulkEngine } from "../backend/select.js";
 import { TupleCache } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf } from "../support/checks.js";
 import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
-import { UncorrectableError } from "./errors.js";
-import { evaluationCode } from "./evaluation-code.js";
+import { UncorrectableError } from "../codes/core/errors.js";
+import { evaluationCode } from "../codes/derived/evaluation.js";
 
 /** The numbers of shards, and the matrix that makes the parity. */
 export interface ShardsOptions extends BackendOptions {

@@ -1,16 +1,16 @@
 // The classical codes.
 
-import { cyclicFactors, divisors, splitLength } from "../algebra/factors.js";
-import { type Field, GF, checkField } from "../algebra/field.js";
-import { digitsOf, range } from "../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../algebra/matrix.js";
-import { Polynomial } from "../algebra/polynomial.js";
-import { cyclotomicCosets } from "../algebra/subfield.js";
-import { checkBoolean, checkInteger, checkOptions, checkSize } from "../support/checks.js";
-import { CyclicCode, searchedParts } from "./cyclic-code.js";
-import { extend } from "./extended.js";
-import { type LinearCode, MatrixCode } from "./linear-code.js";
-import { SystematicForm } from "./linear/systematic-form.js";
+import { cyclicFactors, divisors, splitLength } from "../../algebra/factors.js";
+import { type Field, GF, checkField } from "../../algebra/field.js";
+import { digitsOf, range } from "../../algebra/integers.js";
+import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { Polynomial } from "../../algebra/polynomial.js";
+import { cyclotomicCosets } from "../../algebra/subfield.js";
+import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
+import { CyclicCode, searchedParts } from "../cyclic/cyclic-code.js";
+import { extend } from "../derived/extended.js";
+import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The symbols of a code from one of the classical families. */
 export interface AlphabetOptions {

@@ -3,7 +3,7 @@
 import { buildMatrix } from "../../algebra/matrix.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
 import type { Symbols } from "../../support/symbols.js";
-import { SystematicForm } from "./systematic-form.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** G = [I | P], where the row for x^p ends in −(x^p mod g). */
 export function cyclicForm(generator: Polynomial, n: number): SystematicForm {

@@ -7,8 +7,8 @@ import { type BackendOptions, bulkEngine } from "../backend/select.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { readBytes } from "../support/symbols.js";
-import { type LinearCode, MatrixCode } from "./linear-code.js";
-import { cyclicForm } from "./linear/cyclic-forms.js";
+import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
+import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
 
 /** The parameters of Williams's model. Values past 2⁵³ need a bigint. */
 export interface CRCOptions extends BackendOptions {

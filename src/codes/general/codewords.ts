@@ -1,12 +1,12 @@
 // What block codes and linear codes have in common: a list of words.
 
-import { checkMatrixWork } from "../algebra/matrix.js";
-import { checkLength, checkSize, lengthOf, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, copySymbols, pick, weightOf } from "../support/symbols.js";
+import { checkMatrixWork } from "../../algebra/matrix.js";
+import { checkLength, checkSize, lengthOf, wrongType } from "../../support/checks.js";
+import { type Symbols, allocate, copySymbols, pick, weightOf } from "../../support/symbols.js";
 import { BlockCode } from "./block-code.js";
-import { Codec } from "./codec.js";
-import { CyclicCode } from "./cyclic-code.js";
-import { LinearCode } from "./linear-code.js";
+import { Codec } from "../core/codec.js";
+import { CyclicCode } from "../cyclic/cyclic-code.js";
+import { LinearCode } from "../linear/linear-code.js";
 
 /** Any code with one symbol in each array element. */
 export type SymbolCode = LinearCode | BlockCode;

@@ -1,7 +1,7 @@
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { searchCodeword, searchDistance } from "./search.js";
-import type { SystematicForm } from "./systematic-form.js";
+import { searchCodeword, searchDistance } from "../linear/search.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
 
 /** An engine that takes one word at a time. */
 export abstract class WordEngine implements Engine {

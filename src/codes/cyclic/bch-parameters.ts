@@ -1,12 +1,12 @@
 // Checks the options of BCH and Reed–Solomon codes, and remembers the codes that they give.
 
-import { type Field, GF, MAX_ORDER, checkField } from "../algebra/field.js";
-import { gcd } from "../algebra/integers.js";
-import { Embedding, rootFieldOf } from "../algebra/subfield.js";
-import type { Backend, RootedCode } from "../backend/engine.js";
-import type { BackendOptions } from "../backend/select.js";
-import { TupleCache } from "../support/cache.js";
-import { checkInteger, checkOptions } from "../support/checks.js";
+import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
+import { gcd } from "../../algebra/integers.js";
+import { Embedding, rootFieldOf } from "../../algebra/subfield.js";
+import type { Backend, RootedCode } from "../../backend/engine.js";
+import type { BackendOptions } from "../../backend/select.js";
+import { TupleCache } from "../../support/cache.js";
+import { checkInteger, checkOptions } from "../../support/checks.js";
 import { RootSet, codeWithRoots, codeWithRun } from "./roots.js";
 
 /** The generator's roots are α^(rootStep·(firstRoot + i)), as in libfec. */

@@ -1,10 +1,10 @@
 // Codes whose words are sent with a fixed mask added, so that a run of zeros or of ones is no longer a special case.
 
-import type { Decoded, Engine } from "../backend/engine.js";
-import { PIECE_SYMBOLS, type Symbols, allocate } from "../support/symbols.js";
-import { Codec } from "./codec.js";
-import type { MaskedJSON } from "./json-types.js";
-import { type LinearCode, checkLinear } from "./linear-code.js";
+import type { Decoded, Engine } from "../../backend/engine.js";
+import { PIECE_SYMBOLS, type Symbols, allocate } from "../../support/symbols.js";
+import { Codec } from "../core/codec.js";
+import type { MaskedJSON } from "../core/json-types.js";
+import { type LinearCode, checkLinear } from "../linear/linear-code.js";
 
 export class MaskedEngine implements Engine {
   readonly backend: Engine["backend"];

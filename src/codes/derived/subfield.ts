@@ -1,14 +1,14 @@
 // Codes over a smaller field, from a code over a larger one.
 
-import { type Field, GF, checkField } from "../algebra/field.js";
-import { range } from "../algebra/integers.js";
-import { type Matrix, buildMatrix, checkMatrixWork } from "../algebra/matrix.js";
-import { type SubfieldOptions, embeddingFor } from "../algebra/subfield.js";
-import { type WordOrderOptions, checkWordOrder } from "../algebra/word-order.js";
-import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../support/checks.js";
-import { type Bytes, type Symbols, allocate, readSymbols } from "../support/symbols.js";
-import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
-import { SystematicForm } from "./linear/systematic-form.js";
+import { type Field, GF, checkField } from "../../algebra/field.js";
+import { range } from "../../algebra/integers.js";
+import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
+import { type SubfieldOptions, embeddingFor } from "../../algebra/subfield.js";
+import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
+import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";
+import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The codewords whose symbols all lie in a subfield, as a code over it. That of a Reed–Solomon code is a BCH code. */
 export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {}): LinearCode {

@@ -1,18 +1,18 @@
-import { GF } from "../algebra/field.js";
-import type { Matrix } from "../algebra/matrix.js";
-import type { Polynomial } from "../algebra/polynomial.js";
-import type { BitOrder, Engine } from "../backend/engine.js";
-import { bitFlip } from "../backend/packing.js";
-import { type BackendOptions, createEngine } from "../backend/select.js";
-import { TupleCache } from "../support/cache.js";
-import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../support/checks.js";
-import type { Bytes, Symbols } from "../support/symbols.js";
+import { GF } from "../../algebra/field.js";
+import type { Matrix } from "../../algebra/matrix.js";
+import type { Polynomial } from "../../algebra/polynomial.js";
+import type { BitOrder, Engine } from "../../backend/engine.js";
+import { bitFlip } from "../../backend/packing.js";
+import { type BackendOptions, createEngine } from "../../backend/select.js";
+import { TupleCache } from "../../support/cache.js";
+import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
+import type { Bytes, Symbols } from "../../support/symbols.js";
 import { Design, readBCH } from "./bch-parameters.js";
 import { BCH } from "./bch.js";
-import { Codec } from "./codec.js";
-import type { PackedBCHJSON } from "./json-types.js";
-import type { LinearCode } from "./linear-code.js";
-import { MaskedEngine } from "./masked.js";
+import { Codec } from "../core/codec.js";
+import type { PackedBCHJSON } from "../core/json-types.js";
+import type { LinearCode } from "../linear/linear-code.js";
+import { MaskedEngine } from "../derived/masked.js";
 
 /** A binary BCH code on bytes, by its field, capacity and data length. */
 export interface PackedBCHOptions extends BackendOptions {

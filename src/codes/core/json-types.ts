@@ -1,8 +1,8 @@
 // Codes as plain data. Each states every parameter, so that it does not depend on a default.
 
-import type { FieldJSON } from "../algebra/field.js";
-import type { WordOrder } from "../algebra/word-order.js";
-import type { BitOrder } from "../backend/engine.js";
+import type { FieldJSON } from "../../algebra/field.js";
+import type { WordOrder } from "../../algebra/word-order.js";
+import type { BitOrder } from "../../backend/engine.js";
 
 /** What `toJSON` returns for a `ReedSolomon`. */
 export interface ReedSolomonJSON {

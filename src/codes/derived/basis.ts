@@ -1,11 +1,11 @@
-import type { Polynomial } from "../algebra/polynomial.js";
-import type { RootedCode } from "../backend/engine.js";
-import { createEngine } from "../backend/select.js";
-import { lengthOf, wrongType } from "../support/checks.js";
-import { Codec } from "./codec.js";
-import type { BasisJSON } from "./json-types.js";
-import type { LinearCode } from "./linear-code.js";
-import { ReedSolomon } from "./reed-solomon.js";
+import type { Polynomial } from "../../algebra/polynomial.js";
+import type { RootedCode } from "../../backend/engine.js";
+import { createEngine } from "../../backend/select.js";
+import { lengthOf, wrongType } from "../../support/checks.js";
+import { Codec } from "../core/codec.js";
+import type { BasisJSON } from "../core/json-types.js";
+import type { LinearCode } from "../linear/linear-code.js";
+import { ReedSolomon } from "../cyclic/reed-solomon.js";
 
 function relabel(code: RootedCode, elements: number[]): RootedCode {
   const toElement = new Uint8Array(256);

@@ -1,17 +1,17 @@
-import { type Field, type FieldJSON, fieldFromJSON } from "../algebra/field.js";
-import { MAX_SIDE, Matrix, buildMatrix } from "../algebra/matrix.js";
-import { Polynomial } from "../algebra/polynomial.js";
-import { type BackendOptions, checkBackend } from "../backend/select.js";
-import { checkChoice, checkInteger, checkOptions, wrongType } from "../support/checks.js";
-import { BasisCode } from "./basis-code.js";
-import { BCH } from "./bch.js";
+import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
+import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { Polynomial } from "../../algebra/polynomial.js";
+import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import { BasisCode } from "../derived/basis.js";
+import { BCH } from "../cyclic/bch.js";
 import { BlockCode } from "./block-code.js";
-import type { Codec } from "./codec.js";
+import type { Codec } from "../core/codec.js";
 import type { Code } from "./codewords.js";
-import { CyclicCode } from "./cyclic-code.js";
-import { withEncoding } from "./encodings.js";
-import { evaluationCode } from "./evaluation-code.js";
-import { extend } from "./extended.js";
+import { CyclicCode } from "../cyclic/cyclic-code.js";
+import { withEncoding } from "../derived/encodings.js";
+import { evaluationCode } from "../derived/evaluation.js";
+import { extend } from "../derived/extended.js";
 import type {
   BCHJSON,
   BasisJSON,
@@ -23,12 +23,12 @@ import type {
   MatrixCodeJSON,
   PackedBCHJSON,
   ReedSolomonJSON,
-} from "./json-types.js";
-import { LinearCode, MatrixCode, checkLinear } from "./linear-code.js";
-import { MaskedCode } from "./masked.js";
-import { PackedBCH } from "./packed-bch.js";
-import { puncture } from "./punctured.js";
-import { ReedSolomon } from "./reed-solomon.js";
+} from "../core/json-types.js";
+import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { MaskedCode } from "../derived/masked.js";
+import { PackedBCH } from "../cyclic/packed-bch.js";
+import { puncture } from "../derived/punctured.js";
+import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import { isSameCode } from "./relations.js";
 
 const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {

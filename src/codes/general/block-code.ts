@@ -1,13 +1,13 @@
-import { type Field, checkField } from "../algebra/field.js";
-import { range } from "../algebra/integers.js";
-import { Matrix } from "../algebra/matrix.js";
-import { checkInteger, checkLength, checkOptions, checkSize, lengthOf, readPositions } from "../support/checks.js";
-import { type Symbols, copySymbols, differences } from "../support/symbols.js";
-import type { DecodeOptions } from "./codec.js";
-import { beyondRepair } from "./errors.js";
-import type { BlockCodeJSON } from "./json-types.js";
-import { type LinearCode, MatrixCode } from "./linear-code.js";
-import { SystematicForm } from "./linear/systematic-form.js";
+import { type Field, checkField } from "../../algebra/field.js";
+import { range } from "../../algebra/integers.js";
+import { Matrix } from "../../algebra/matrix.js";
+import { checkInteger, checkLength, checkOptions, checkSize, lengthOf, readPositions } from "../../support/checks.js";
+import { type Symbols, copySymbols, differences } from "../../support/symbols.js";
+import type { DecodeOptions } from "../core/codec.js";
+import { beyondRepair } from "../core/errors.js";
+import type { BlockCodeJSON } from "../core/json-types.js";
+import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The outcome of decoding one word of a `BlockCode`. */
 export interface BlockDecoded {

@@ -1,7 +1,7 @@
 // Codes that decode through the code that they were made from.
 
 import { checkInteger } from "../../support/checks.js";
-import type { LinearCode } from "../linear-code.js";
+import type { LinearCode } from "../linear/linear-code.js";
 
 /** A layer may call on the one below several times for a word, so the cost is exponential in their number. */
 const MAX_LAYERS = 8;

@@ -1,11 +1,11 @@
 // Chooses the roots of a BCH or Reed–Solomon generator, as exponents of β modulo its order.
 
-import type { Field } from "../algebra/field.js";
-import { gcd } from "../algebra/integers.js";
-import { Polynomial } from "../algebra/polynomial.js";
-import { type Embedding, cyclotomicCoset } from "../algebra/subfield.js";
-import type { RootedCode } from "../backend/engine.js";
-import { allocate } from "../support/symbols.js";
+import type { Field } from "../../algebra/field.js";
+import { gcd } from "../../algebra/integers.js";
+import { Polynomial } from "../../algebra/polynomial.js";
+import { type Embedding, cyclotomicCoset } from "../../algebra/subfield.js";
+import type { RootedCode } from "../../backend/engine.js";
+import { allocate } from "../../support/symbols.js";
 
 /** Walks the nested codes whose roots are β^b, β^(b+1), … and their conjugates, each with one more coset. */
 export class RootSet {

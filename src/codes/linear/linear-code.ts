@@ -1,13 +1,13 @@
-import type { Field } from "../algebra/field.js";
-import { type Matrix, checkMatrix } from "../algebra/matrix.js";
-import type { Engine } from "../backend/engine.js";
-import { checkInteger, wrongType } from "../support/checks.js";
-import { type Symbols, allocate } from "../support/symbols.js";
-import { Codec } from "./codec.js";
-import type { LinearCodeJSON } from "./json-types.js";
-import { searchDistance } from "./linear/search.js";
-import { SystematicForm } from "./linear/systematic-form.js";
-import { SearchEngine } from "./linear/word-engine.js";
+import type { Field } from "../../algebra/field.js";
+import { type Matrix, checkMatrix } from "../../algebra/matrix.js";
+import type { Engine } from "../../backend/engine.js";
+import { checkInteger, wrongType } from "../../support/checks.js";
+import { type Symbols, allocate } from "../../support/symbols.js";
+import { Codec } from "../core/codec.js";
+import type { LinearCodeJSON } from "../core/json-types.js";
+import { searchDistance } from "./search.js";
+import { SystematicForm } from "./systematic-form.js";
+import { SearchEngine } from "../core/word-engine.js";
 
 /**
  * A k-dimensional subspace of GF(q)ⁿ, with the encoder message · G. One that has no algebraic decoder finds its

@@ -1,14 +1,14 @@
-import { type Matrix, buildMatrix } from "../algebra/matrix.js";
-import { Polynomial, checkPolynomial, cyclicModulus } from "../algebra/polynomial.js";
-import type { Engine } from "../backend/engine.js";
-import { TupleCache } from "../support/cache.js";
-import { checkInteger, checkOptions } from "../support/checks.js";
-import { type Symbols, allocate } from "../support/symbols.js";
-import type { LinearCodeJSON } from "./json-types.js";
-import { LinearCode } from "./linear-code.js";
-import { type CheckRow, cyclicForm, shiftedCheckRows } from "./linear/cyclic-forms.js";
-import type { SystematicForm } from "./linear/systematic-form.js";
-import { SearchEngine } from "./linear/word-engine.js";
+import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
+import type { Engine } from "../../backend/engine.js";
+import { TupleCache } from "../../support/cache.js";
+import { checkInteger, checkOptions } from "../../support/checks.js";
+import { type Symbols, allocate } from "../../support/symbols.js";
+import type { LinearCodeJSON } from "../core/json-types.js";
+import { LinearCode } from "../linear/linear-code.js";
+import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
+import { SearchEngine } from "../core/word-engine.js";
 
 /** A cyclic code, by its length and generator. */
 export interface CyclicOptions {
