@@ -3,16 +3,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { UncorrectableError } from "../index.js";
-import { withExamples } from "./choices.js";
+import { withExamples } from "./options/choices.js";
 import { addCorrupt } from "./commands/corrupt.js";
 import { addDecode } from "./commands/decode.js";
-import { addDescribing } from "./commands/describing.js";
+import { addDescribing } from "./commands/info.js";
 import { addEncode } from "./commands/encode.js";
 import { addExplain } from "./commands/explain.js";
-import { addFinding } from "./commands/finding.js";
+import { addFinding } from "./commands/design.js";
 import { addSimulate } from "./commands/simulate.js";
 import { ClosedPipe } from "./errors.js";
-import { print, tell } from "./output.js";
+import { print, tell } from "./io/output.js";
 
 function createProgram(said: { out: string; err: string }): Command {
   // The command is bundled into build/, as CommonJS.

@@ -4,13 +4,13 @@ import { InvalidArgumentError } from "commander";
 import { ReedSolomon } from "errata";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { isMapFile, parseMapFile, parseRanges } from "../../src/cli/byte-ranges.js";
-import { families, nameOf, parseCode } from "../../src/cli/code-names.js";
-import { mergeCurves, parseCurves } from "../../src/cli/curves.js";
+import { isMapFile, parseMapFile, parseRanges } from "../../src/cli/parse/byte-ranges.js";
+import { families, nameOf, parseCode } from "../../src/cli/parse/code-names.js";
+import { mergeCurves, parseCurves } from "../../src/cli/report/curves.js";
 import { UsageError } from "../../src/cli/errors.js";
-import { probabilities, wholeNumbers } from "../../src/cli/numbers.js";
-import { parseRows } from "../../src/cli/rows.js";
-import { tidy } from "../../src/cli/text.js";
+import { probabilities, wholeNumbers } from "../../src/cli/parse/numbers.js";
+import { parseRows } from "../../src/cli/parse/rows.js";
+import { tidy } from "../../src/cli/io/text.js";
 import { damaged, fuzz, isRefusal, mutated, soup, unlessRefused } from "./fuzz.js";
 
 // Only the built library has the kernels.

@@ -1,16 +1,23 @@
 import type { Stats } from "node:fs";
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
-import { type MapBlock, appendRange, formatRanges, isMapFile, parseMapFile, parseRanges } from "../byte-ranges.js";
-import { readCode, withExamples } from "../choices.js";
-import { DecodeReport, describeReport } from "../decode-report.js";
+import {
+  type MapBlock,
+  appendRange,
+  formatRanges,
+  isMapFile,
+  parseMapFile,
+  parseRanges,
+} from "../parse/byte-ranges.js";
+import { readCode, withExamples } from "../options/choices.js";
+import { DecodeReport, describeReport } from "../report/decode-report.js";
 import { UsageError, ifFeasible, within } from "../errors.js";
-import { type FramingOptions, JSON_REPORT, withFraming } from "../file-options.js";
-import { Input } from "../input.js";
-import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../output.js";
-import { pump } from "../pump.js";
-import { Rescue } from "../rescue.js";
-import { isFile, readText } from "../text.js";
+import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
+import { Input } from "../io/input.js";
+import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../io/output.js";
+import { pump } from "../io/pump.js";
+import { Rescue } from "../io/rescue.js";
+import { isFile, readText } from "../io/text.js";
 
 interface DecodeOptions extends FramingOptions {
   plain?: boolean;

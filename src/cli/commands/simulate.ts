@@ -11,15 +11,15 @@ import {
   withChannel,
   withCode,
   withExamples,
-} from "../choices.js";
-import { type Curve, type Point, mergeCurves, parseCurves } from "../curves.js";
+} from "../options/choices.js";
+import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
 import { UsageError, within } from "../errors.js";
-import { Input } from "../input.js";
-import { probabilities, wholeNumber, wholeNumbers } from "../numbers.js";
-import { probeOutput, table, withOutput } from "../output.js";
-import { plotSvg } from "../plot.js";
-import { withProgress } from "../progress.js";
-import { readJsonText } from "../text.js";
+import { Input } from "../io/input.js";
+import { probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
+import { probeOutput, table, withOutput } from "../io/output.js";
+import { plotSvg } from "../report/plot.js";
+import { withProgress } from "../io/progress.js";
+import { readJsonText } from "../io/text.js";
 
 const FORMATS = ["table", "csv", "json", "svg"];
 const MAX_RUNS = 100000;

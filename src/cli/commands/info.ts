@@ -3,13 +3,13 @@
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { presets } from "../../standards/index.js";
-import { linearOf, readCode, withCode, withExamples } from "../choices.js";
-import { families, readModulus, usageOf } from "../code-names.js";
+import { linearOf, readCode, withCode, withExamples } from "../options/choices.js";
+import { families, readModulus, usageOf } from "../parse/code-names.js";
 import { UsageError, ifFeasible } from "../errors.js";
-import { toNumber, wholeNumber } from "../numbers.js";
-import { plural, report, table } from "../output.js";
-import type { RadixFlags } from "../rows.js";
-import { readMatrix, withRadixFlags } from "../symbols.js";
+import { toNumber, wholeNumber } from "../parse/numbers.js";
+import { plural, report, table } from "../io/output.js";
+import type { RadixFlags } from "../parse/rows.js";
+import { readMatrix, withRadixFlags } from "../options/symbols.js";
 
 interface InfoOptions extends RadixFlags {
   code: string;

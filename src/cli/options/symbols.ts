@@ -1,10 +1,10 @@
 // The options and arguments that carry typed symbols.
 
 import { type Command, Option } from "commander";
-import { UsageError, within } from "./errors.js";
-import { tell } from "./output.js";
-import { type Alphabet, type RadixFlags, type Rows, parseRows } from "./rows.js";
-import { textOrFile } from "./text.js";
+import { UsageError, within } from "../errors.js";
+import { tell } from "../io/output.js";
+import { type Alphabet, type RadixFlags, type Rows, parseRows } from "../parse/rows.js";
+import { textOrFile } from "../io/text.js";
 
 /** A 1000 × 1000 matrix of bits, with spaces, fits. Each symbol read takes about a hundred bytes of heap. */
 const MAX_TYPED_BYTES = 2 ** 21;

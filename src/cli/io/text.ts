@@ -1,7 +1,7 @@
 // Text as people, Windows and spreadsheets save it.
 
 import { statSync } from "node:fs";
-import { UsageError } from "./errors.js";
+import { UsageError } from "../errors.js";
 import { Input } from "./input.js";
 
 /** JSON may take fifty times its size in heap. */

@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import { withCode } from "./choices.js";
-import { wholeNumber } from "./numbers.js";
+import { wholeNumber } from "../parse/numbers.js";
 
 export interface FramingOptions {
   code: string;

@@ -1,5 +1,5 @@
 import { type Stats, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
-import { UsageError, fileError } from "./errors.js";
+import { UsageError, fileError } from "../errors.js";
 
 const CHUNK_BYTES = 2 ** 18;
 

@@ -3,15 +3,15 @@
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { crc, crcCatalogue } from "../../standards/index.js";
-import { type ChannelChoice, createChannel, withChannel, withExamples } from "../choices.js";
-import { nameOf, nameOfPreset } from "../code-names.js";
+import { type ChannelChoice, createChannel, withChannel, withExamples } from "../options/choices.js";
+import { nameOf, nameOfPreset } from "../parse/code-names.js";
 import { UsageError, ifFeasible, quote } from "../errors.js";
-import { Input } from "../input.js";
-import { probability, wholeNumber } from "../numbers.js";
-import { plural, report, table } from "../output.js";
-import { consume } from "../pump.js";
-import type { RadixFlags } from "../rows.js";
-import { readMatrix, withRadixFlags } from "../symbols.js";
+import { Input } from "../io/input.js";
+import { probability, wholeNumber } from "../parse/numbers.js";
+import { plural, report, table } from "../io/output.js";
+import { consume } from "../io/pump.js";
+import type { RadixFlags } from "../parse/rows.js";
+import { readMatrix, withRadixFlags } from "../options/symbols.js";
 
 interface DesignOptions extends ChannelChoice {
   n?: number;

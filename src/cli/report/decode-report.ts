@@ -1,8 +1,8 @@
 // What `decode` found, and how it is told.
 
-import * as errata from "../index.js";
-import { appendRange, formatRanges } from "./byte-ranges.js";
-import { plural } from "./output.js";
+import * as errata from "../../index.js";
+import { appendRange, formatRanges } from "../parse/byte-ranges.js";
+import { plural } from "../io/output.js";
 
 /** Its fields are the JSON report. */
 export class DecodeReport {

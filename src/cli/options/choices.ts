@@ -1,12 +1,12 @@
 // The options that choose a code and a channel.
 
 import { type Command, Option } from "commander";
-import * as errata from "../index.js";
-import { parseCode } from "./code-names.js";
-import { UsageError, within } from "./errors.js";
-import { Input } from "./input.js";
-import { wholeNumber } from "./numbers.js";
-import { readJsonText } from "./text.js";
+import * as errata from "../../index.js";
+import { parseCode } from "../parse/code-names.js";
+import { UsageError, within } from "../errors.js";
+import { Input } from "../io/input.js";
+import { wholeNumber } from "../parse/numbers.js";
+import { readJsonText } from "../io/text.js";
 
 export function withCode(command: Command): Command {
   return command.option(

@@ -1,7 +1,7 @@
 // Simulated error rates as plain data, and adding up runs.
 
-import { type CodecJSON, type Simulation, codeFromJSON, mergeSimulations } from "../index.js";
-import { UsageError } from "./errors.js";
+import { type CodecJSON, type Simulation, codeFromJSON, mergeSimulations } from "../../index.js";
+import { UsageError } from "../errors.js";
 
 export interface Point extends Simulation {
   probability: number;

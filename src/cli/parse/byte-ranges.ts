@@ -1,5 +1,5 @@
-import type { ByteRange } from "../index.js";
-import { UsageError, quote } from "./errors.js";
+import type { ByteRange } from "../../index.js";
+import { UsageError, quote } from "../errors.js";
 
 const OFFSET = String.raw`(0x[\da-f]+|\d+)`;
 const RANGE = new RegExp(`^${OFFSET}(?:([-+])${OFFSET})?$`, "i");

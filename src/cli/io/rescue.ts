@@ -1,8 +1,8 @@
 // Reads an image as its GNU ddrescue map describes it. The two need not end together: ddrescue writes nothing after the
 // last sector that it could read, and with -x it adds zeros that it never read.
 
-import * as errata from "../index.js";
-import { type MapBlock, appendRange } from "./byte-ranges.js";
+import * as errata from "../../index.js";
+import { type MapBlock, appendRange } from "../parse/byte-ranges.js";
 import { plural } from "./output.js";
 import type { Filter } from "./pump.js";
 

@@ -1,8 +1,8 @@
 // Codes as text: a name, then after a colon its parameters, by position or as key=value.
 
-import * as errata from "../index.js";
-import { preset, presets } from "../standards/index.js";
-import { UsageError, ifFeasible, quote, within } from "./errors.js";
+import * as errata from "../../index.js";
+import { preset, presets } from "../../standards/index.js";
+import { UsageError, ifFeasible, quote, within } from "../errors.js";
 import { toNumber } from "./numbers.js";
 
 /** The library checks each value, so they pass through untyped. */

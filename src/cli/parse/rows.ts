@@ -1,7 +1,7 @@
 // Words and matrices as people type them. The text is cut into rows of tokens first, and only then read as numbers, as
 // the base depends on all of them.
 
-import { UsageError, quote } from "./errors.js";
+import { UsageError, quote } from "../errors.js";
 
 interface Token {
   text: string;
