@@ -7,18 +7,18 @@ export {
   elementOrder,
   multiplicationTable,
   subfields,
-} from "./algebra/elements.js";
-export { type Factor, cyclicFactors, factor } from "./algebra/factors.js";
+} from "./algebra/elements/elements.js";
+export { type Factor, cyclicFactors, factor } from "./algebra/polynomials/factors.js";
 export { type Field, type FieldJSON, type FieldOptions, GF } from "./algebra/field.js";
-export { type FourierOptions, fourierTransform, inverseFourierTransform } from "./algebra/fourier.js";
-export { interpolate } from "./algebra/interpolation.js";
+export { type FourierOptions, fourierTransform, inverseFourierTransform } from "./algebra/elements/fourier.js";
+export { interpolate } from "./algebra/polynomials/interpolation.js";
 export {
   type ListingOptions,
   irreduciblePolynomials,
   isIrreducible,
   isPrimitive,
   primitivePolynomials,
-} from "./algebra/irreducible.js";
+} from "./algebra/polynomials/irreducible.js";
 export { Matrix } from "./algebra/matrix.js";
 export {
   type ElementRow,
@@ -27,9 +27,9 @@ export {
   elementTable,
   formatElement,
   parseElement,
-} from "./algebra/notation.js";
+} from "./algebra/elements/notation.js";
 export { Polynomial } from "./algebra/polynomial.js";
-export { type SubfieldOptions, cyclotomicCosets, minimalPolynomial } from "./algebra/subfield.js";
+export { type SubfieldOptions, cyclotomicCosets, minimalPolynomial } from "./algebra/elements/subfield.js";
 export type { WordOrder, WordOrderOptions } from "./algebra/word-order.js";
 
 export type { Backend, BitOrder, Decoded } from "./backend/engine.js";
@@ -133,13 +133,19 @@ export { informationSet, intersection, isInformationSet, isSameCode, isSubcode }
 export { type AllShards, Shards, type ShardsOptions } from "./shards/shards.js";
 export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/derived/subfield.js";
 
-export type { BlankCounts } from "./framing/blanks.js";
+export type { BlankCounts } from "./framing/plain/blanks.js";
 export { decodeBytes, decodedLength, encodeBytes, encodedLength } from "./framing/bytes.js";
 export type { Chunk } from "./framing/chunks.js";
-export { CheckedDataError, type DecodedBytes, type LossCauses, LostDataError, type Slip } from "./framing/outcomes.js";
+export {
+  CheckedDataError,
+  type DecodedBytes,
+  type LossCauses,
+  LostDataError,
+  type Slip,
+} from "./framing/core/outcomes.js";
 export { BlockInterleaver, ConvolutionalInterleaver, type ConvolutionalOptions } from "./framing/interleavers.js";
 export type { DecodeBytesOptions, FramingOptions } from "./framing/options.js";
-export type { ByteRange } from "./framing/ranges.js";
+export type { ByteRange } from "./framing/core/ranges.js";
 export { type DecodeStreamOptions, decodeStream, encodeStream } from "./framing/streams.js";
 
 export { type BestCodeOptions, bestCode } from "./analysis/best-code.js";

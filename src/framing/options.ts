@@ -3,11 +3,11 @@
 import type { Codec } from "../codes/core/codec.js";
 import { MAX_LENGTH, checkBoolean } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
-import { CheckedFraming } from "./checked.js";
-import { FrameCodec } from "./frames.js";
-import type { Framing } from "./framing.js";
-import { PlainFraming } from "./plain.js";
-import type { ByteRange } from "./ranges.js";
+import { CheckedFraming } from "./checked/checked.js";
+import { FrameCodec } from "./core/frames.js";
+import type { Framing } from "./core/framing.js";
+import { PlainFraming } from "./plain/plain.js";
+import type { ByteRange } from "./core/ranges.js";
 
 /** How long data is cut into frames. Encoder and decoder must agree on it. */
 export interface FramingOptions {

@@ -1,4 +1,12 @@
-export { type AztecOptions, type BarcodeOptions, aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./barcodes.js";
+export {
+  type AztecOptions,
+  type BarcodeOptions,
+  aztec,
+  dataMatrix,
+  maxiCode,
+  pdf417,
+  qrCode,
+} from "./presets/barcodes.js";
 export {
   type CIRCDecodeOptions,
   type CIRCDecoded,
@@ -8,8 +16,18 @@ export {
   concealSamples,
 } from "./circ.js";
 export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
-export { type DVBS2Options, dvbS2 } from "./dvb-s2.js";
+export { type DVBS2Options, dvbS2 } from "./presets/dvb-s2.js";
 export { decodeInteger, encodeInteger } from "./integers.js";
-export { type CCSDSOptions, type NANDOptions, atsc, ccsds, dvb, g709, ieee8023, linuxNand, pocsag } from "./links.js";
-export { type QRBlock, type QRBlocksOptions, type QRLevel, qrBlocks, qrFormat, qrVersion } from "./qr.js";
+export {
+  type CCSDSOptions,
+  type NANDOptions,
+  atsc,
+  ccsds,
+  dvb,
+  g709,
+  ieee8023,
+  linuxNand,
+  pocsag,
+} from "./presets/links.js";
+export { type QRBlock, type QRBlocksOptions, type QRLevel, qrBlocks, qrFormat, qrVersion } from "./presets/qr.js";
 export { type Preset, preset, presets } from "./registry.js";

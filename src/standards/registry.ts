@@ -1,10 +1,10 @@
 import type { BackendOptions } from "../backend/select.js";
 import type { Codec } from "../codes/core/codec.js";
 import { checkChoice, checkOptions } from "../support/checks.js";
-import { aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./barcodes.js";
-import { dvbS2 } from "./dvb-s2.js";
-import { atsc, ccsds, dvb, g709, ieee8023, linuxNand, pocsag } from "./links.js";
-import { qrFormat, qrVersion } from "./qr.js";
+import { aztec, dataMatrix, maxiCode, pdf417, qrCode } from "./presets/barcodes.js";
+import { dvbS2 } from "./presets/dvb-s2.js";
+import { atsc, ccsds, dvb, g709, ieee8023, linuxNand, pocsag } from "./presets/links.js";
+import { qrFormat, qrVersion } from "./presets/qr.js";
 
 /** A preset in the registry. */
 export interface Preset {

@@ -2,7 +2,7 @@
 
 import { type Field, GF } from "../../algebra/field.js";
 import { fromDigits, gcd, mod, range } from "../../algebra/integers.js";
-import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/subfield.js";
+import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/elements/subfield.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { RootSet } from "../../codes/cyclic/roots.js";

@@ -2,7 +2,7 @@
 
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
-import { Embedding, rootFieldOf } from "../../algebra/subfield.js";
+import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
 import type { Backend, RootedCode } from "../../backend/engine.js";
 import type { BackendOptions } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";

@@ -3,7 +3,7 @@
 import type { Field } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type Embedding, cyclotomicCoset } from "../../algebra/subfield.js";
+import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { RootedCode } from "../../backend/engine.js";
 import { allocate } from "../../support/symbols.js";
 

@@ -1,6 +1,6 @@
 import { type Field, checkField } from "../../algebra/field.js";
 import { complement, range } from "../../algebra/integers.js";
-import { newton, readPoints } from "../../algebra/interpolation.js";
+import { newton, readPoints } from "../../algebra/polynomials/interpolation.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";

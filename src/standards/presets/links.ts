@@ -1,14 +1,14 @@
 // The codes of radio, cable and optical links, and of flash memory.
 
-import { GF } from "../algebra/field.js";
-import type { BackendOptions } from "../backend/select.js";
-import { BasisCode } from "../codes/derived/basis.js";
-import { BCH } from "../codes/cyclic/bch.js";
-import { extend } from "../codes/derived/extended.js";
-import type { LinearCode } from "../codes/linear/linear-code.js";
-import { PackedBCH } from "../codes/cyclic/packed-bch.js";
-import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
-import { checkChoice, checkInteger, checkOptions } from "../support/checks.js";
+import { GF } from "../../algebra/field.js";
+import type { BackendOptions } from "../../backend/select.js";
+import { BasisCode } from "../../codes/derived/basis.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { extend } from "../../codes/derived/extended.js";
+import type { LinearCode } from "../../codes/linear/linear-code.js";
+import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
+import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 
 function checkEither(name: string, value: unknown, first: number, second: number): number {
   const given = checkInteger(name, value);

@@ -1,10 +1,10 @@
 // The four ways of writing an element.
 
-import { checkChoice, checkOptions, show } from "../support/checks.js";
-import { type Field, GF, checkField } from "./field.js";
-import { digitsOf, fromDigits, range } from "./integers.js";
-import { formatTerms, normalize, parseTerms } from "./polynomial-text.js";
-import { type WordOrderOptions, checkWordOrder } from "./word-order.js";
+import { checkChoice, checkOptions, show } from "../../support/checks.js";
+import { type Field, GF, checkField } from "../field.js";
+import { digitsOf, fromDigits, range } from "../integers.js";
+import { formatTerms, normalize, parseTerms } from "../polynomial-text.js";
+import { type WordOrderOptions, checkWordOrder } from "../word-order.js";
 
 /** In GF(16), "11", "α^7", "x^3 + x + 1" and "1011" are one element. */
 export type Notation = "integer" | "power" | "polynomial" | "vector";

@@ -1,14 +1,14 @@
 // The parts of a QR code (ISO/IEC 18004) around its Reed–Solomon blocks.
 
-import { GF } from "../algebra/field.js";
-import { digitsOf, range } from "../algebra/integers.js";
-import { Polynomial } from "../algebra/polynomial.js";
-import { type BackendOptions, checkBackend } from "../backend/select.js";
-import { BCH } from "../codes/cyclic/bch.js";
-import { CyclicCode } from "../codes/cyclic/cyclic-code.js";
-import { MaskedCode } from "../codes/derived/masked.js";
-import type { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
-import { checkChoice, checkInteger, checkOptions } from "../support/checks.js";
+import { GF } from "../../algebra/field.js";
+import { digitsOf, range } from "../../algebra/integers.js";
+import { Polynomial } from "../../algebra/polynomial.js";
+import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
+import { MaskedCode } from "../../codes/derived/masked.js";
+import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import { qrCode } from "./barcodes.js";
 
 /** 0x5412 */

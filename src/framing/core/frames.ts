@@ -1,15 +1,15 @@
 // Turns whole frames into words and back. A frame is depth·k data bytes and then their parity, and its byte j belongs
 // to word j mod depth. So it is the transpose of its words.
 
-import type { BulkEngine } from "../backend/bulk.js";
-import type { Engine } from "../backend/engine.js";
-import { bulkEngine } from "../backend/select.js";
-import { BasisCode } from "../codes/derived/basis.js";
-import { BCH } from "../codes/cyclic/bch.js";
-import { Codec } from "../codes/core/codec.js";
-import { PackedBCH } from "../codes/cyclic/packed-bch.js";
-import { checkInteger, wrongType } from "../support/checks.js";
-import type { Bytes } from "../support/symbols.js";
+import type { BulkEngine } from "../../backend/bulk.js";
+import type { Engine } from "../../backend/engine.js";
+import { bulkEngine } from "../../backend/select.js";
+import { BasisCode } from "../../codes/derived/basis.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { Codec } from "../../codes/core/codec.js";
+import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
+import { checkInteger, wrongType } from "../../support/checks.js";
+import type { Bytes } from "../../support/symbols.js";
 
 const MAX_FRAME_BYTES = 2 ** 24;
 

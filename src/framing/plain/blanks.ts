@@ -1,9 +1,9 @@
 // A frame of zeros is made of codewords, so a wiped sector decodes with no error. So does a frame of 0xff, which is
 // erased flash, under many codes. Such a blank frame may be data too, and only its neighbours give a hint.
 
-import type { Bytes } from "../support/symbols.js";
-import type { FrameCodec } from "./frames.js";
-import { type ByteRange, unite } from "./ranges.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { FrameCodec } from "../core/frames.js";
+import { type ByteRange, unite } from "../core/ranges.js";
 
 /** The frames of plain data that had one value in every byte. */
 export interface BlankCounts {

@@ -1,9 +1,9 @@
 // A barcode's block sizes depend on its symbol, so each preset takes n and k.
 
-import { GF } from "../algebra/field.js";
-import type { BackendOptions } from "../backend/select.js";
-import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
-import { checkInteger, checkOptions } from "../support/checks.js";
+import { GF } from "../../algebra/field.js";
+import type { BackendOptions } from "../../backend/select.js";
+import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { checkInteger, checkOptions } from "../../support/checks.js";
 
 /** One block of a barcode. */
 export interface BarcodeOptions extends BackendOptions {

@@ -1,12 +1,12 @@
 // The plain framing: frames with nothing but data and parity, as in CCSDS. A short last frame is a whole one whose
 // first bytes are fill, and are not sent.
 
-import type { Bytes } from "../support/symbols.js";
+import type { Bytes } from "../../support/symbols.js";
 import { BlankFrames } from "./blanks.js";
-import type { LossCauses } from "./outcomes.js";
-import { type FrameCodec, Scratch } from "./frames.js";
-import { type Audit, type Framing, Note, type Salvage, framesInPiece, salvagedLength } from "./framing.js";
-import { type ByteRange, addRange, firstEndingAfter, unite } from "./ranges.js";
+import type { LossCauses } from "../core/outcomes.js";
+import { type FrameCodec, Scratch } from "../core/frames.js";
+import { type Audit, type Framing, Note, type Salvage, framesInPiece, salvagedLength } from "../core/framing.js";
+import { type ByteRange, addRange, firstEndingAfter, unite } from "../core/ranges.js";
 import { SlipWatch } from "./slips.js";
 
 const NO_COUNTS = /* @__PURE__ */ new Int32Array(0);

@@ -5,15 +5,15 @@
 // Frames are numbered from 1, so that no frame of a file below 2³¹ frames has the tag 0, under which a check would be
 // a bare CRC. The odd multiplier keeps a counter in someone's plain data from looking like a run of tags.
 
-import { type BulkEngine, CHECK_BYTES } from "../backend/bulk.js";
-import { bulkEngine } from "../backend/select.js";
-import type { Bytes } from "../support/symbols.js";
-import type { LossCauses } from "./outcomes.js";
-import { type FrameCodec, Scratch } from "./frames.js";
-import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "./framing.js";
-import { PlainFraming } from "./plain.js";
-import { type ByteRange, addRange, unite } from "./ranges.js";
-import { SlipWatch } from "./slips.js";
+import { type BulkEngine, CHECK_BYTES } from "../../backend/bulk.js";
+import { bulkEngine } from "../../backend/select.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { LossCauses } from "../core/outcomes.js";
+import { type FrameCodec, Scratch } from "../core/frames.js";
+import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "../core/framing.js";
+import { PlainFraming } from "../plain/plain.js";
+import { type ByteRange, addRange, unite } from "../core/ranges.js";
+import { SlipWatch } from "../plain/slips.js";
 
 const MULTIPLIER = 0x9e3779b1;
 /** Its inverse modulo 2³². */

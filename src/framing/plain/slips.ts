@@ -11,10 +11,10 @@
 // chance alone, so watching one byte at each edge gathers the evidence. Under a shortened or a weak code the frames
 // fail or are miscorrected instead, and a run of those is tried again with its boundaries moved.
 
-import type { Bytes } from "../support/symbols.js";
-import type { Slip } from "./outcomes.js";
-import type { FrameCodec } from "./frames.js";
-import { Note } from "./framing.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Slip } from "../core/outcomes.js";
+import type { FrameCodec } from "../core/frames.js";
+import { Note } from "../core/framing.js";
 import { TRIAL_FRAMES, bestShift, provenShift } from "./realign.js";
 import { RecentBytes } from "./recent-bytes.js";
 

@@ -1,9 +1,9 @@
 // What there is to know about the elements of a field.
 
-import { checkSize } from "../support/checks.js";
-import { type Field, GF, checkField } from "./field.js";
-import { gcd, range } from "./integers.js";
-import { type Matrix, buildMatrix } from "./matrix.js";
+import { checkSize } from "../../support/checks.js";
+import { type Field, GF, checkField } from "../field.js";
+import { gcd, range } from "../integers.js";
+import { type Matrix, buildMatrix } from "../matrix.js";
 import { Embedding, type SubfieldOptions, embeddingFor } from "./subfield.js";
 
 /** The least i > 0 with aⁱ = 1, where a is not zero. It is q − 1 for a primitive element. */

@@ -1,10 +1,10 @@
 // The outer code of DVB-S2 (ETSI EN 302 307-1) and DVB-S2X (ETSI EN 302 307-2).
 
-import { GF } from "../algebra/field.js";
-import type { BackendOptions } from "../backend/select.js";
-import { BCH } from "../codes/cyclic/bch.js";
-import { PackedBCH } from "../codes/cyclic/packed-bch.js";
-import { checkBoolean, checkChoice, checkOptions } from "../support/checks.js";
+import { GF } from "../../algebra/field.js";
+import type { BackendOptions } from "../../backend/select.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
+import { checkBoolean, checkChoice, checkOptions } from "../../support/checks.js";
 
 /** For each frame, the roots' field and the BCH length of each LDPC code, which takes the BCH word as its message. */
 export const DVB_S2_FRAMES: Record<

@@ -1,4 +1,4 @@
-import { checkInteger, checkOptions, lengthOf } from "../support/checks.js";
+import { checkInteger, checkOptions, lengthOf } from "../../support/checks.js";
 
 /** The bytes from `start` up to but without `end`. */
 export interface ByteRange {

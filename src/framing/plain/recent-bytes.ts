@@ -1,4 +1,4 @@
-import type { Bytes } from "../support/symbols.js";
+import type { Bytes } from "../../support/symbols.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 

@@ -1,7 +1,7 @@
-import { checkLength } from "../support/checks.js";
-import { type Symbols, allocate, copySymbols } from "../support/symbols.js";
-import { type Field, checkField } from "./field.js";
-import { Polynomial } from "./polynomial.js";
+import { checkLength } from "../../support/checks.js";
+import { type Symbols, allocate, copySymbols } from "../../support/symbols.js";
+import { type Field, checkField } from "../field.js";
+import { Polynomial } from "../polynomial.js";
 
 /** A checked copy of at most 4096 distinct elements. The work on them is quadratic. */
 export function readPoints(field: Field, points: ArrayLike<number>): Symbols {

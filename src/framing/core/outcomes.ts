@@ -1,7 +1,7 @@
 // What decoding long data returns or throws.
 
-import { UncorrectableError } from "../codes/core/errors.js";
-import type { Bytes } from "../support/symbols.js";
+import { UncorrectableError } from "../../codes/core/errors.js";
+import type { Bytes } from "../../support/symbols.js";
 import { type ByteRange, describeRanges } from "./ranges.js";
 
 /** The outcome of decoding long data. */

@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from "../support/checks.js";
-import { type Field, GF, MAX_ORDER, checkField } from "./field.js";
-import { digitsOf, gcd } from "./integers.js";
-import { Polynomial } from "./polynomial.js";
+import { checkInteger, checkOptions } from "../../support/checks.js";
+import { type Field, GF, MAX_ORDER, checkField } from "../field.js";
+import { digitsOf, gcd } from "../integers.js";
+import { Polynomial } from "../polynomial.js";
 
 /** One field inside another. The two number their elements differently unless the smaller is prime. */
 export class Embedding {

@@ -1,6 +1,6 @@
 // Decodes frames again with their boundaries moved, to find the size of a slip.
 
-import type { FrameCodec } from "./frames.js";
+import type { FrameCodec } from "../core/frames.js";
 import type { RecentBytes } from "./recent-bytes.js";
 
 /** Honest damage at the edges of constant data can make frames decode better when moved, but not as a slip does three. */

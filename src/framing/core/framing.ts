@@ -4,7 +4,7 @@
 // Decoding has two halves. A `Framing` decodes any run of frames by itself, on any thread. An `Audit` then sees the
 // runs in order, and finds the losses that only the order shows. One call, a stream and the pool all use these two.
 
-import type { Bytes } from "../support/symbols.js";
+import type { Bytes } from "../../support/symbols.js";
 import type { LossCauses } from "./outcomes.js";
 import type { FrameCodec } from "./frames.js";
 import type { ByteRange } from "./ranges.js";
