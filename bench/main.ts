@@ -1,16 +1,16 @@
 // npm run bench [-- text …] runs everything, or the rows whose names contain one of the texts.
 
 import { cpus } from "node:os";
-import { benchCeilings } from "./ceilings.js";
-import { benchCodecs } from "./codecs.js";
-import { benchCall, benchPipe } from "./command.js";
-import { benchConstruction } from "./construction.js";
-import { benchLimits } from "./limits.js";
-import { printRatios } from "./report.js";
-import { benchScaling } from "./scaling.js";
-import { benchStartUp } from "./start-up.js";
-import { benchSweeps } from "./sweeps.js";
-import { benchSimulation, benchWeights } from "./theory.js";
+import { benchCeilings } from "./probes/ceilings.js";
+import { benchCodecs } from "./speed/codecs.js";
+import { benchCall, benchPipe } from "./latency/command.js";
+import { benchConstruction } from "./latency/construction.js";
+import { benchLimits } from "./latency/limits.js";
+import { printRatios } from "./harness/report.js";
+import { benchScaling } from "./load/scaling.js";
+import { benchStartUp } from "./latency/start-up.js";
+import { benchSweeps } from "./speed/sweeps.js";
+import { benchSimulation, benchWeights } from "./speed/theory.js";
 
 const filters = process.argv.slice(2).map((text) => text.toLowerCase());
 const offered: string[] = [];
@@ -26,10 +26,10 @@ const codecRatios = benchCodecs(wanted);
 
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
 // spared it in processes of their own, so the JS back end is timed first.
-const { benchBulk, benchLongRuns } = await import("./bulk.js");
-const { benchChromium } = await import("./chromium.js");
-const { benchPool } = await import("./pool.js");
-const { benchService } = await import("./service.js");
+const { benchBulk, benchLongRuns } = await import("./speed/bulk.js");
+const { benchChromium } = await import("./speed/chromium.js");
+const { benchPool } = await import("./load/pool.js");
+const { benchService } = await import("./load/service.js");
 
 const ratios = [
   ...codecRatios,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ReedSolomon } from "errata";
-import type { Contestant } from "../contestants.js";
-import { inputInPlace, sampleSize } from "../workload.js";
+import type { Contestant } from "../harness/contestants.js";
+import { inputInPlace, sampleSize } from "../harness/workload.js";
 import { SOURCES, timeDriver } from "./toolchain.js";
 
 /** A port runs in a process of its own, as it slows by half in a heap that other contestants have used. */

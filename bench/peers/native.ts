@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PackedBCH, ReedSolomon } from "errata";
-import type { Contestant } from "../contestants.js";
-import { inputInPlace } from "../workload.js";
+import type { Contestant } from "../harness/contestants.js";
+import { inputInPlace } from "../harness/workload.js";
 import { SOURCES, WORK, compileDriver, need, requireCompiler, timeDriver, writeWorkFile } from "./toolchain.js";
 
 export function libfec(): Contestant {

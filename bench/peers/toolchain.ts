@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { TIME } from "../measure.js";
+import { TIME } from "../harness/measure.js";
 
 export const SOURCES = fileURLToPath(new URL(".", import.meta.url));
 export const WORK = fileURLToPath(new URL("../../build/peers", import.meta.url));

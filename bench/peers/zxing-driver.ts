@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { measure, verifyEqual } from "../measure.js";
+import { measure, verifyEqual } from "../harness/measure.js";
 
 interface Port {
   GenericGF: new (modulus: number, order: number, firstRoot: number) => object;

@@ -7,10 +7,10 @@ import { type Backend, ReedSolomon, Shards, decodeBytes, encodeBytes, identify }
 import { ccsds, crc } from "errata/standards";
 import { createCRC32 } from "hash-wasm";
 import { ifPresent } from "./codecs.js";
-import { inTurns, measure, verifyEqual } from "./measure.js";
-import { compileDriver, timeDriver } from "./peers/toolchain.js";
-import { type Ratio, figure, startTable } from "./report.js";
-import { createWorkload, randomBytes } from "./workload.js";
+import { inTurns, measure, verifyEqual } from "../harness/measure.js";
+import { compileDriver, timeDriver } from "../peers/toolchain.js";
+import { type Ratio, figure, startTable } from "../harness/report.js";
+import { createWorkload, randomBytes } from "../harness/workload.js";
 
 const MIB = 2 ** 20;
 const RS = new ReedSolomon({ n: 255, k: 223 });

@@ -2,9 +2,9 @@
 
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
-import { chromiumPath } from "../scripts/programs.js";
-import { median } from "./measure.js";
-import type { Ratio } from "./report.js";
+import { chromiumPath } from "../../scripts/programs.js";
+import { median } from "../harness/measure.js";
+import type { Ratio } from "../harness/report.js";
 
 const WORK = "RS(255,223), 16 errors, in Chromium";
 

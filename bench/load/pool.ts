@@ -1,9 +1,9 @@
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import { ReedSolomon } from "errata";
 import { Pool } from "errata/parallel";
-import { median, verifyEqual } from "./measure.js";
-import { type Ratio, figure } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { median, verifyEqual } from "../harness/measure.js";
+import { type Ratio, figure } from "../harness/report.js";
+import { createWorkload } from "../harness/workload.js";
 
 const WORK = "Two workers, 16 errors";
 const WORDS = 200_000;

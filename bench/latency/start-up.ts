@@ -4,9 +4,9 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { ReedSolomon } from "errata";
-import { median, verifyEqual } from "./measure.js";
-import { figure } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { median, verifyEqual } from "../harness/measure.js";
+import { figure } from "../harness/report.js";
+import { createWorkload } from "../harness/workload.js";
 
 const PROCESSES = 31;
 const PROBE_PATH = fileURLToPath(new URL("../build/start-up-probe.js", import.meta.url));

@@ -3,10 +3,10 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { ReedSolomon } from "errata";
-import { errata } from "./contestants.js";
-import { inTurns } from "./measure.js";
-import { figure, startTable } from "./report.js";
-import { type Operation, createWorkload } from "./workload.js";
+import { errata } from "../harness/contestants.js";
+import { inTurns } from "../harness/measure.js";
+import { figure, startTable } from "../harness/report.js";
+import { type Operation, createWorkload } from "../harness/workload.js";
 
 const BATCHES = [1, 2, 4, 16, 64, 1e3, 1e5];
 

@@ -2,8 +2,8 @@
 
 import { BCH, type Codec, PackedBCH, ReedSolomon } from "errata";
 import { ccsds, linuxNand, qrCode } from "errata/standards";
-import { inTurns, measure, verifyEqual } from "./measure.js";
-import { figure, startTable } from "./report.js";
+import { inTurns, measure, verifyEqual } from "../harness/measure.js";
+import { figure, startTable } from "../harness/report.js";
 
 const CALLS = 2000;
 

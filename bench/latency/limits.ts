@@ -2,14 +2,14 @@
 
 import * as errata from "errata";
 import { decodeCIRC, encodeCIRC, concealSamples, crc } from "errata/standards";
-import { median } from "./measure.js";
-import { figure, startTable } from "./report.js";
+import { median } from "../harness/measure.js";
+import { figure, startTable } from "../harness/report.js";
 
 const REFUSALS = "limits: the slowest refusal";
 const GROWTH = "limits: ten times the input";
 
 async function reportRefusals(): Promise<void> {
-  const { OVERSIZED, outcomeOf } = await import("../tests/helpers/oversized.js");
+  const { OVERSIZED, outcomeOf } = await import("../../tests/helpers/oversized.js");
   const timed = OVERSIZED.map(([call, part]) => {
     const start = performance.now();
     const outcome = outcomeOf(call);

@@ -1,10 +1,10 @@
 // The time for a word across the parameters of a code, to show any that are slow for no reason.
 
 import { GF, PackedBCH, ReedSolomon } from "errata";
-import { errata } from "./contestants.js";
-import { inTurns } from "./measure.js";
-import { figure, startTable } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { errata } from "../harness/contestants.js";
+import { inTurns } from "../harness/measure.js";
+import { figure, startTable } from "../harness/report.js";
+import { createWorkload } from "../harness/workload.js";
 
 const WORDS = 2000;
 

@@ -7,9 +7,9 @@ import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { ReedSolomon, encodeBytes } from "errata";
-import { median, verifyEqual } from "./measure.js";
-import { type Ratio, figure } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { median, verifyEqual } from "../harness/measure.js";
+import { type Ratio, figure } from "../harness/report.js";
+import { createWorkload } from "../harness/workload.js";
 
 const COMMAND = fileURLToPath(new URL("../build/errata.cjs", import.meta.url));
 const CALL = "One small errata decode";

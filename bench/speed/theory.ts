@@ -1,9 +1,9 @@
 // The analysis, where it has a target.
 
 import { BCH, ReedSolomon, qarySymmetric, simulate, weightDistribution, wordErrorProbability } from "errata";
-import { inTurns, measure, verifyEqual } from "./measure.js";
-import { type Ratio, figure } from "./report.js";
-import { createWorkload } from "./workload.js";
+import { inTurns, measure, verifyEqual } from "../harness/measure.js";
+import { type Ratio, figure } from "../harness/report.js";
+import { createWorkload } from "../harness/workload.js";
 
 const SIMULATION = "simulate RS(255,223), 3% errors";
 const WORDS = 20000;

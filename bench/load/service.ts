@@ -6,7 +6,7 @@ import type { Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import autocannon from "autocannon";
 import { ReedSolomon, encodeBytes, qarySymmetric } from "errata";
-import { createWorkload } from "./workload.js";
+import { createWorkload } from "../harness/workload.js";
 
 const SECONDS = 20;
 const BODIES = 64;
@@ -14,7 +14,7 @@ const BODY_BYTES = 22300;
 
 export async function benchService(wanted: (work: string) => boolean): Promise<void> {
   if (!wanted("the service")) return;
-  const service = fork(new URL("../examples/service.ts", import.meta.url), {
+  const service = fork(new URL("../../examples/service.ts", import.meta.url), {
     execArgv: ["--import", "tsx", "--import", new URL("service-probe.ts", import.meta.url).href],
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit", "ipc"],

@@ -1,13 +1,13 @@
 // Reed–Solomon and BCH against their peers.
 
 import { GF, PackedBCH, ReedSolomon } from "errata";
-import { type Contestant, errata } from "./contestants.js";
-import { inTurns } from "./measure.js";
-import { zxingPort } from "./peers/javascript.js";
-import { libfec, linuxBch } from "./peers/native.js";
-import { MissingPeer } from "./peers/toolchain.js";
-import { type Ratio, figure, startTable } from "./report.js";
-import { type Damage, type Operation, createWorkload } from "./workload.js";
+import { type Contestant, errata } from "../harness/contestants.js";
+import { inTurns } from "../harness/measure.js";
+import { zxingPort } from "../peers/javascript.js";
+import { libfec, linuxBch } from "../peers/native.js";
+import { MissingPeer } from "../peers/toolchain.js";
+import { type Ratio, figure, startTable } from "../harness/report.js";
+import { type Damage, type Operation, createWorkload } from "../harness/workload.js";
 
 const WORDS = 4000;
 const ZXING = "@zxing/library";

@@ -1,9 +1,9 @@
 // Prints the peak memory of this process while 2 GB pass through both streams.
 
 import { ReedSolomon, decodeStream, encodeStream } from "errata";
-import { verifyEqual } from "./measure.js";
-import { peakMemory } from "./peak-memory.js";
-import { createWorkload } from "./workload.js";
+import { verifyEqual } from "../harness/measure.js";
+import { peakMemory } from "../harness/peak-memory.js";
+import { createWorkload } from "../harness/workload.js";
 
 const TOTAL = 2e9;
 const CHUNK = 65536;

@@ -5,10 +5,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { PackedBCH, ReedSolomon, Shards } from "errata";
 import { crc } from "errata/standards";
-import { errata } from "./contestants.js";
-import { inTurns, measure, verifyEqual } from "./measure.js";
-import { figure, startTable } from "./report.js";
-import { createWorkload, randomBytes } from "./workload.js";
+import { errata } from "../harness/contestants.js";
+import { inTurns, measure, verifyEqual } from "../harness/measure.js";
+import { figure, startTable } from "../harness/report.js";
+import { createWorkload, randomBytes } from "../harness/workload.js";
 
 /** The exports of bench/probes/assembly/probe.ts. */
 interface Probe {

@@ -1,9 +1,9 @@
 // Prints the memory that decoding a 200 MB batch takes beyond its input and output.
 
 import { ReedSolomon } from "errata";
-import { verifyEqual } from "./measure.js";
-import { peakMemory } from "./peak-memory.js";
-import { createWorkload } from "./workload.js";
+import { verifyEqual } from "../harness/measure.js";
+import { peakMemory } from "../harness/peak-memory.js";
+import { createWorkload } from "../harness/workload.js";
 
 const PIECE_WORDS = 1000;
 const PIECES = 785;
