@@ -1,9 +1,9 @@
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { allWords, withinCapacity } from "../helpers/reference.js";
-import { itRefuses } from "../helpers/refusals.js";
-import { binaryMatrix, digits, text, transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { allWords, withinCapacity } from "../../helpers/reference.js";
+import { itRefuses } from "../../helpers/refusals.js";
+import { binaryMatrix, digits, text, transmit } from "../../helpers/words.js";
 
 const { BCH, BlockCode, CyclicCode, GF, LinearCode, PackedBCH, Polynomial, ReedSolomon } = errata;
 const { binaryImage, codewords, cyclicCodes, extend, hammingCode, intersection, isSameCode, isSubcode, puncture } =

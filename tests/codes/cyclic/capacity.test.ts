@@ -1,9 +1,9 @@
 import { deepStrictEqual } from "node:assert";
 import { BCH, GF, PackedBCH, ReedSolomon } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { slowField } from "../helpers/reference.js";
-import { BACKENDS, transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { slowField } from "../../helpers/reference.js";
+import { BACKENDS, transmit } from "../../helpers/words.js";
 
 /** Tries every (errors, erasures) pair within capacity, and one erasure more than it. */
 function checkEveryPair(code, seed) {

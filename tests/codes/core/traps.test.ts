@@ -2,9 +2,9 @@
 
 import { BCH, GF, PackedBCH, ReedSolomon, UncorrectableError } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { differences, slowField } from "../helpers/reference.js";
-import { BACKENDS, highestFirst, transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { differences, slowField } from "../../helpers/reference.js";
+import { BACKENDS, highestFirst, transmit } from "../../helpers/words.js";
 
 describe.each(BACKENDS)("on %s", (backend) => {
   describe("wrong data is not reported as good", () => {

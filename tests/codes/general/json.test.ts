@@ -1,7 +1,7 @@
 import { BCH, GF, PackedBCH, ReedSolomon, codeFromJSON } from "errata";
 import { expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { transmit } from "../../helpers/words.js";
 
 it.each([
   [() => new ReedSolomon({ n: 40, k: 30, field: GF(256, { modulus: 0x11b, primitiveElement: 5 }), rootStep: 7 })],

@@ -3,9 +3,9 @@
 import { deepStrictEqual } from "node:assert";
 import { BCH, GF, PackedBCH, ReedSolomon } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { allWords, differences, multiplesOf, withinCapacity } from "../helpers/reference.js";
-import { BACKENDS, highestFirst } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { allWords, differences, multiplesOf, withinCapacity } from "../../helpers/reference.js";
+import { BACKENDS, highestFirst } from "../../helpers/words.js";
 
 const TRIALS = 2500;
 

@@ -1,7 +1,7 @@
 import { GF, ReedSolomon } from "errata";
 import { describe, expect, it } from "vitest";
-import { describeVectors, some, symbols } from "../helpers/vectors.js";
-import { BACKENDS, highestFirst } from "../helpers/words.js";
+import { describeVectors, some, symbols } from "../../helpers/vectors.js";
+import { BACKENDS, highestFirst } from "../../helpers/words.js";
 
 describeVectors("rs-libfec.json", ({ standards, sweep, ccsdsDualBasis }) => {
   const toConventional = symbols(ccsdsDualBasis.toConventionalTable);

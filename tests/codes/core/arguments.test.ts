@@ -1,8 +1,8 @@
 import { runInNewContext } from "node:vm";
 import { BCH, GF, PackedBCH, ReedSolomon, codeFromJSON } from "errata";
 import { describe, expect, it } from "vitest";
-import { itRefuses, refuses } from "../helpers/refusals.js";
-import { BACKENDS } from "../helpers/words.js";
+import { itRefuses, refuses } from "../../helpers/refusals.js";
+import { BACKENDS } from "../../helpers/words.js";
 
 describe("parameters", () => {
   itRefuses([

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { chromiumPath, root } from "./helpers/environment.js";
-import { launchChromium } from "./helpers/site.js";
+import { chromiumPath, root } from "../helpers/environment.js";
+import { launchChromium } from "../helpers/site.js";
 
 const SCRIPT = `
   import { ReedSolomon } from "errata";

@@ -1,7 +1,7 @@
 import { BCH, PackedBCH } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { BACKENDS, transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { BACKENDS, transmit } from "../../helpers/words.js";
 
 describe.each(["msb", "lsb"])("PackedBCH, %s first", (bitOrder) => {
   const bitsOf = (bytes) =>

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { it, onTestFinished } from "vitest";
-import { full } from "./helpers/environment.js";
-import { checkInstallation, copySources, install } from "./helpers/project.js";
-import { run } from "./helpers/run.js";
+import { full } from "../helpers/environment.js";
+import { checkInstallation, copySources, install } from "../helpers/project.js";
+import { run } from "../helpers/run.js";
 
 it.skipIf(!full)("type-checks and decodes when installed from a git URL", { timeout: 600_000 }, async () => {
   const folder = await mkdtemp(join(tmpdir(), "errata-"));

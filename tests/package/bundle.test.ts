@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { root } from "./helpers/environment.js";
+import { root } from "../helpers/environment.js";
 
 async function bundle(contents) {
   const { metafile, outputFiles } = await build({

@@ -3,10 +3,10 @@
 import { deepStrictEqual } from "node:assert";
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { allWords, differences, likelihoodOf, slowField, weightOf } from "../helpers/reference.js";
-import { itRefuses } from "../helpers/refusals.js";
-import { transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { allWords, differences, likelihoodOf, slowField, weightOf } from "../../helpers/reference.js";
+import { itRefuses } from "../../helpers/refusals.js";
+import { transmit } from "../../helpers/words.js";
 
 const {
   BCH,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { root } from "./helpers/environment.js";
-import { run } from "./helpers/run.js";
+import { root } from "../helpers/environment.js";
+import { run } from "../helpers/run.js";
 
 const start = (...args) =>
   run(process.execPath, ["--import", "tsx", "scripts/repair-file.ts", ...args], {
@@ -9,7 +9,7 @@ const start = (...args) =>
 
 describe("npm start's job", () => {
   it("repairs a file named from the caller's folder", async () => {
-    expect(await start("../LICENSE")).toMatch(/back end wasm .*\nback end js .*\n80 errors corrected.*identical/);
+    expect(await start("../../LICENSE")).toMatch(/back end wasm .*\nback end js .*\n80 errors corrected.*identical/);
   });
 
   it("names a file that it cannot read", async () => {

@@ -1,7 +1,7 @@
 import { PackedBCH } from "errata";
 import { describe, expect, it } from "vitest";
-import { describeVectors, some, symbols } from "../helpers/vectors.js";
-import { BACKENDS } from "../helpers/words.js";
+import { describeVectors, some, symbols } from "../../helpers/vectors.js";
+import { BACKENDS } from "../../helpers/words.js";
 
 describeVectors("bch-linux.json", ({ codes, defaultPolynomials, nandErasedPage }) => {
   it("has Linux's default polynomials", () => {

@@ -4,8 +4,8 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { root } from "./helpers/environment.js";
-import { runModule } from "./helpers/run.js";
+import { root } from "../helpers/environment.js";
+import { runModule } from "../helpers/run.js";
 
 const PRELUDE = `
   import assert from "node:assert";

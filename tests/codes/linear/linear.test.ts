@@ -10,7 +10,7 @@ import {
   weightDistribution,
 } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
+import { seeded } from "../../helpers/random.js";
 import {
   allWords,
   differences,
@@ -19,9 +19,9 @@ import {
   spanOf,
   weightOf,
   withinCapacity,
-} from "../helpers/reference.js";
-import { flagsOf, rowsOf } from "../helpers/words.js";
-import { ZOO } from "../helpers/zoo.js";
+} from "../../helpers/reference.js";
+import { flagsOf, rowsOf } from "../../helpers/words.js";
+import { ZOO } from "../../helpers/zoo.js";
 
 describe.each(ZOO)("%s", (_, create, designDistance) => {
   const code = create();

@@ -4,11 +4,11 @@ import * as errata from "errata";
 import { Pool } from "errata/parallel";
 import { transformSync } from "esbuild";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { workspace } from "./helpers/command.js";
-import { root } from "./helpers/environment.js";
-import { seeded } from "./helpers/random.js";
-import { runModule } from "./helpers/run.js";
-import { transmit } from "./helpers/words.js";
+import { workspace } from "../helpers/command.js";
+import { root } from "../helpers/environment.js";
+import { seeded } from "../helpers/random.js";
+import { runModule } from "../helpers/run.js";
+import { transmit } from "../helpers/words.js";
 
 const { BCH, GF, Matrix, Polynomial, ReedSolomon } = errata;
 const SMALL_HEAP = "--max-old-space-size=256";

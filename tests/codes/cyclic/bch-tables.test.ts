@@ -1,7 +1,7 @@
 import { BCH, CyclicCode, GF, Polynomial, golayCode, weightDistribution } from "errata";
 import { expect, it } from "vitest";
-import { describeVectors, some } from "../helpers/vectors.js";
-import { highestFirst } from "../helpers/words.js";
+import { describeVectors, some } from "../../helpers/vectors.js";
+import { highestFirst } from "../../helpers/words.js";
 
 const octal = (polynomial) => BigInt(`0b${highestFirst(polynomial).join("")}`).toString(8);
 

@@ -1,9 +1,9 @@
 import { BCH, GF, ReedSolomon, minimumDistance, weightDistribution, withEncoding } from "errata";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../helpers/random.js";
-import { slowField } from "../helpers/reference.js";
-import { describeVectors, fieldOf, rootsOf, some } from "../helpers/vectors.js";
-import { BACKENDS, highestFirst, rowsOf, transmit } from "../helpers/words.js";
+import { seeded } from "../../helpers/random.js";
+import { slowField } from "../../helpers/reference.js";
+import { describeVectors, fieldOf, rootsOf, some } from "../../helpers/vectors.js";
+import { BACKENDS, highestFirst, rowsOf, transmit } from "../../helpers/words.js";
 
 function checkCode(code, known) {
   expect(highestFirst(code.generator)).toEqual(known.generator);
