@@ -11,7 +11,7 @@ import { median, verifyEqual } from "../harness/measure.js";
 import { type Ratio, figure } from "../harness/report.js";
 import { createWorkload } from "../harness/workload.js";
 
-const COMMAND = fileURLToPath(new URL("../build/errata.cjs", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../build/errata.cjs", import.meta.url));
 const CALL = "One small errata decode";
 const code = new ReedSolomon({ n: 255, k: 223 });
 

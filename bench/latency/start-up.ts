@@ -9,7 +9,7 @@ import { figure } from "../harness/report.js";
 import { createWorkload } from "../harness/workload.js";
 
 const PROCESSES = 31;
-const PROBE_PATH = fileURLToPath(new URL("../build/start-up-probe.js", import.meta.url));
+const PROBE_PATH = fileURLToPath(new URL("../../build/start-up-probe.js", import.meta.url));
 
 /** Plain JavaScript, so that no loader is in the way. */
 const PROBE = `

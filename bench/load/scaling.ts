@@ -27,7 +27,7 @@ export function benchScaling(wanted: (work: string) => boolean): void {
   }
   if (wanted("batch memory")) {
     // In a process of its own, as the peak of resident memory never comes down.
-    const script = fileURLToPath(new URL("batch-memory.ts", import.meta.url));
+    const script = fileURLToPath(new URL("../probes/batch-memory.ts", import.meta.url));
     console.log(`\n${execFileSync(process.execPath, [...process.execArgv, script], { encoding: "utf8" }).trim()}`);
   }
 }

@@ -15,7 +15,7 @@ const BODY_BYTES = 22300;
 export async function benchService(wanted: (work: string) => boolean): Promise<void> {
   if (!wanted("the service")) return;
   const service = fork(new URL("../../examples/service.ts", import.meta.url), {
-    execArgv: ["--import", "tsx", "--import", new URL("service-probe.ts", import.meta.url).href],
+    execArgv: ["--import", "tsx", "--import", new URL("../probes/service-probe.ts", import.meta.url).href],
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });

@@ -160,7 +160,7 @@ export async function benchBulk(wanted: (work: string) => boolean): Promise<Rati
 
 export function benchLongRuns(wanted: (work: string) => boolean): void {
   if (wanted("stream memory")) {
-    const script = fileURLToPath(new URL("stream-memory.ts", import.meta.url));
+    const script = fileURLToPath(new URL("../probes/stream-memory.ts", import.meta.url));
     console.log(`\n${execFileSync(process.execPath, [...process.execArgv, script], { encoding: "utf8" }).trim()}`);
   }
   if (wanted("identify")) {
