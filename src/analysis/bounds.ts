@@ -1,8 +1,8 @@
 import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js";
 import { bhattacharyyaParameter } from "../channels/information.js";
 import { UniformChannel } from "../channels/models.js";
-import { type Code, type SymbolCode, unpack } from "../codes/general/codewords.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
+import { type Code, type SymbolCode, unpack } from "../codes/general/codewords.js";
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { logAdd, sphereSizes, times } from "./combinatorics.js";
 import { logNeighbours } from "./weights.js";

@@ -1,7 +1,7 @@
 // Counts the weights of a linear code by visiting its words.
 
-import { type Matrix, buildMatrix } from "../algebra/matrix.js";
 import { range } from "../algebra/integers.js";
+import { type Matrix, buildMatrix } from "../algebra/matrix.js";
 import { allocate, weightOf } from "../support/symbols.js";
 
 /** The words of the first so many rows are stored, and each word of the other rows is added to them all. */

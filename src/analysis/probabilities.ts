@@ -4,9 +4,9 @@
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
 import { UniformChannel } from "../channels/models.js";
-import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/general/codewords.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
+import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/general/codewords.js";
 import { LinearCode } from "../codes/linear/linear-code.js";
 import { checkOptions, checkSize } from "../support/checks.js";
 import { pastCapacity } from "./bounded-distance.js";

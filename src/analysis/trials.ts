@@ -3,12 +3,12 @@
 import type { Channel, ChannelOutput } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
-import { BlockCode } from "../codes/general/block-code.js";
 import type { Codec } from "../codes/core/codec.js";
-import type { Code, SymbolCode } from "../codes/general/codewords.js";
-import { checkInputs } from "../codes/decoders/likelihood.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import { PackedBCH } from "../codes/cyclic/packed-bch.js";
+import { checkInputs } from "../codes/decoders/likelihood.js";
+import { BlockCode } from "../codes/general/block-code.js";
+import type { Code, SymbolCode } from "../codes/general/codewords.js";
 import { type Symbols, allocate, differences } from "../support/symbols.js";
 import { usesPerSymbol } from "./bounded-distance.js";
 

@@ -1,6 +1,6 @@
+import type { Embedding } from "../algebra/elements/subfield.js";
 import type { Field } from "../algebra/field.js";
 import type { Polynomial } from "../algebra/polynomial.js";
-import type { Embedding } from "../algebra/elements/subfield.js";
 import type { Symbols } from "../support/symbols.js";
 
 /** Where a codec does its work: WebAssembly SIMD, or plain JavaScript. */

@@ -1,9 +1,9 @@
 // Information measures, in bits.
 
 import { checkSize, lengthOf } from "../support/checks.js";
+import { iterateCapacity } from "./blahut-arimoto.js";
 import { type MemorylessChannel, checkMemoryless } from "./channel.js";
 import { readDistribution, sum } from "./distribution.js";
-import { iterateCapacity } from "./blahut-arimoto.js";
 import { UniformChannel } from "./models.js";
 
 /** H(X) = −Σ p·log₂ p */

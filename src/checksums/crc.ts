@@ -4,11 +4,11 @@ import { Polynomial } from "../algebra/polynomial.js";
 import { type BulkEngine, type CrcDivisor, crcState, reflect } from "../backend/bulk.js";
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
+import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
+import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { readBytes } from "../support/symbols.js";
-import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
-import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
 
 /** The parameters of Williams's model. Values past 2⁵³ need a bigint. */
 export interface CRCOptions extends BackendOptions {

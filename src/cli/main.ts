@@ -1,18 +1,37 @@
 #!/usr/bin/env node
+import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, CommanderError } from "commander";
 import { UncorrectableError } from "../index.js";
-import { withExamples } from "./options/choices.js";
 import { addCorrupt } from "./commands/corrupt.js";
+import { addCrc } from "./commands/crc.js";
 import { addDecode } from "./commands/decode.js";
-import { addDescribing } from "./commands/info.js";
+import { addDesign } from "./commands/design.js";
 import { addEncode } from "./commands/encode.js";
 import { addExplain } from "./commands/explain.js";
-import { addFinding } from "./commands/design.js";
+import { addField } from "./commands/field.js";
+import { addIdentify } from "./commands/identify.js";
+import { addInfo } from "./commands/info.js";
+import { addPresets } from "./commands/presets.js";
 import { addSimulate } from "./commands/simulate.js";
 import { ClosedPipe } from "./errors.js";
 import { print, tell } from "./io/output.js";
+import { withExamples } from "./options/choices.js";
+
+/** In the order that --help lists them. */
+const COMMANDS = [
+  addEncode,
+  addDecode,
+  addCorrupt,
+  addInfo,
+  addField,
+  addPresets,
+  addExplain,
+  addDesign,
+  addIdentify,
+  addCrc,
+  addSimulate,
+];
 
 function createProgram(said: { out: string; err: string }): Command {
   // The command is bundled into build/, as CommonJS.
@@ -27,8 +46,7 @@ function createProgram(said: { out: string; err: string }): Command {
       writeOut: (text) => (said.out += text),
       writeErr: (text) => (said.err += text.replace(/^error:/, "errata:")),
     });
-  const commands = [addEncode, addDecode, addCorrupt, addDescribing, addExplain, addFinding, addSimulate];
-  for (const add of commands) add(program);
+  for (const add of COMMANDS) add(program);
   return withExamples(
     program,
     "errata encode --checked photo.jpg -o photo.ecc",

@@ -4,6 +4,8 @@ import type { Codec } from "../codes/core/codec.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
 import { type Bytes, readBytes } from "../support/symbols.js";
 import { salvagedLength } from "./core/framing.js";
+import type { DecodedBytes } from "./core/outcomes.js";
+import { readRanges } from "./core/ranges.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -12,8 +14,6 @@ import {
   framingFor,
   roomForEncoding,
 } from "./options.js";
-import type { DecodedBytes } from "./core/outcomes.js";
-import { readRanges } from "./core/ranges.js";
 import { Reception } from "./reception.js";
 
 /** A call decodes this many frames at a time, which bounds the memory of their notes. */

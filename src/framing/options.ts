@@ -6,8 +6,8 @@ import type { Bytes } from "../support/symbols.js";
 import { CheckedFraming } from "./checked/checked.js";
 import { FrameCodec } from "./core/frames.js";
 import type { Framing } from "./core/framing.js";
-import { PlainFraming } from "./plain/plain.js";
 import type { ByteRange } from "./core/ranges.js";
+import { PlainFraming } from "./plain/plain.js";
 
 /** How long data is cut into frames. Encoder and decoder must agree on it. */
 export interface FramingOptions {

@@ -1,11 +1,11 @@
 import type { Codec } from "../codes/core/codec.js";
 import { checkBoolean } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
-import { type DecodedBytes, type LossCauses, LostDataError } from "./core/outcomes.js";
-import type { Audit, Framing, Salvage } from "./core/framing.js";
-import { type DecodeBytesOptions, framingFor } from "./options.js";
-import { type ByteRange, unite } from "./core/ranges.js";
 import { CheckRecogniser } from "./checked/recognise.js";
+import type { Audit, Framing, Salvage } from "./core/framing.js";
+import { type DecodedBytes, type LossCauses, LostDataError } from "./core/outcomes.js";
+import { type ByteRange, unite } from "./core/ranges.js";
+import { type DecodeBytesOptions, framingFor } from "./options.js";
 
 /** One decoding of long data. It takes the decoded runs of frames in order, and gathers what is lost. */
 export class Reception {

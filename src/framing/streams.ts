@@ -3,10 +3,10 @@
 import type { Codec } from "../codes/core/codec.js";
 import { checkOptions, wrongType } from "../support/checks.js";
 import type { Bytes } from "../support/symbols.js";
-import { type BlankCounts, BlankFrames } from "./plain/blanks.js";
 import { type Chunk, byFrames } from "./chunks.js";
-import { type LossCauses, LostDataError } from "./core/outcomes.js";
 import { salvagedLength } from "./core/framing.js";
+import { type LossCauses, LostDataError } from "./core/outcomes.js";
+import { type ByteRange, rangesWithin, readRanges, unite } from "./core/ranges.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -15,7 +15,7 @@ import {
   framingFor,
   roomForEncoding,
 } from "./options.js";
-import { type ByteRange, rangesWithin, readRanges, unite } from "./core/ranges.js";
+import { type BlankCounts, BlankFrames } from "./plain/blanks.js";
 import { Reception } from "./reception.js";
 
 /** A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks. */

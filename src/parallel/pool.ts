@@ -9,6 +9,8 @@ import {
 import { blockWords } from "../analysis/trials.js";
 import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
+import type { DecodedBytes } from "../framing/core/outcomes.js";
+import { rangesWithin, readRanges } from "../framing/core/ranges.js";
 import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
@@ -17,8 +19,6 @@ import {
   framingFor,
   roomForEncoding,
 } from "../framing/options.js";
-import type { DecodedBytes } from "../framing/core/outcomes.js";
-import { rangesWithin, readRanges } from "../framing/core/ranges.js";
 import { Reception } from "../framing/reception.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";

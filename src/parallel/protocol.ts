@@ -5,8 +5,8 @@ import type { SimulationCounts } from "../analysis/simulate.js";
 import type { Backend } from "../backend/engine.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { Salvage } from "../framing/core/framing.js";
-import type { FramingOptions } from "../framing/options.js";
 import type { ByteRange } from "../framing/core/ranges.js";
+import type { FramingOptions } from "../framing/options.js";
 import type { Bytes, Symbols } from "../support/symbols.js";
 import type { ErrorJSON } from "./errors.js";
 

@@ -6,11 +6,11 @@ import { complement, range } from "../algebra/integers.js";
 import type { BulkEngine } from "../backend/bulk.js";
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
+import { UncorrectableError } from "../codes/core/errors.js";
+import { evaluationCode } from "../codes/derived/evaluation.js";
 import { TupleCache } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf } from "../support/checks.js";
 import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
-import { UncorrectableError } from "../codes/core/errors.js";
-import { evaluationCode } from "../codes/derived/evaluation.js";
 
 /** The numbers of shards, and the matrix that makes the parity. */
 export interface ShardsOptions extends BackendOptions {

@@ -1,8 +1,8 @@
 import { checkOptions, lengthOf } from "../../support/checks.js";
 import { type Symbols, allocate, copySymbols } from "../../support/symbols.js";
-import { elementOrder } from "./elements.js";
 import { type Field, checkField } from "../field.js";
 import { primeFactors } from "../integers.js";
+import { elementOrder } from "./elements.js";
 
 /** The root of unity of a Fourier transform. */
 export interface FourierOptions {

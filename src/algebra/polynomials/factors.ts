@@ -1,8 +1,8 @@
 import { checkInteger, checkSize } from "../../support/checks.js";
+import { Embedding, cyclotomicCosets, rootFieldOf } from "../elements/subfield.js";
 import { type Field, checkField } from "../field.js";
 import { digitsOf, range } from "../integers.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../polynomial.js";
-import { Embedding, cyclotomicCosets, rootFieldOf } from "../elements/subfield.js";
 
 /** A monic irreducible polynomial, and how often it divides. */
 export interface Factor {

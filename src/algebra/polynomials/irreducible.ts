@@ -1,9 +1,9 @@
 import { checkInteger, checkOptions, checkSize } from "../../support/checks.js";
-import { byDegree, checkFactorable, comparePolynomials, powerModulo } from "./factors.js";
+import { Embedding, cyclotomicCosets } from "../elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../field.js";
 import { digitsOf, gcd, primeFactors, range } from "../integers.js";
 import { Polynomial, checkPolynomial } from "../polynomial.js";
-import { Embedding, cyclotomicCosets } from "../elements/subfield.js";
+import { byDegree, checkFactorable, comparePolynomials, powerModulo } from "./factors.js";
 
 /** The least degree of a factor, or 0 for a constant. */
 function lowestDegree(polynomial: Polynomial): number {

@@ -1,8 +1,8 @@
 // Binary words have the same common divisor whatever the roots' field is. Each field is then tried for a run of its roots.
 
+import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/elements/subfield.js";
 import { type Field, GF } from "../../algebra/field.js";
 import { fromDigits, gcd, mod, range } from "../../algebra/integers.js";
-import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/elements/subfield.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { RootSet } from "../../codes/cyclic/roots.js";

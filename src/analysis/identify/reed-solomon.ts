@@ -2,11 +2,11 @@
 
 import { type Field, GF } from "../../algebra/field.js";
 import { fromDigits, mod, range } from "../../algebra/integers.js";
-import { irreduciblePolynomials, primitivePolynomials } from "../../algebra/polynomials/irreducible.js";
 import { Matrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { BasisCode } from "../../codes/derived/basis.js";
+import { irreduciblePolynomials, primitivePolynomials } from "../../algebra/polynomials/irreducible.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { BasisCode } from "../../codes/derived/basis.js";
 import { CCSDS_DUAL_BASIS } from "../../standards/presets/links.js";
 import type { Symbols } from "../../support/symbols.js";
 import { type Finding, MIN_EVIDENCE, runsAmong } from "./findings.js";

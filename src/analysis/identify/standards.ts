@@ -1,5 +1,5 @@
-import { BCH } from "../../codes/cyclic/bch.js";
 import type { Codec } from "../../codes/core/codec.js";
+import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { DVB_S2_FRAMES } from "../../standards/presets/dvb-s2.js";
 import { preset } from "../../standards/registry.js";

@@ -1,13 +1,13 @@
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
-import { formatRanges, parseRanges } from "../parse/byte-ranges.js";
-import { type ChannelChoice, createChannel, withChannel, withExamples } from "../options/choices.js";
 import { UsageError, within } from "../errors.js";
-import { JSON_REPORT, withFiles } from "../options/files.js";
 import { Input } from "../io/input.js";
-import { probability, wholeNumber } from "../parse/numbers.js";
 import { refuseTerminal, reportBeside, withOutput } from "../io/output.js";
 import { consume } from "../io/pump.js";
+import { type ChannelChoice, createChannel, withChannel, withExamples } from "../options/choices.js";
+import { JSON_REPORT, withFiles } from "../options/files.js";
+import { formatRanges, parseRanges } from "../parse/byte-ranges.js";
+import { probability, wholeNumber } from "../parse/numbers.js";
 
 interface CorruptOptions extends ChannelChoice {
   probability: number;

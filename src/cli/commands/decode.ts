@@ -1,6 +1,14 @@
-import type { Stats } from "node:fs";
 import { type Command, Option } from "commander";
+import type { Stats } from "node:fs";
 import * as errata from "../../index.js";
+import { UsageError, ifFeasible, within } from "../errors.js";
+import { Input } from "../io/input.js";
+import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../io/output.js";
+import { pump } from "../io/pump.js";
+import { Rescue } from "../io/rescue.js";
+import { isFile, readText } from "../io/text.js";
+import { readCode, withExamples } from "../options/choices.js";
+import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
 import {
   type MapBlock,
   appendRange,
@@ -9,15 +17,7 @@ import {
   parseMapFile,
   parseRanges,
 } from "../parse/byte-ranges.js";
-import { readCode, withExamples } from "../options/choices.js";
 import { DecodeReport, describeReport } from "../report/decode-report.js";
-import { UsageError, ifFeasible, within } from "../errors.js";
-import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
-import { Input } from "../io/input.js";
-import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../io/output.js";
-import { pump } from "../io/pump.js";
-import { Rescue } from "../io/rescue.js";
-import { isFile, readText } from "../io/text.js";
 
 interface DecodeOptions extends FramingOptions {
   plain?: boolean;

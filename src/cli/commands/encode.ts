@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import * as errata from "../../index.js";
-import { readCode, withExamples } from "../options/choices.js";
 import { within } from "../errors.js";
-import { type FramingOptions, withFraming } from "../options/files.js";
 import { Input } from "../io/input.js";
 import { refuseTerminal, withOutput } from "../io/output.js";
 import { pump } from "../io/pump.js";
+import { readCode, withExamples } from "../options/choices.js";
+import { type FramingOptions, withFraming } from "../options/files.js";
 
 async function encode(
   file: string | undefined,

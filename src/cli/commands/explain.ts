@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import * as errata from "../../index.js";
-import { readCode, withCode, withExamples } from "../options/choices.js";
 import { UsageError } from "../errors.js";
-import { wholeNumbers } from "../parse/numbers.js";
-import { report, table } from "../io/output.js";
-import type { RadixFlags } from "../parse/rows.js";
+import { report } from "../io/output.js";
+import { readCode, withCode, withExamples } from "../options/choices.js";
 import { readRows, withRadixFlags } from "../options/symbols.js";
-import { showField } from "./info.js";
+import { wholeNumbers } from "../parse/numbers.js";
+import type { RadixFlags } from "../parse/rows.js";
+import { showField, table } from "../report/format.js";
 
 interface ExplainOptions extends RadixFlags {
   code: string;

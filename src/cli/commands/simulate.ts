@@ -1,7 +1,12 @@
+import { type Command, Option } from "commander";
 import type { Stats } from "node:fs";
 import { extname } from "node:path";
-import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
+import { UsageError, within } from "../errors.js";
+import { Input } from "../io/input.js";
+import { probeOutput, withOutput } from "../io/output.js";
+import { withProgress } from "../io/progress.js";
+import { readJsonText } from "../io/text.js";
 import {
   CHANNELS,
   type ChannelChoice,
@@ -12,14 +17,10 @@ import {
   withCode,
   withExamples,
 } from "../options/choices.js";
-import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
-import { UsageError, within } from "../errors.js";
-import { Input } from "../io/input.js";
 import { probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
-import { probeOutput, table, withOutput } from "../io/output.js";
+import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
+import { table } from "../report/format.js";
 import { plotSvg } from "../report/plot.js";
-import { withProgress } from "../io/progress.js";
-import { readJsonText } from "../io/text.js";
 
 const FORMATS = ["table", "csv", "json", "svg"];
 const MAX_RUNS = 100000;

@@ -134,18 +134,6 @@ export function refuseTerminal(path: string | undefined): void {
   }
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Rows of cells as aligned columns. */
-export function table(rows: string[][], align: "left" | "right" = "left"): string {
-  const widths = rows[0].map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i].length), 0));
-  const pad = (cell: string, i: number): string =>
-    align === "left" ? cell.padEnd(widths[i]) : cell.padStart(widths[i]);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
-}
-
 /** Leaves `withOutput` without keeping the file. */
 export class Abandoned extends Error {}
 

@@ -3,7 +3,7 @@
 
 import * as errata from "../../index.js";
 import { type MapBlock, appendRange } from "../parse/byte-ranges.js";
-import { plural } from "./output.js";
+import { plural } from "../report/format.js";
 import type { Filter } from "./pump.js";
 
 /** Failed blocks past the end of the image are decoded as erasures up to this size. Any more are simply lost. */

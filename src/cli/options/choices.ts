@@ -2,11 +2,11 @@
 
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
-import { parseCode } from "../parse/code-names.js";
 import { UsageError, within } from "../errors.js";
 import { Input } from "../io/input.js";
-import { wholeNumber } from "../parse/numbers.js";
 import { readJsonText } from "../io/text.js";
+import { parseCode } from "../parse/code-names.js";
+import { wholeNumber } from "../parse/numbers.js";
 
 export function withCode(command: Command): Command {
   return command.option(

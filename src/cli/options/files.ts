@@ -1,8 +1,8 @@
 // The options of the commands that take bytes in and give bytes out.
 
 import type { Command } from "commander";
-import { withCode } from "./choices.js";
 import { wholeNumber } from "../parse/numbers.js";
+import { withCode } from "./choices.js";
 
 export interface FramingOptions {
   code: string;

@@ -3,8 +3,8 @@
 import { type Command, Option } from "commander";
 import { UsageError, within } from "../errors.js";
 import { tell } from "../io/output.js";
-import { type Alphabet, type RadixFlags, type Rows, parseRows } from "../parse/rows.js";
 import { textOrFile } from "../io/text.js";
+import { type Alphabet, type RadixFlags, type Rows, parseRows } from "../parse/rows.js";
 
 /** A 1000 × 1000 matrix of bits, with spaces, fits. Each symbol read takes about a hundred bytes of heap. */
 const MAX_TYPED_BYTES = 2 ** 21;

@@ -2,7 +2,7 @@
 
 import * as errata from "../../index.js";
 import { appendRange, formatRanges } from "../parse/byte-ranges.js";
-import { plural } from "../io/output.js";
+import { plural } from "./format.js";
 
 /** Its fields are the JSON report. */
 export class DecodeReport {

@@ -1,9 +1,9 @@
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
 import { checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
+import type { LinearCode } from "../linear/linear-code.js";
 import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
-import type { LinearCode } from "../linear/linear-code.js";
 
 /** The erasures of one word. */
 export interface DecodeOptions {

@@ -1,6 +1,6 @@
 import { complement } from "../../algebra/integers.js";
 import type { Decoded, Engine } from "../../backend/engine.js";
-import { PIECE_SYMBOLS, type Bytes, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
+import { type Bytes, PIECE_SYMBOLS, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
 
 /** How an outer code's messages relate to its inner code's. */
 export interface MessageMap {

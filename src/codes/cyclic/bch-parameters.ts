@@ -1,8 +1,8 @@
 // Checks the options of BCH and Reed–Solomon codes, and remembers the codes that they give.
 
+import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
-import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
 import type { Backend, RootedCode } from "../../backend/engine.js";
 import type { BackendOptions } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";

@@ -1,9 +1,9 @@
 import type { Field } from "../../algebra/field.js";
 import { createEngine } from "../../backend/select.js";
 import { checkInteger } from "../../support/checks.js";
+import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
 import { type BCHOptions, Design, readBCH } from "./bch-parameters.js";
 import { CyclicCode, CyclicParts } from "./cyclic-code.js";
-import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
 
 /** A BCH code, with one symbol in each array element. For bits packed into bytes, see `PackedBCH`. */
 export class BCH extends CyclicCode {

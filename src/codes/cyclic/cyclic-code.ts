@@ -5,10 +5,10 @@ import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode } from "../linear/linear-code.js";
-import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
-import type { SystematicForm } from "../linear/systematic-form.js";
 import { SearchEngine } from "../core/word-engine.js";
+import { LinearCode } from "../linear/linear-code.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
+import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
 
 /** A cyclic code, by its length and generator. */
 export interface CyclicOptions {

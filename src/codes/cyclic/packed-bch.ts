@@ -7,12 +7,12 @@ import { type BackendOptions, createEngine } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import { Design, readBCH } from "./bch-parameters.js";
-import { BCH } from "./bch.js";
 import { Codec } from "../core/codec.js";
 import type { PackedBCHJSON } from "../core/json-types.js";
-import type { LinearCode } from "../linear/linear-code.js";
 import { MaskedEngine } from "../derived/masked.js";
+import type { LinearCode } from "../linear/linear-code.js";
+import { Design, readBCH } from "./bch-parameters.js";
+import { BCH } from "./bch.js";
 
 /** A binary BCH code on bytes, by its field, capacity and data length. */
 export interface PackedBCHOptions extends BackendOptions {

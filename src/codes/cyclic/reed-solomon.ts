@@ -1,9 +1,9 @@
 import { mod } from "../../algebra/integers.js";
 import { checkInteger } from "../../support/checks.js";
-import { type ReedSolomonOptions, readReedSolomon } from "./bch-parameters.js";
-import { BCH } from "./bch.js";
 import type { ReedSolomonJSON } from "../core/json-types.js";
 import type { LinearCode } from "../linear/linear-code.js";
+import { type ReedSolomonOptions, readReedSolomon } from "./bch-parameters.js";
+import { BCH } from "./bch.js";
 import type { CheckRow } from "./cyclic-forms.js";
 
 /** A Reed–Solomon code: the BCH code whose roots lie in its own alphabet. It corrects ⌊(n − k)/2⌋ symbols. */

@@ -1,9 +1,9 @@
 // Chooses the roots of a BCH or Reed–Solomon generator, as exponents of β modulo its order.
 
+import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { Field } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { RootedCode } from "../../backend/engine.js";
 import { allocate } from "../../support/symbols.js";
 

@@ -10,9 +10,9 @@ import { errorEvaluator, forney } from "../../backend/js/forney.js";
 import { computeSyndromes } from "../../backend/js/syndromes.js";
 import { checkSize, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate, copySymbols, differences } from "../../support/symbols.js";
-import { BCH } from "../cyclic/bch.js";
 import type { DecodeOptions } from "../core/codec.js";
 import { beyondRepair } from "../core/errors.js";
+import { BCH } from "../cyclic/bch.js";
 
 /** A linear recurrence: Σ Λⱼ·sᵢ₋ⱼ = 0 for each i from `length` on. */
 export interface Recurrence {

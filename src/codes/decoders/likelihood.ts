@@ -4,8 +4,8 @@ import { type MemorylessChannel, checkMemoryless } from "../../channels/channel.
 import { readDistribution } from "../../channels/distribution.js";
 import { checkInteger, checkLength, checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf } from "../general/codewords.js";
 import { UncorrectableError } from "../core/errors.js";
+import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf } from "../general/codewords.js";
 import { LinearCode } from "../linear/linear-code.js";
 
 /** The choice of a complete decoder. Of equally good codewords, it is the first that `codewords(code)` lists. */

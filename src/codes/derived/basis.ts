@@ -4,8 +4,8 @@ import { createEngine } from "../../backend/select.js";
 import { lengthOf, wrongType } from "../../support/checks.js";
 import { Codec } from "../core/codec.js";
 import type { BasisJSON } from "../core/json-types.js";
-import type { LinearCode } from "../linear/linear-code.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
+import type { LinearCode } from "../linear/linear-code.js";
 
 function relabel(code: RootedCode, elements: number[]): RootedCode {
   const toElement = new Uint8Array(256);

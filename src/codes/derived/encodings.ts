@@ -4,10 +4,10 @@ import { Polynomial } from "../../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
-import { CyclicCode } from "../cyclic/cyclic-code.js";
 import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode } from "../linear/linear-code.js";
 import { MappedEngine, type MessageMap } from "../core/mapped-engine.js";
+import { CyclicCode } from "../cyclic/cyclic-code.js";
+import { LinearCode } from "../linear/linear-code.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
 export type Encoding = EncodingJSON["encoding"];

@@ -1,14 +1,14 @@
 import { type Field, checkField } from "../../algebra/field.js";
 import { complement, range } from "../../algebra/integers.js";
-import { newton, readPoints } from "../../algebra/polynomials/interpolation.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
+import { newton, readPoints } from "../../algebra/polynomials/interpolation.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { type Symbols, allocate, pick } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode } from "../linear/linear-code.js";
 import { WordEngine } from "../core/word-engine.js";
+import { LinearCode } from "../linear/linear-code.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */

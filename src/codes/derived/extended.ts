@@ -1,11 +1,11 @@
 import { buildMatrix } from "../../algebra/matrix.js";
 import { type Symbols, allocate, differences, weightOf } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
 import { addLayer } from "../core/layers.js";
-import { SystematicForm } from "../linear/systematic-form.js";
 import { WordEngine } from "../core/word-engine.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
+import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** In a binary code, the parity bit makes an odd distance even. */
 function evenAbove(d: number): number {

@@ -1,11 +1,11 @@
 import { complement } from "../../algebra/integers.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import { checkInteger, readPositions } from "../../support/checks.js";
-import { BCH } from "../cyclic/bch.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
 import { addLayer } from "../core/layers.js";
 import { MappedEngine } from "../core/mapped-engine.js";
+import { BCH } from "../cyclic/bch.js";
+import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 

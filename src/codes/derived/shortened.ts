@@ -2,10 +2,10 @@ import { complement } from "../../algebra/integers.js";
 import { checkInteger } from "../../support/checks.js";
 import { type Symbols, allocate, pick } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode } from "../linear/linear-code.js";
 import { addLayer } from "../core/layers.js";
-import type { SystematicForm } from "../linear/systematic-form.js";
 import { WordEngine } from "../core/word-engine.js";
+import { LinearCode } from "../linear/linear-code.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
 
 /** Puts the zeros back, and decodes with the whole code. */
 class ShortenedEngine extends WordEngine {

@@ -1,9 +1,9 @@
 // Codes over a smaller field, from a code over a larger one.
 
+import { type SubfieldOptions, embeddingFor } from "../../algebra/elements/subfield.js";
 import { type Field, GF, checkField } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
-import { type SubfieldOptions, embeddingFor } from "../../algebra/elements/subfield.js";
 import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";

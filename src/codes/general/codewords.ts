@@ -3,10 +3,10 @@
 import { checkMatrixWork } from "../../algebra/matrix.js";
 import { checkLength, checkSize, lengthOf, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate, copySymbols, pick, weightOf } from "../../support/symbols.js";
-import { BlockCode } from "./block-code.js";
 import { Codec } from "../core/codec.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { LinearCode } from "../linear/linear-code.js";
+import { BlockCode } from "./block-code.js";
 
 /** Any code with one symbol in each array element. */
 export type SymbolCode = LinearCode | BlockCode;

@@ -1,11 +1,11 @@
 // The classical codes.
 
-import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
+import { cyclotomicCosets } from "../../algebra/elements/subfield.js";
 import { type Field, GF, checkField } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { cyclotomicCosets } from "../../algebra/elements/subfield.js";
+import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { CyclicCode, searchedParts } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";

@@ -3,15 +3,7 @@ import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type BackendOptions, checkBackend } from "../../backend/select.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
-import { BasisCode } from "../derived/basis.js";
-import { BCH } from "../cyclic/bch.js";
-import { BlockCode } from "./block-code.js";
 import type { Codec } from "../core/codec.js";
-import type { Code } from "./codewords.js";
-import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { withEncoding } from "../derived/encodings.js";
-import { evaluationCode } from "../derived/evaluation.js";
-import { extend } from "../derived/extended.js";
 import type {
   BCHJSON,
   BasisJSON,
@@ -24,11 +16,19 @@ import type {
   PackedBCHJSON,
   ReedSolomonJSON,
 } from "../core/json-types.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
-import { MaskedCode } from "../derived/masked.js";
+import { BCH } from "../cyclic/bch.js";
+import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { PackedBCH } from "../cyclic/packed-bch.js";
-import { puncture } from "../derived/punctured.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
+import { BasisCode } from "../derived/basis.js";
+import { withEncoding } from "../derived/encodings.js";
+import { evaluationCode } from "../derived/evaluation.js";
+import { extend } from "../derived/extended.js";
+import { MaskedCode } from "../derived/masked.js";
+import { puncture } from "../derived/punctured.js";
+import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { BlockCode } from "./block-code.js";
+import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
 
 const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {

@@ -5,11 +5,11 @@ import { complement } from "../../algebra/integers.js";
 import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
-import { BlockCode } from "./block-code.js";
-import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { LinearCode, checkLinear } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search.js";
+import { BlockCode } from "./block-code.js";
+import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 
 function sameSpace(a: SymbolCode, b: SymbolCode): boolean {
   return checkCode("a", a).n === checkCode("b", b).n && a.alphabet.equals(b.alphabet);

@@ -5,9 +5,9 @@ import { checkInteger, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import { Codec } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
+import { SearchEngine } from "../core/word-engine.js";
 import { searchDistance } from "./search.js";
 import { SystematicForm } from "./systematic-form.js";
-import { SearchEngine } from "../core/word-engine.js";
 
 /**
  * A k-dimensional subspace of GF(q)ⁿ, with the encoder message · G. One that has no algebraic decoder finds its

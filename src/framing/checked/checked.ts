@@ -8,11 +8,11 @@
 import { type BulkEngine, CHECK_BYTES } from "../../backend/bulk.js";
 import { bulkEngine } from "../../backend/select.js";
 import type { Bytes } from "../../support/symbols.js";
-import type { LossCauses } from "../core/outcomes.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "../core/framing.js";
-import { PlainFraming } from "../plain/plain.js";
+import type { LossCauses } from "../core/outcomes.js";
 import { type ByteRange, addRange, unite } from "../core/ranges.js";
+import { PlainFraming } from "../plain/plain.js";
 import { SlipWatch } from "../plain/slips.js";
 
 const MULTIPLIER = 0x9e3779b1;

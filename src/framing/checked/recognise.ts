@@ -1,11 +1,11 @@
 // Recognises checked data that is being decoded in the plain framing, which would leave its checks in the result.
 
 import { CHECK_BYTES } from "../../backend/bulk.js";
-import { isConstant, wordsOf } from "../plain/blanks.js";
-import { checksEngine, indexOf } from "./checked.js";
-import { CheckedDataError } from "../core/outcomes.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Salvage, hasFailed } from "../core/framing.js";
+import { CheckedDataError } from "../core/outcomes.js";
+import { isConstant, wordsOf } from "../plain/blanks.js";
+import { checksEngine, indexOf } from "./checked.js";
 
 /** The search ends after so many frames that decode and are not constant. A doubt lasts for as many of any kind. */
 const FRAMES_TO_SEE = 8;

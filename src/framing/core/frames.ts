@@ -4,10 +4,10 @@
 import type { BulkEngine } from "../../backend/bulk.js";
 import type { Engine } from "../../backend/engine.js";
 import { bulkEngine } from "../../backend/select.js";
-import { BasisCode } from "../../codes/derived/basis.js";
-import { BCH } from "../../codes/cyclic/bch.js";
 import { Codec } from "../../codes/core/codec.js";
+import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
+import { BasisCode } from "../../codes/derived/basis.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
 import type { Bytes } from "../../support/symbols.js";
 

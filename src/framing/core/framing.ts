@@ -5,8 +5,8 @@
 // runs in order, and finds the losses that only the order shows. One call, a stream and the pool all use these two.
 
 import type { Bytes } from "../../support/symbols.js";
-import type { LossCauses } from "./outcomes.js";
 import type { FrameCodec } from "./frames.js";
+import type { LossCauses } from "./outcomes.js";
 import type { ByteRange } from "./ranges.js";
 
 /**

@@ -2,11 +2,11 @@
 // first bytes are fill, and are not sent.
 
 import type { Bytes } from "../../support/symbols.js";
-import { BlankFrames } from "./blanks.js";
-import type { LossCauses } from "../core/outcomes.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Audit, type Framing, Note, type Salvage, framesInPiece, salvagedLength } from "../core/framing.js";
+import type { LossCauses } from "../core/outcomes.js";
 import { type ByteRange, addRange, firstEndingAfter, unite } from "../core/ranges.js";
+import { BlankFrames } from "./blanks.js";
 import { SlipWatch } from "./slips.js";
 
 const NO_COUNTS = /* @__PURE__ */ new Int32Array(0);

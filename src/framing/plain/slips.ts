@@ -12,9 +12,9 @@
 // fail or are miscorrected instead, and a run of those is tried again with its boundaries moved.
 
 import type { Bytes } from "../../support/symbols.js";
-import type { Slip } from "../core/outcomes.js";
 import type { FrameCodec } from "../core/frames.js";
 import { Note } from "../core/framing.js";
+import type { Slip } from "../core/outcomes.js";
 import { TRIAL_FRAMES, bestShift, provenShift } from "./realign.js";
 import { RecentBytes } from "./recent-bytes.js";
 

@@ -2,12 +2,12 @@
 
 import { GF } from "../../algebra/field.js";
 import type { BackendOptions } from "../../backend/select.js";
-import { BasisCode } from "../../codes/derived/basis.js";
 import { BCH } from "../../codes/cyclic/bch.js";
-import { extend } from "../../codes/derived/extended.js";
-import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { BasisCode } from "../../codes/derived/basis.js";
+import { extend } from "../../codes/derived/extended.js";
+import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 
 function checkEither(name: string, value: unknown, first: number, second: number): number {

@@ -6,8 +6,8 @@ import { Polynomial } from "../../algebra/polynomial.js";
 import { type BackendOptions, checkBackend } from "../../backend/select.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
-import { MaskedCode } from "../../codes/derived/masked.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { MaskedCode } from "../../codes/derived/masked.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import { qrCode } from "./barcodes.js";
 

@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { presets } from "../../standards/index.js";
+import { report } from "../io/output.js";
+import { withExamples } from "../options/choices.js";
+import { families, usageOf } from "../parse/code-names.js";
+import { table } from "../report/format.js";
+
+async function listPresets({ json }: { json?: boolean }): Promise<void> {
+  const standards = new Map(presets().map(({ name, standard }) => [name, standard]));
+  const list = families().map((family) => ({
+    name: family.name,
+    usage: usageOf(family),
+    options: family.named,
+    standard: standards.get(family.name),
+  }));
+  await report(json, list, () =>
+    table([
+      ["--code", "standard", "also takes key=value"],
+      ...list.map(({ usage, standard = "", options }) => [usage, standard, options.join(", ")]),
+    ]),
+  );
+}
+
+export function addPresets(program: Command): void {
+  withExamples(
+    program
+      .command("presets")
+      .description("list the names that --code takes")
+      .option("--json", "report as JSON")
+      .action(listPresets),
+    "errata presets",
+    "errata info ccsds:k=239,basis=conventional",
+  );
+}
