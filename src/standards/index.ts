@@ -1,12 +1,5 @@
-export {
-  type AztecOptions,
-  type BarcodeOptions,
-  aztec,
-  dataMatrix,
-  maxiCode,
-  pdf417,
-  qrCode,
-} from "./presets/barcodes.js";
+// The entry point errata/standards: the codes, CRCs and formats that standards define, each with its parameters filled in.
+
 export {
   type CIRCDecodeOptions,
   type CIRCDecoded,
@@ -16,18 +9,14 @@ export {
   concealSamples,
 } from "./circ.js";
 export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
-export { type DVBS2Options, dvbS2 } from "./presets/dvb-s2.js";
 export { decodeInteger, encodeInteger } from "./integers.js";
-export {
-  type CCSDSOptions,
-  type NANDOptions,
-  atsc,
-  ccsds,
-  dvb,
-  g709,
-  ieee8023,
-  linuxNand,
-  pocsag,
-} from "./presets/links.js";
-export { type QRBlock, type QRBlocksOptions, type QRLevel, qrBlocks, qrFormat, qrVersion } from "./presets/qr.js";
 export { type Preset, preset, presets } from "./registry.js";
+
+// Every named export of a family of presets is public.
+export * from "./presets/barcodes.js";
+export type { BarcodeOptions } from "./presets/blocks.js";
+export * from "./presets/dvb-s2.js";
+export * from "./presets/flash.js";
+export * from "./presets/links.js";
+export * from "./presets/paging.js";
+export * from "./presets/qr.js";

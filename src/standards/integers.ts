@@ -1,14 +1,14 @@
 // Short binary words, which standards and programs hold as integers with the first bit highest.
 
 import { fromDigits } from "../algebra/integers.js";
-import { Codec } from "../codes/core/codec.js";
+import { Codec, engineOf } from "../codes/core/codec.js";
 import { checkInteger, wrongType } from "../support/checks.js";
 
 function toBits(code: Codec, name: string, value: number, size: "n" | "k"): number[] {
   if (!(code instanceof Codec)) throw wrongType("code", "a binary code", code);
-  if (code.engine.order !== 2 || code.n > 53) {
+  if (engineOf(code).order !== 2 || code.n > 53) {
     throw new RangeError(
-      `code must have at most 53 bits, one an element, got ${code.n} symbols below ${code.engine.order}`,
+      `code must have at most 53 bits, one an element, got ${code.n} symbols below ${engineOf(code).order}`,
     );
   }
   const bits = checkInteger(name, value, 0, 2 ** code[size] - 1).toString(2);

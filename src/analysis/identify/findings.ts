@@ -14,7 +14,7 @@ export interface Finding {
 export const MIN_EVIDENCE = 8;
 
 /** The roots ω^(step·first), ω^(step·(first + 1)), … */
-export interface Run {
+export interface RootRun {
   step: number;
   first: number;
   count: number;
@@ -26,7 +26,7 @@ export function* runsAmong(
   steps: Iterable<number>,
   units: number,
   n: number,
-): Generator<Run> {
+): Generator<RootRun> {
   for (const step of steps) {
     const divisor = gcd(step, units);
     const order = units / divisor;

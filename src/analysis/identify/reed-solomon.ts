@@ -7,7 +7,8 @@ import { Polynomial } from "../../algebra/polynomial.js";
 import { irreduciblePolynomials, primitivePolynomials } from "../../algebra/polynomials/irreducible.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
-import { CCSDS_DUAL_BASIS } from "../../standards/presets/links.js";
+import { linearCodeOf } from "../../codes/linear/linear-code.js";
+import { ccsds } from "../../standards/presets/links.js";
 import type { Symbols } from "../../support/symbols.js";
 import { type Finding, MIN_EVIDENCE, runsAmong } from "./findings.js";
 
@@ -65,11 +66,12 @@ export function findReedSolomon(words: Symbols[], largest: number): Finding[] {
   if (largest > 255 && Math.max(largest, n) < 929) findings.push(...findIn(GF(929), words, 0));
   if (Math.max(largest, n) > 255) return findings;
 
+  const { basis } = ccsds().toJSON();
   const conventional = words.map((word) =>
-    word.map((symbol) => CCSDS_DUAL_BASIS.reduce((sum, element, bit) => sum ^ ((symbol >> bit) & 1 ? element : 0), 0)),
+    word.map((symbol) => basis.reduce((sum, element, bit) => sum ^ ((symbol >> bit) & 1 ? element : 0), 0)),
   );
   for (const finding of findIn(GF(256, { modulus: 0x187 }), conventional, 6)) {
-    findings.push({ ...finding, code: new BasisCode(finding.code.linear, CCSDS_DUAL_BASIS) });
+    findings.push({ ...finding, code: new BasisCode(linearCodeOf(finding.code), basis) });
   }
   return findings;
 }

@@ -1,31 +1,10 @@
-// A barcode's block sizes depend on its symbol, so each preset takes n and k.
+// The two-dimensional barcodes other than QR.
 
-import { GF } from "../../algebra/field.js";
-import type { BackendOptions } from "../../backend/select.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-
-/** One block of a barcode. */
-export interface BarcodeOptions extends BackendOptions {
-  /** The codewords in a block, data and error correction together. */
-  n: number;
-  /** The data codewords in a block. */
-  k: number;
-}
-
-function barcode(
-  owner: string,
-  options: BarcodeOptions,
-  order: number,
-  modulus: number | undefined,
-  firstRoot: number,
-): ReedSolomon {
-  const { n, k, backend } = checkOptions(owner, options, ["n", "k", "backend"]);
-  return new ReedSolomon({ n, k, field: GF(order, { modulus }), firstRoot, backend });
-}
-
-/** One block of a QR code (ISO/IEC 18004). */
-export const qrCode = (options: BarcodeOptions): ReedSolomon => barcode("qrCode", options, 256, 0x11d, 0);
+import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
+import type { Definition } from "./definition.js";
 
 /** One block of a Data Matrix ECC 200 symbol (ISO/IEC 16022). */
 export const dataMatrix = (options: BarcodeOptions): ReedSolomon => barcode("dataMatrix", options, 256, 0x12d, 1);
@@ -36,7 +15,7 @@ export const maxiCode = (options: BarcodeOptions): ReedSolomon => barcode("maxiC
 /** A PDF417 symbol (ISO/IEC 15438), over GF(929). Level s has 2^(s+1) error correction codewords. */
 export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, 929, undefined, 1);
 
-export const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
+const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
   4: 0x13,
   6: 0x43,
   8: 0x12d,
@@ -57,3 +36,38 @@ export function aztec(options: AztecOptions): ReedSolomon {
   if (!modulus) throw new RangeError(`bits must be 4, 6, 8, 10 or 12, got ${bits}`);
   return barcode("aztec", block, 2 ** bits, modulus, 1);
 }
+
+/** The numbers of parity symbols that the blocks of Data Matrix come in, and the n and k of MaxiCode's. */
+const DATA_MATRIX_PARITY = [5, 7, 10, 11, 12, 14, 18, 20, 24, 28, 36, 42, 48, 56, 62, 68];
+const MAXICODE_BLOCKS = ["20,10", "62,42", "62,34"];
+
+export default [
+  {
+    name: "data-matrix",
+    standard: "ISO/IEC 16022",
+    create: dataMatrix,
+    required: ["n", "k"],
+    optionsFor: /* @__PURE__ */ blocksWhere((_, parity) => DATA_MATRIX_PARITY.includes(parity)),
+  },
+  {
+    name: "aztec",
+    standard: "ISO/IEC 24778",
+    create: aztec,
+    required: ["bits", "n", "k"],
+    optionsFor: (code) => [{ bits: linearCodeOf(code).alphabet.degree, n: code.n, k: code.k }],
+  },
+  {
+    name: "maxicode",
+    standard: "ISO/IEC 16023",
+    create: maxiCode,
+    required: ["n", "k"],
+    optionsFor: /* @__PURE__ */ blocksWhere((n, parity) => MAXICODE_BLOCKS.includes(`${n},${n - parity}`)),
+  },
+  {
+    name: "pdf417",
+    standard: "ISO/IEC 15438",
+    create: pdf417,
+    required: ["n", "k"],
+    optionsFor: /* @__PURE__ */ blocksWhere((_, parity) => (parity & (parity - 1)) === 0),
+  },
+] satisfies Definition[];

@@ -2,12 +2,14 @@
 
 import { GF } from "../../algebra/field.js";
 import type { BackendOptions } from "../../backend/select.js";
+import type { Codec } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { checkBoolean, checkChoice, checkOptions } from "../../support/checks.js";
+import type { Definition, PresetOptions } from "./definition.js";
 
 /** For each frame, the roots' field and the BCH length of each LDPC code, which takes the BCH word as its message. */
-export const DVB_S2_FRAMES: Record<
+const DVB_S2_FRAMES: Record<
   "normal" | "medium" | "short",
   { m: number; modulus: number; lengths: Record<string, number> }
 > = {
@@ -86,7 +88,7 @@ export const DVB_S2_FRAMES: Record<
 /** Every other code corrects 12. */
 const WEAKER_NORMAL: Record<string, number | undefined> = { "2/3": 10, "5/6": 10, "8/9": 8, "9/10": 8 };
 
-export function dvbS2Capacity(frame: string, rate: string): number {
+function dvbS2Capacity(frame: string, rate: string): number {
   return (frame === "normal" ? WEAKER_NORMAL[rate] : undefined) ?? 12;
 }
 
@@ -122,3 +124,23 @@ export function dvbS2(options: DVBS2Options): BCH | PackedBCH {
     throw new RangeError("packed must be false for a medium frame, whose message is no whole bytes, got true");
   return new PackedBCH({ m, t, dataBytes: (n - m * t) / 8, modulus, backend });
 }
+
+function framesOfLength(code: Codec): PresetOptions[] {
+  const packed = code instanceof PackedBCH;
+  return Object.entries(DVB_S2_FRAMES).flatMap(([frame, { lengths }]) =>
+    Object.keys(lengths).flatMap((rate) =>
+      lengths[rate] === (packed ? 8 * code.n : code.n) ? { frame, rate, packed } : [],
+    ),
+  );
+}
+
+export default [
+  {
+    name: "dvb-s2",
+    standard: "ETSI EN 302 307",
+    create: dvbS2,
+    required: ["rate"],
+    optional: ["frame", "packed"],
+    optionsFor: framesOfLength,
+  },
+] satisfies Definition[];

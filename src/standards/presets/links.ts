@@ -1,14 +1,11 @@
-// The codes of radio, cable and optical links, and of flash memory.
+// The codes of radio, cable and optical links.
 
 import { GF } from "../../algebra/field.js";
 import type { BackendOptions } from "../../backend/select.js";
-import { BCH } from "../../codes/cyclic/bch.js";
-import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
-import { extend } from "../../codes/derived/extended.js";
-import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
+import type { Definition } from "./definition.js";
 
 function checkEither(name: string, value: unknown, first: number, second: number): number {
   const given = checkInteger(name, value);
@@ -27,7 +24,7 @@ export interface CCSDSOptions extends BackendOptions {
 }
 
 /** The element for each bit of a dual-basis symbol. Bit 7 − j of the symbol for z is Tr(z·α^(117j)). */
-export const CCSDS_DUAL_BASIS = [0xcc, 0xac, 0x79, 0xf0, 0xfd, 0x2e, 0x42, 0xc5];
+const CCSDS_DUAL_BASIS = [0xcc, 0xac, 0x79, 0xf0, 0xfd, 0x2e, 0x42, 0xc5];
 
 /** The Reed–Solomon codes of CCSDS 131.0-B. For an interleaving depth I, pass `interleave: I` to `encodeBytes`. */
 export function ccsds(options: CCSDSOptions & { basis: "conventional" }): ReedSolomon;
@@ -77,28 +74,23 @@ export function ieee8023(options: BackendOptions & { n: number }): ReedSolomon {
   return fromRootZero("ieee8023", checkEither("n", n, 528, 544), 514, { backend });
 }
 
-/** A 32-bit pager codeword (ITU-R M.584): BCH(31,21), and a last bit for even parity. */
-export function pocsag(options: BackendOptions = {}): LinearCode {
-  return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
-}
-
-/** The ECC step of a NAND chip. */
-export interface NANDOptions extends BackendOptions {
-  /** The data bytes that one ECC covers. The default is 512. */
-  stepSize?: number;
-  /** The bit errors to correct. The default is 4. */
-  strength?: number;
-}
-
-/** Linux's software BCH for NAND flash (drivers/mtd/nand/ecc-sw-bch.c). An erased step, all 0xff, is a codeword. */
-export function linuxNand(options: NANDOptions = {}): PackedBCH {
-  const {
-    stepSize = 512,
-    strength = 4,
-    backend,
-  } = checkOptions("linuxNand", options, ["stepSize", "strength", "backend"]);
-  const m = 32 - Math.clz32(8 * checkInteger("stepSize", stepSize, 2, 4095) + 1);
-  // Linux rounds the ECC up to bytes, and then corrects as many errors as those allow.
-  const t = Math.floor((8 * Math.ceil((m * checkInteger("strength", strength, 1)) / 8)) / m);
-  return new PackedBCH({ m, t, dataBytes: stepSize, inverted: true, backend });
-}
+export default [
+  {
+    name: "ccsds",
+    standard: "CCSDS 131.0-B",
+    create: ccsds,
+    optional: ["k", "basis", "virtualFill"],
+    optionsFor: ({ n, k }) =>
+      ["dual", "conventional"].map((basis) => ({ k: 255 - n + k, basis, virtualFill: 255 - n })),
+  },
+  { name: "dvb", standard: "ETSI EN 300 744", create: dvb },
+  { name: "atsc", standard: "ATSC A/53", create: atsc },
+  { name: "g709", standard: "ITU-T G.709", create: g709 },
+  {
+    name: "ieee802.3",
+    standard: "IEEE 802.3 clause 91",
+    create: ieee8023,
+    required: ["n"],
+    optionsFor: ({ n }) => [{ n }],
+  },
+] satisfies Definition[];

@@ -1,4 +1,4 @@
-// The parts of a QR code (ISO/IEC 18004) around its Reed–Solomon blocks.
+// The codes of a QR symbol (ISO/IEC 18004), and the layout of its blocks.
 
 import { GF } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
@@ -9,7 +9,11 @@ import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
-import { qrCode } from "./barcodes.js";
+import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
+import type { Definition } from "./definition.js";
+
+/** One block of a QR code (ISO/IEC 18004). */
+export const qrCode = (options: BarcodeOptions): ReedSolomon => barcode("qrCode", options, 256, 0x11d, 0);
 
 /** 0x5412 */
 const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
@@ -110,3 +114,20 @@ export function qrBlocks(options: QRBlocksOptions): QRBlock[] {
     return { code: qrCode({ n: positions.length, k: data.length, backend }), positions };
   });
 }
+
+/** No symbol has a longer block. */
+const MAX_BLOCK = 153;
+
+export default [
+  {
+    name: "qr",
+    standard: "ISO/IEC 18004",
+    create: qrCode,
+    required: ["n", "k"],
+    optionsFor: /* @__PURE__ */ blocksWhere(
+      (n, parity) => n <= MAX_BLOCK && Object.values(BLOCK_PARITY).flat().includes(parity),
+    ),
+  },
+  { name: "qr-format", standard: "ISO/IEC 18004", create: qrFormat },
+  { name: "qr-version", standard: "ISO/IEC 18004", create: qrVersion },
+] satisfies Definition[];

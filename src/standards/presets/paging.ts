@@ -1,0 +1,15 @@
+// The short binary codes of pagers.
+
+import type { BackendOptions } from "../../backend/select.js";
+import { BCH } from "../../codes/cyclic/bch.js";
+import { extend } from "../../codes/derived/extended.js";
+import type { LinearCode } from "../../codes/linear/linear-code.js";
+import { checkOptions } from "../../support/checks.js";
+import type { Definition } from "./definition.js";
+
+/** A 32-bit pager codeword (ITU-R M.584): BCH(31,21), and a last bit for even parity. */
+export function pocsag(options: BackendOptions = {}): LinearCode {
+  return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
+}
+
+export default [{ name: "pocsag", standard: "ITU-R M.584", create: pocsag }] satisfies Definition[];
