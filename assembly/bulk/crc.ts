@@ -6,7 +6,7 @@
 // - In what is left, a step is replaced by what it leaves FOLD_BYTES further on, which no step needs until much later.
 //   Only the tables differ from the division's.
 
-import { addStrip } from "../codec/remainder";
+import { addStrip } from "../shared/strips";
 import { clear, copy, span } from "../shared/vectors";
 import { INPUT, OUTPUT } from "./stage";
 

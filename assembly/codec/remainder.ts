@@ -6,6 +6,7 @@
 // The map is linear over GF(2) whatever the symbols are, so only the tables differ between codes.
 
 import { Code } from "./tables/code";
+import { addStrip } from "../shared/strips";
 import { roundUp, span } from "../shared/vectors";
 
 /** Past this remainder, 256 rows for each of 8 bytes would pass 1 MiB, so 16 rows for each of 4 nibbles serve. */
@@ -91,55 +92,7 @@ function sumOfFourNext(a: usize, b: usize, c: usize, d: usize): v128 {
   return v128.xor(v128.xor(v128.load(a, 16), v128.load(b, 16)), v128.xor(v128.load(c, 16), v128.load(d, 16)));
 }
 
-/**
- * One step in every slot, for a strip of sizeof<Vectors>() vectors. A type argument is a compile-time constant, so each
- * table's place is an immediate offset of its loads. With u64 as `Adjacent` so is the strip's, right after the step,
- * and the register that this frees spares V8 its spills.
- */
-export function addStrip<Vectors, Adjacent = u8>(
-  first: usize,
-  end: usize,
-  stride: u32,
-  offset: u32,
-  table: usize,
-): void {
-  const shift: usize = 3 + sizeof<Vectors>();
-  const size: usize = 256 << shift;
-  const skip: usize = sizeof<Adjacent>() & 8;
-  for (let step = first; step < end; step += stride) {
-    const to = skip ? step : step + offset;
-    let low = v128.load(to, skip);
-    let high = sizeof<Vectors>() == 2 ? v128.load(to, skip + 16) : low;
-    let row = table + ((<usize>load<u8>(step, 0)) << shift);
-    low = v128.xor(low, v128.load(row, 0 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 0 * size + 16));
-    row = table + ((<usize>load<u8>(step, 1)) << shift);
-    low = v128.xor(low, v128.load(row, 1 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 1 * size + 16));
-    row = table + ((<usize>load<u8>(step, 2)) << shift);
-    low = v128.xor(low, v128.load(row, 2 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 2 * size + 16));
-    row = table + ((<usize>load<u8>(step, 3)) << shift);
-    low = v128.xor(low, v128.load(row, 3 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 3 * size + 16));
-    row = table + ((<usize>load<u8>(step, 4)) << shift);
-    low = v128.xor(low, v128.load(row, 4 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 4 * size + 16));
-    row = table + ((<usize>load<u8>(step, 5)) << shift);
-    low = v128.xor(low, v128.load(row, 5 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 5 * size + 16));
-    row = table + ((<usize>load<u8>(step, 6)) << shift);
-    low = v128.xor(low, v128.load(row, 6 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 6 * size + 16));
-    row = table + ((<usize>load<u8>(step, 7)) << shift);
-    low = v128.xor(low, v128.load(row, 7 * size));
-    if (sizeof<Vectors>() == 2) high = v128.xor(high, v128.load(row, 7 * size + 16));
-    v128.store(to, low, skip);
-    if (sizeof<Vectors>() == 2) v128.store(to, high, skip + 16);
-  }
-}
-
-/** The same with a row for each of four symbols. */
+/** As `addStrip`, but with a row for each of four wide symbols. */
 function addSymbolStrip<Vectors>(first: usize, end: usize, stride: u32, offset: u32, table: usize, bits: u32): void {
   const shift: usize = 3 + sizeof<Vectors>();
   const size: usize = (1 << shift) << bits;

@@ -13,13 +13,13 @@ import { roundUp } from "../../shared/vectors";
 const OVERHANG: u32 = 256;
 /** Terms whose cycles would pass this total get none. Only wide fields reach it. */
 const MAX_TABLE_BYTES: u32 = 4 << 20;
-const RUN_BYTES: u32 = 32;
+const TERM_BYTES: u32 = 32;
 /** For m ≤ 8, u32 for each coefficient: where its sequence starts. */
 const STARTS_BYTES: u32 = 1024;
 
 /** The stored cycles of one power of x. */
 @unmanaged
-class Run {
+class Term {
   cycles: usize;
   cosets: u32;
   period: u32;
@@ -29,8 +29,8 @@ class Run {
   advance: u32;
 }
 
-function runOf(code: Code, j: u32): Run {
-  return changetype<Run>(code.runs + (j - 1) * RUN_BYTES);
+function termOf(code: Code, j: u32): Term {
+  return changetype<Term>(code.terms + (j - 1) * TERM_BYTES);
 }
 
 function cosetCount(code: Code, j: u32): u32 {
@@ -48,41 +48,41 @@ function tableBytes(code: Code, j: u32): u32 {
 }
 
 /** Reserves memory from `start` and returns its end. */
-export function planRuns(code: Code, start: usize): usize {
+export function planCycles(code: Code, start: usize): usize {
   let bytes: u32 = 0;
-  while (code.maxRuns < code.rootCount && bytes + tableBytes(code, code.maxRuns + 1) <= MAX_TABLE_BYTES) {
-    bytes += tableBytes(code, ++code.maxRuns);
+  while (code.maxTerms < code.rootCount && bytes + tableBytes(code, code.maxTerms + 1) <= MAX_TABLE_BYTES) {
+    bytes += tableBytes(code, ++code.maxTerms);
   }
-  code.runs = start;
-  code.nextRun = start + code.maxRuns * RUN_BYTES;
-  return code.nextRun + bytes;
+  code.terms = start;
+  code.nextCycles = start + code.maxTerms * TERM_BYTES;
+  return code.nextCycles + bytes;
 }
 
-/** Fills the tables up to x^degree, which is at most maxRuns. */
-export function buildRuns(code: Code, degree: u32): void {
+/** Fills the tables up to x^degree, which is at most maxTerms. */
+export function buildCycles(code: Code, degree: u32): void {
   const units = code.field.units;
   const exp = code.field.exp;
   const wide = isWide(code);
-  while (code.runCount < degree) {
-    const j = ++code.runCount;
-    const run = runOf(code, j);
+  while (code.filledTerms < degree) {
+    const j = ++code.filledTerms;
+    const term = termOf(code, j);
     const cosets = cosetCount(code, j);
     const period = units / cosets;
     const ratioLog = units - j * code.rootLog;
-    const starts = code.nextRun;
+    const starts = code.nextCycles;
     let to = starts + (wide ? 0 : STARTS_BYTES);
-    code.nextRun += tableBytes(code, j);
-    run.cycles = to;
-    run.cosets = cosets;
-    run.period = period;
-    run.advance = OVERHANG % period;
+    code.nextCycles += tableBytes(code, j);
+    term.cycles = to;
+    term.cosets = cosets;
+    term.period = period;
+    term.advance = OVERHANG % period;
     if (!wide) put(starts, 0, ZEROS);
     for (let coset: u32 = 0; coset < cosets; coset++) {
       for (let i: u32 = 0, log = coset; i < period + OVERHANG; i++, to++) {
         const element = expOf(exp, log);
         store<u8>(to, element);
         if (i < period) {
-          if (log == cosets) run.stepsPerLog = i;
+          if (log == cosets) term.stepsPerLog = i;
           if (!wide) put(starts, element, to);
         }
         log = wrap(log + ratioLog, units);
@@ -92,9 +92,9 @@ export function buildRuns(code: Code, degree: u32): void {
 }
 
 /** The start of each term's sequence. */
-const TERMS: usize = SPARE_A;
+const SEQUENCES: usize = SPARE_A;
 
-/** Stores `constant` plus 128 values of each of the first `count` TERMS, from `offset` on. */
+/** Stores `constant` plus 128 values of each of the first `count` SEQUENCES, from `offset` on. */
 function addTerms(to: usize, constant: u32, count: u32, offset: u32): void {
   let a = i8x16.splat(<i8>constant);
   let b = a;
@@ -105,7 +105,7 @@ function addTerms(to: usize, constant: u32, count: u32, offset: u32): void {
   let g = a;
   let h = a;
   for (let i: u32 = 0; i < count << 2; i += 4) {
-    const from = load<u32>(i, TERMS) + offset;
+    const from = load<u32>(i, SEQUENCES) + offset;
     a = v128.xor(a, v128.load(from));
     b = v128.xor(b, v128.load(from, 16));
     c = v128.xor(c, v128.load(from, 32));
@@ -142,9 +142,9 @@ export function evaluateBytes(
 ): void {
   let count: u32 = 0;
   for (let j = first; j <= last; j += stride) {
-    put(TERMS, count++, get(runOf(code, j).cycles - STARTS_BYTES, load<u8>(coefficients + j)));
+    put(SEQUENCES, count++, get(termOf(code, j).cycles - STARTS_BYTES, load<u8>(coefficients + j)));
   }
-  if (base) put(TERMS, count++, base);
+  if (base) put(SEQUENCES, count++, base);
   for (let offset: u32 = 0; offset < n; offset += 128) addTerms(to + offset, constant, count, offset);
 }
 
@@ -156,20 +156,20 @@ export function evaluateLowBytes(code: Code, to: usize, from: u32, n: u32, logs:
   for (let j: u32 = 1; j <= degree; j++) {
     const log = get(logs, j);
     if (log >= code.field.units) continue;
-    const run = runOf(code, j);
-    const quotient = log / run.cosets;
-    const cycle = run.cycles + (log - quotient * run.cosets) * (run.period + OVERHANG);
-    put(cycles, 3 * count, cycle + run.period);
-    put(cycles, 3 * count + 1, run.period);
-    put(cycles, 3 * count + 2, run.advance);
-    put(TERMS, count++, cycle + ((quotient * run.stepsPerLog + from) % run.period));
+    const term = termOf(code, j);
+    const quotient = log / term.cosets;
+    const cycle = term.cycles + (log - quotient * term.cosets) * (term.period + OVERHANG);
+    put(cycles, 3 * count, cycle + term.period);
+    put(cycles, 3 * count + 1, term.period);
+    put(cycles, 3 * count + 2, term.advance);
+    put(SEQUENCES, count++, cycle + ((quotient * term.stepsPerLog + from) % term.period));
   }
   for (let p: u32 = 0; p < n; p += 128) {
     addTerms(to + p, 1, count, p % OVERHANG);
     if ((p + 128) % OVERHANG) continue;
     for (let i: u32 = 0, cycle = cycles; i < count; i++, cycle += 12) {
-      const next = get(TERMS, i) + load<u32>(cycle, 8);
-      put(TERMS, i, next - select<u32>(load<u32>(cycle, 4), 0, next >= load<u32>(cycle)));
+      const next = get(SEQUENCES, i) + load<u32>(cycle, 8);
+      put(SEQUENCES, i, next - select<u32>(load<u32>(cycle, 4), 0, next >= load<u32>(cycle)));
     }
   }
 }

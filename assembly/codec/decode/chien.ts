@@ -5,7 +5,7 @@ import { locatorBytes } from "./berlekamp-massey";
 import { MAX_CLOSED_DEGREE, solveClosed } from "./closed-forms";
 import { Code } from "../tables/code";
 import { expOf, logOf, wrap } from "../../shared/field";
-import { buildRuns, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
+import { buildCycles, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
 import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "../scratch";
 import { copy, listLanes, roundUp } from "../../shared/vectors";
 
@@ -24,7 +24,7 @@ export function copyErasures(erasures: u32): void {
  * terms, which is x·Λ′(x), in ODD_SUMS.
  */
 export function chien(code: Code, n: u32, degree: u32, erasures: u32): bool {
-  if (code.runCount < degree) buildRuns(code, degree);
+  if (code.filledTerms < degree) buildCycles(code, degree);
   evaluateBytes(code, ODD_SUMS, n, 0, 0, locatorBytes, 1, degree, 2);
   if (degree == erasures) return true;
   evaluateBytes(code, SUMS, n, ODD_SUMS, 1, locatorBytes, 2, degree, 2);
@@ -50,11 +50,11 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
     if (from >= n) return false;
     let length = min(n - from, max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
     let end = roots + 1;
-    if (degree > code.maxRuns || length < MIN_SIEVED_LENGTH) {
+    if (degree > code.maxTerms || length < MIN_SIEVED_LENGTH) {
       length = 1;
       put(POWERS, roots, 0);
     } else {
-      if (code.runCount < degree) buildRuns(code, degree);
+      if (code.filledTerms < degree) buildCycles(code, degree);
       evaluateLowBytes(code, SUMS, from - origin, length, LOCATOR, degree);
       end = listLanes(POWERS, roots, SUMS, length, true);
     }

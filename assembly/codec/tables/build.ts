@@ -3,7 +3,7 @@
 import { Code, Packing, bitOffset, elementOf, isWide } from "./code";
 import { Field } from "../../shared/field";
 import { buildDivision, divisionBytes, divisionStep } from "../remainder";
-import { planRuns } from "../decode/chien-cycles";
+import { planCycles } from "../decode/chien-cycles";
 import { syndromeTableBytes } from "../decode/syndromes";
 import { roundUp } from "../../shared/vectors";
 
@@ -55,7 +55,7 @@ export function planCode(
     code.forneyLogs = end;
     end += 256;
   }
-  return roundUp(planRuns(code, end), 64);
+  return roundUp(planCycles(code, end), 64);
 }
 
 /** Where the facade writes the basis and, 64 bytes on, the division rows, each padded to 16 bytes. */

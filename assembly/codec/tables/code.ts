@@ -53,11 +53,11 @@ export class Code {
   forneyStep: u32;
   /** For m ≤ 8, u8 for each position: the log of X^−(b + rootCount). */
   forneyLogs: usize;
-  /** A Run for each power of x from 1 to maxRuns, of which runCount are filled. */
-  runs: usize;
-  runCount: u32;
-  maxRuns: u32;
-  nextRun: usize;
+  /** A Term of chien-cycles.ts for each power of x from 1 to maxTerms, of which filledTerms are filled. */
+  terms: usize;
+  filledTerms: u32;
+  maxTerms: u32;
+  nextCycles: usize;
 }
 
 /** Whether elements of the code's field need two bytes. */
