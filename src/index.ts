@@ -60,7 +60,8 @@ export type { BasisCode } from "./codes/derived/basis.js";
 export type { BCHOptions, ReedSolomonOptions, RootOptions } from "./codes/cyclic/bch-parameters.js";
 export { BCH } from "./codes/cyclic/bch.js";
 export { BlockCode, type BlockDecoded } from "./codes/general/block-code.js";
-export type { Codec, DecodeManyOptions, DecodeOptions, DecodedMany, EncodeManyOptions } from "./codes/core/codec.js";
+export type { DecodeManyOptions, DecodeOptions, EncodeManyOptions } from "./codes/core/arguments.js";
+export type { Codec, DecodedMany } from "./codes/core/codec.js";
 export {
   type Code,
   type SymbolCode,
@@ -71,16 +72,7 @@ export {
 } from "./codes/general/codewords.js";
 export { CRC, type CRCOptions, type RunningCRC } from "./checksums/crc.js";
 export { CyclicCode, type CyclicOptions } from "./codes/cyclic/cyclic-code.js";
-export {
-  type FailureReason,
-  type Recurrence,
-  type Trace,
-  type TraceIteration,
-  type TraceRoot,
-  berlekampMassey,
-  decodePeterson,
-  traceDecode,
-} from "./codes/decoders/algebraic.js";
+export type { FailureReason } from "./codes/decoders/algebraic.js";
 export { decodeErasures } from "./codes/decoders/erasures.js";
 export {
   type Channels,
@@ -90,6 +82,9 @@ export {
   decodeML,
   decodeNearest,
 } from "./codes/decoders/likelihood.js";
+export { decodePeterson } from "./codes/decoders/peterson.js";
+export { type Recurrence, berlekampMassey } from "./codes/decoders/recurrence.js";
+export { type Trace, type TraceIteration, type TraceRoot, traceDecode } from "./codes/decoders/trace.js";
 export { type Coset, SyndromeTable, coset, standardArray } from "./codes/decoders/syndrome-table.js";
 export { type Encoding, type EncodingOptions, withEncoding } from "./codes/derived/encodings.js";
 export { UncorrectableError } from "./codes/core/errors.js";
@@ -124,7 +119,7 @@ export type {
   ShortenedJSON,
 } from "./codes/core/json-types.js";
 export { codeFromJSON } from "./codes/general/json.js";
-export { LinearCode } from "./codes/linear/linear-code.js";
+export { LinearCode, linearCodeOf } from "./codes/linear/linear-code.js";
 export type { MaskedCode } from "./codes/derived/masked.js";
 export { PackedBCH, type PackedBCHOptions } from "./codes/cyclic/packed-bch.js";
 export { puncture } from "./codes/derived/punctured.js";

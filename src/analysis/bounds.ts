@@ -2,7 +2,7 @@ import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js"
 import { bhattacharyyaParameter } from "../channels/information.js";
 import { UniformChannel } from "../channels/models.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
-import { type Code, type SymbolCode, unpack } from "../codes/general/codewords.js";
+import { type Code, type SymbolCode, symbolCodeOf } from "../codes/general/codewords.js";
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
 import { logAdd, sphereSizes, times } from "./combinatorics.js";
 import { logNeighbours } from "./weights.js";
@@ -48,7 +48,7 @@ function sumOverNeighbours(code: SymbolCode, logPairwise: (distance: number) => 
 
 /** A(β) − 1, an upper bound on the word error probability of maximum-likelihood decoding. */
 export function bhattacharyyaBound(code: Code, channel: MemorylessChannel): number {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   checkInputs("channel", checkMemoryless("channel", channel), plain);
   const logBeta = Math.log(bhattacharyyaParameter(channel));
   return sumOverNeighbours(plain, (w) => times(w, logBeta));
@@ -94,7 +94,7 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
  * probability of maximum-likelihood decoding, on a symmetric or an erasure channel. n is at most 2¹⁴.
  */
 export function unionBound(code: Code, channel: MemorylessChannel): number {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   checkSize("n for the union bound", Math.log2(plain.n), 14);
   const uniform = checkUniform(channel, plain);
   // The weights come first, as they may be refused.

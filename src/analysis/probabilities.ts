@@ -6,8 +6,15 @@ import { readDistribution } from "../channels/distribution.js";
 import { UniformChannel } from "../channels/models.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
-import { type Code, type SymbolCode, forEachCodeword, log2Size, sizeOf, unpack } from "../codes/general/codewords.js";
-import { LinearCode } from "../codes/linear/linear-code.js";
+import {
+  type Code,
+  type SymbolCode,
+  forEachCodeword,
+  log2Size,
+  sizeOf,
+  symbolCodeOf,
+} from "../codes/general/codewords.js";
+import { LinearCode, isKnownMDS } from "../codes/linear/linear-code.js";
 import { checkOptions, checkSize } from "../support/checks.js";
 import { pastCapacity } from "./bounded-distance.js";
 import { checkUniform, unionBound } from "./bounds.js";
@@ -19,7 +26,7 @@ import { logNeighbours } from "./weights.js";
  * symmetric, erasure or burst. A binary one carries the bits of a code over GF(2^m).
  */
 export function wordErrorProbability(code: Code, channel: Channel): number {
-  const { alphabet, n, designDistance } = unpack("code", code);
+  const { alphabet, n, designDistance } = symbolCodeOf("code", code);
   return pastCapacity(channel, alphabet, n, designDistance);
 }
 
@@ -43,13 +50,13 @@ function nearOtherCodeword(code: SymbolCode, channel: MemorylessChannel, radius:
 
 /** The probability that `code.decode` returns a wrong codeword, on a symmetric channel. It needs the code's weights. */
 export function miscorrectionProbability(code: Code, channel: MemorylessChannel): number {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   return nearOtherCodeword(plain, channel, () => plain.t);
 }
 
 /** The probability that a symmetric channel turns the word sent into another codeword, which no check can notice. */
 export function undetectedErrorProbability(code: Code, channel: MemorylessChannel): number {
-  return nearOtherCodeword(unpack("code", code), channel, () => 0);
+  return nearOtherCodeword(symbolCodeOf("code", code), channel, () => 0);
 }
 
 const leaderWeights = /* @__PURE__ */ new WeakMap<LinearCode, readonly number[]>();
@@ -118,13 +125,13 @@ export interface PriorOptions {
  * and for two words on either. Anything else is a sum over all outputs, of at most 2²⁸ terms.
  */
 export function optimalErrorProbability(code: Code, channel: Channels, options: PriorOptions = {}): number {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   const channels = readChannels(plain, channel);
   const { priors } = checkOptions("optimalErrorProbability", options, ["priors"]);
   if (channel instanceof UniformChannel && priors === undefined) {
     if (sizeOf(plain) === 2) return unionBound(plain, channel);
     const isUseful = channel.likelihood(0, 0) >= channel.likelihood(0, 1);
-    if (plain instanceof LinearCode && channel.erases && plain.isKnownMDS) return byErasureCount(plain, channel);
+    if (plain instanceof LinearCode && channel.erases && isKnownMDS(plain)) return byErasureCount(plain, channel);
     if (plain instanceof LinearCode && !channel.erases && isUseful && canTabulate(plain))
       return byCosetLeaders(plain, channel);
   }

@@ -1,6 +1,6 @@
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { Random, checkSeed } from "../channels/random.js";
-import { type Code, unpack } from "../codes/general/codewords.js";
+import { type Code, symbolCodeOf } from "../codes/general/codewords.js";
 import { checkInteger, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type Decoder, type Trial, blockWords, createTrial } from "./trials.js";
 
@@ -102,7 +102,7 @@ export function runBlock(
 export function readSimulation(options: SimulationOptions): SimulationOptions & { seed: number; maxErrors: number } {
   checkOptions("simulate", options, ["code", "channel", "words", "seed", "maxErrors", "onProgress", "decoder"]);
   const { code, channel, words, seed = 1, maxErrors, onProgress, decoder } = options;
-  unpack("code", code);
+  symbolCodeOf("code", code);
   for (const [name, callback] of Object.entries({ onProgress, decoder })) {
     if (callback !== undefined && typeof callback !== "function") throw wrongType(name, "a function", callback);
   }

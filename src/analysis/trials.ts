@@ -1,15 +1,17 @@
 // Sends one block of random words through a channel and a decoder.
 
+import { GF } from "../algebra/field.js";
 import type { Channel, ChannelOutput } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
-import type { Codec } from "../codes/core/codec.js";
+import { Codec, engineOf, innerWord, outerWord } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import { PackedBCH } from "../codes/cyclic/packed-bch.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { BlockCode } from "../codes/general/block-code.js";
-import type { Code, SymbolCode } from "../codes/general/codewords.js";
-import { type Symbols, allocate, differences } from "../support/symbols.js";
+import type { Code } from "../codes/general/codewords.js";
+import { LinearCode, formOf, linearCodeOf } from "../codes/linear/linear-code.js";
+import { type Symbols, allocate, differences, readWord } from "../support/symbols.js";
 import { usesPerSymbol } from "./bounded-distance.js";
 
 /** A decoder of the channel's outputs. It fails by returning nothing or by throwing an `UncorrectableError`. */
@@ -59,7 +61,8 @@ function differenceFinder(a: Symbols, b: Symbols): (from: number, end: number) =
 
 /** With the code's own decoder, on its batch calls. */
 function batchTrial(code: Codec, channel: Channel): Trial {
-  const { n, k, order, packed } = code.engine;
+  const engine = engineOf(code);
+  const { n, k, order, packed } = engine;
   const bits = usesPerSymbol(channel, { order });
   const { erasure } = channel;
   const lowestFirst = code instanceof PackedBCH && code.bitOrder === "lsb";
@@ -86,10 +89,15 @@ function batchTrial(code: Codec, channel: Channel): Trial {
   return (random, count, onLoss) => {
     if (!keepsMessages) random.fill(sent, order);
     const received = words.subarray(0, count * n);
-    code.engine.encode(sent.subarray(0, count * k), received);
+    engine.encode(sent.subarray(0, count * k), received);
     flags?.fill(0);
     channel.noise(random)(count * n * bits, inputAt, change);
-    code.engine.decodeMany(received, flags, decoded.subarray(0, count * k), corrections.subarray(0, count));
+    engine.decodeMany({
+      words: received,
+      erased: flags,
+      messages: decoded.subarray(0, count * k),
+      corrections: corrections.subarray(0, count),
+    });
 
     for (let i = 0, at = nextDifference(0, count * k); i < count; i++) {
       let wrong = 0;
@@ -109,30 +117,73 @@ function ownDecoder(code: BlockCode, { erasure }: Channel): Decoder {
   };
 }
 
-function wordTrial(code: SymbolCode, channel: Channel, decoder: Decoder): Trial {
-  checkInputs("channel", channel, code);
-  const { n, alphabet } = code;
-  const draw = (random: Random): Symbols => {
-    if (code instanceof BlockCode) return code.encode(random.below(code.size));
-    const message = allocate(alphabet.order, code.k).map(() => random.below(alphabet.order));
-    return code.encode(message);
+/** The words that a decoder of the user's gets and returns. */
+interface WordSource {
+  n: number;
+  order: number;
+  draw: (random: Random) => Symbols;
+  messageOf: (word: Symbols) => Symbols;
+}
+
+function wordSource(code: Code): WordSource {
+  if (code instanceof BlockCode) {
+    // A block code has no message symbols, so the symbols of its words are counted.
+    const draw = (random: Random): Symbols => code.encode(random.below(code.size));
+    return { n: code.n, order: code.alphabet.order, draw, messageOf: (word) => word };
+  }
+  const engine = engineOf(code);
+  const { n, k, order } = engine;
+  return {
+    n,
+    order,
+    draw: (random) => code.encode(allocate(order, k).map(() => random.below(order))),
+    messageOf: (word) => {
+      // The form also recovers the message symbols that a punctured code does not send.
+      if (code instanceof LinearCode) return formOf(code).messageOf(word);
+      const message = allocate(order, k);
+      engine.readMessages(word, message);
+      return message;
+    },
   };
-  // A block code has no message symbols, so its words count.
-  const messageOf = (word: Symbols): Symbols => (code instanceof BlockCode ? word : code.form.messageOf(word));
+}
+
+/**
+ * A binary channel carries the bits of a packed code, so those are what a decoder is given. One that refuses the first
+ * word with a `RangeError`, as the code's own `decode` does, is given bytes from then on.
+ */
+function onBitsOrBytes(code: Codec, decoder: Decoder): Decoder {
+  const onBytes: Decoder = (bits) => {
+    const result = decoder(outerWord(code, bits as Symbols));
+    return result && { codeword: innerWord(code, readWord("the decoder's codeword", result.codeword, code.n, 256)) };
+  };
+  let chosen: Decoder = (bits) => {
+    try {
+      return (chosen = decoder)(bits);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return (chosen = onBytes)(bits);
+    }
+  };
+  return (bits) => chosen(bits);
+}
+
+function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
+  const { n, order, draw, messageOf } = wordSource(code);
+  checkInputs("channel", channel, { alphabet: GF(order) });
 
   return (random, count, onLoss) => {
     const noise = channel.noise(random);
     for (let i = 0; i < count; i++) {
       const sent = draw(random);
       const received = channel.send(sent, noise);
-      const passedThrough = sent.map((_, j) => (received[j] < alphabet.order ? received[j] : 0));
+      const passedThrough = sent.map((_, j) => (received[j] < order ? received[j] : 0));
       let result: ReturnType<Decoder>;
       try {
         result = decoder(received);
       } catch (error) {
         if (!(error instanceof UncorrectableError)) throw error;
       }
-      const codeword = result && code.read("the decoder's codeword", result.codeword, n);
+      const codeword = result && readWord("the decoder's codeword", result.codeword, n, order);
       if (codeword && !differences(sent, codeword).length) continue;
       if (onLoss(i, !codeword, differences(messageOf(sent), messageOf(codeword ?? passedThrough)).length)) return;
     }
@@ -140,7 +191,10 @@ function wordTrial(code: SymbolCode, channel: Channel, decoder: Decoder): Trial 
 }
 
 export function createTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
-  if (decoder) return wordTrial(code instanceof BlockCode ? code : code.linear, channel, decoder);
+  if (decoder && code instanceof Codec && engineOf(code).packed && channel.inputs !== 256) {
+    return wordTrial(linearCodeOf(code), channel, channel.outputs === 2 ? onBitsOrBytes(code, decoder) : decoder);
+  }
+  if (decoder) return wordTrial(code, channel, decoder);
   checkHardOutputs(channel);
   return code instanceof BlockCode ? wordTrial(code, channel, ownDecoder(code, channel)) : batchTrial(code, channel);
 }

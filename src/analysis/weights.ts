@@ -1,6 +1,6 @@
-import { BlockCode } from "../codes/general/block-code.js";
-import { type Code, type SymbolCode, unpack } from "../codes/general/codewords.js";
-import type { LinearCode } from "../codes/linear/linear-code.js";
+import { BlockCode, pairsByDistance, wordsOf } from "../codes/general/block-code.js";
+import { type Code, type SymbolCode, symbolCodeOf } from "../codes/general/codewords.js";
+import { type LinearCode, isAlgebraic, isKnownMDS, linearPartsOf } from "../codes/linear/linear-code.js";
 import { checkSize } from "../support/checks.js";
 import { weightOf } from "../support/symbols.js";
 import { logOf } from "./combinatorics.js";
@@ -60,11 +60,11 @@ const known = /* @__PURE__ */ new WeakMap<LinearCode, bigint[]>();
  * enumerated, which in binary reaches 2³³ words of 64 bits.
  */
 export function weightDistribution(code: Code): bigint[] {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   const { n, alphabet } = plain;
   if (plain instanceof BlockCode) {
     const counts = new Array<bigint>(n + 1).fill(0n);
-    for (const word of plain.words) counts[weightOf(word)]++;
+    for (const word of wordsOf(plain)) counts[weightOf(word)]++;
     return counts;
   }
   let weights = known.get(plain);
@@ -74,7 +74,7 @@ export function weightDistribution(code: Code): bigint[] {
       Math.log2(n * plain.k * Math.log2(alphabet.order)),
       28,
     );
-    weights = plain.isKnownMDS ? mdsWeights(n, plain.k, alphabet.order) : enumerate(plain, n);
+    weights = isKnownMDS(plain) ? mdsWeights(n, plain.k, alphabet.order) : enumerate(plain, n);
     known.set(plain, weights);
   }
   return [...weights];
@@ -82,10 +82,11 @@ export function weightDistribution(code: Code): bigint[] {
 
 /** The least distance between two codewords, or n + 1 where there is only one. */
 export function minimumDistance(code: Code): number {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   if (plain instanceof BlockCode) return plain.designDistance;
-  if (plain.knownDistance !== undefined) return plain.knownDistance;
-  if (!plain.isAlgebraic && log2Cost(plain) > QUICK_LOG2_COST && !known.has(plain)) {
+  const { distance } = linearPartsOf(plain);
+  if (distance.known !== undefined) return distance.known;
+  if (!isAlgebraic(plain) && log2Cost(plain) > QUICK_LOG2_COST && !known.has(plain)) {
     try {
       return plain.designDistance;
     } catch (error) {
@@ -95,18 +96,18 @@ export function minimumDistance(code: Code): number {
   }
   const weights = known.get(plain) ?? enumerate(plain, Math.min(plain.n, plain.n - plain.k + 1));
   const d = weights.findIndex((count, weight) => weight > 0 && count > 0n);
-  return plain.learnDistance(d < 0 ? plain.n + 1 : d);
+  return distance.record(d < 0 ? plain.n + 1 : d);
 }
 
 /** Whether a code meets the Singleton bound: it has q^(n − d + 1) words. */
 export function isMDS(code: Code): boolean {
-  const plain = unpack("code", code);
+  const plain = symbolCodeOf("code", code);
   const k = plain.n - minimumDistance(plain) + 1;
   return plain instanceof BlockCode ? plain.size === plain.alphabet.order ** k : plain.k === k;
 }
 
 /** The logarithm of how many other codewords lie at each distance from a codeword, on average. */
 export function logNeighbours(code: SymbolCode): number[] {
-  if (code instanceof BlockCode) return code.pairsByDistance.map((pairs) => Math.log((2 * pairs) / code.size));
+  if (code instanceof BlockCode) return pairsByDistance(code).map((pairs) => Math.log((2 * pairs) / code.size));
   return weightDistribution(code).map((count, weight) => (weight ? logOf(count) : -Infinity));
 }

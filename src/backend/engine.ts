@@ -1,7 +1,7 @@
 import type { Embedding } from "../algebra/elements/subfield.js";
 import type { Field } from "../algebra/field.js";
 import type { Polynomial } from "../algebra/polynomial.js";
-import type { Symbols } from "../support/symbols.js";
+import type { Bytes, Symbols } from "../support/symbols.js";
 
 /** Where a codec does its work: WebAssembly SIMD, or plain JavaScript. */
 export type Backend = "wasm" | "js";
@@ -14,7 +14,25 @@ export interface Decoded {
   positions: number[];
 }
 
-/** What a codec needs of a back end. Arguments arrive checked, and batches as whole words in one array. */
+/** The arrays of one batch to decode. Each holds whole words or messages, end to end. */
+export interface Batch {
+  readonly words: Symbols;
+  /** One flag for each element of the words, non-zero where it is erased. */
+  readonly erased?: Bytes;
+  /** Gets the messages. That of a word beyond repair is passed through as received. */
+  readonly messages: Symbols;
+  /** Gets the number of changes to each word, or −1 where it is beyond repair. Its length is the number of words. */
+  readonly corrections: Int32Array;
+  /** Gets the words as repaired, and those beyond repair as received. */
+  readonly codewords?: Symbols;
+  /**
+   * Gets the last element of each word that is changed, which is where a stream that has lost bytes is "corrected".
+   * Only the engines that long data can use fill it.
+   */
+  readonly lastSymbols?: Symbols;
+}
+
+/** An engine encodes and decodes for one code. Its arguments arrive checked. */
 export interface Engine {
   readonly backend: Backend;
   /** The array elements of a word and of a message. */
@@ -28,17 +46,15 @@ export interface Engine {
   isCodeword(word: Symbols): boolean;
   /** `erasures` may repeat, in any order. */
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined;
-  /**
-   * Returns the number of failures. The engines that long data can use also fill `lastSymbols` with the last element
-   * of each word that they change. That is where a stream that has lost bytes gets "corrected".
-   */
-  decodeMany(
-    words: Symbols,
-    erased: Uint8Array | undefined,
-    messages: Symbols,
-    corrections: Int32Array,
-    lastSymbols?: Symbols,
-  ): number;
+  /** Returns the number of words beyond repair. */
+  decodeMany(batch: Batch): number;
+  /** The messages of words as they stand, with nothing corrected. */
+  readMessages(words: Symbols, messages: Symbols): void;
+}
+
+/** `readMessages` for an engine whose words start with their messages. */
+export function copyHeads({ n, k }: Engine, words: Symbols, messages: Symbols): void {
+  for (let from = 0, to = 0; from < words.length; from += n, to += k) messages.set(words.subarray(from, from + k), to);
 }
 
 export type SymbolMap = Pick<Embedding, "isIdentity" | "lift" | "lower">;

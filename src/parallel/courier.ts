@@ -1,18 +1,19 @@
-import type { Backend } from "../backend/engine.js";
 import { errorFromJSON } from "./errors.js";
-import type { Operations, Reply, Results, Task } from "./protocol.js";
+import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
 
 /** Sends a task to any free worker. */
 export type Dispatch = (task: Task) => Promise<Reply>;
 
-/** Runs the pieces of one call, one after another, in one buffer. The caller's own memory never leaves its thread. */
-export class Lane {
+/**
+ * Carries the pieces of one call to the workers and back, one after another, in one buffer of its own. So the caller's
+ * memory never leaves its thread.
+ */
+export class Courier {
   #used = 0;
 
   constructor(
     readonly dispatch: Dispatch,
-    readonly code: string,
-    readonly backend: Backend | undefined,
+    readonly code: SentCode,
     readonly signal: AbortSignal,
     public buffer = new ArrayBuffer(0),
   ) {}
@@ -33,12 +34,11 @@ export class Lane {
     return view as T;
   }
 
-  /** The result's arrays are good until the next piece. It throws once the call is over, so nothing is written late. */
+  /** The next piece overwrites the result's arrays. It throws once the call is over, so nothing is written late. */
   async run<Name extends keyof Operations>(operation: Name, args: Operations[Name]): Promise<Results[Name]> {
     const reply = await this.dispatch({
       operation,
       code: this.code,
-      backend: this.backend,
       buffer: this.buffer,
       args,
     });

@@ -7,7 +7,8 @@ import {
   readSimulation,
 } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
-import { Codec, type DecodeManyOptions, type DecodedMany, type EncodeManyOptions } from "../codes/core/codec.js";
+import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
+import { Codec, type DecodedMany, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
 import type { DecodedBytes } from "../framing/core/outcomes.js";
 import { rangesWithin, readRanges } from "../framing/core/ranges.js";
@@ -22,7 +23,7 @@ import {
 import { Reception } from "../framing/reception.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
-import type { Lane } from "./lane.js";
+import type { Courier } from "./courier.js";
 import { Workers } from "./workers.js";
 
 /** The size of a `Pool` and of its queue. */
@@ -92,14 +93,14 @@ export class Pool {
     options: EncodeManyOptions<Out> & CancelOptions = {},
   ): Promise<Out> {
     this.#workers.admit(checkOptions("encodeMany", options, ["out", "signal"]).signal);
-    const { count, symbols, words } = checkCodec(code).planEncoding(messages, options);
+    const { count, symbols, words } = planEncoding(engineOf(checkCodec(code)), messages, options);
     const items = pieceCount(code, code.n);
     const checkArrays = watch({ messages: symbols, out: words });
-    await this.#workers.run(code, options.signal, Math.ceil(count / items), async (index, lane) => {
+    await this.#workers.run(code, options.signal, Math.ceil(count / items), async (index, courier) => {
       checkArrays();
       const [from, to] = [part(symbols, index, items, code.k), part(words, index, items, code.n)];
-      lane.reserve(from.byteLength + to.byteLength);
-      const result = await lane.run("encodeMany", { messages: lane.like(from, true), words: lane.like(to) });
+      courier.reserve(from.byteLength + to.byteLength);
+      const result = await courier.run("encodeMany", { messages: courier.like(from, true), words: courier.like(to) });
       checkArrays();
       to.set(result.words);
     });
@@ -113,20 +114,21 @@ export class Pool {
     options: DecodeManyOptions<Out> & CancelOptions = {},
   ): Promise<DecodedMany<Out>> {
     this.#workers.admit(checkOptions("decodeMany", options, ["erased", "out", "signal"]).signal);
-    const { symbols, flags, messages, corrections } = checkCodec(code).planDecoding(words, options);
+    const batch = planDecoding(engineOf(checkCodec(code)), words, options);
+    const { words: symbols, erased: flags, messages, corrections } = batch;
     const items = pieceCount(code, code.n);
     let failures = 0;
     const checkArrays = watch({ words: symbols, erased: flags, out: messages });
-    await this.#workers.run(code, options.signal, Math.ceil(corrections.length / items), async (index, lane) => {
+    await this.#workers.run(code, options.signal, Math.ceil(corrections.length / items), async (index, courier) => {
       checkArrays();
       const [from, to] = [part(symbols, index, items, code.n), part(messages, index, items, code.k)];
       const counts = part(corrections, index, items, 1);
-      lane.reserve(from.byteLength + to.byteLength + counts.byteLength + (flags ? from.length : 0));
-      const result = await lane.run("decodeMany", {
-        words: lane.like(from, true),
-        flags: flags && lane.like(part(flags, index, items, code.n), true),
-        messages: lane.like(to),
-        corrections: lane.like(counts),
+      courier.reserve(from.byteLength + to.byteLength + counts.byteLength + (flags ? from.length : 0));
+      const result = await courier.run("decodeMany", {
+        words: courier.like(from, true),
+        erased: flags && courier.like(part(flags, index, items, code.n), true),
+        messages: courier.like(to),
+        corrections: courier.like(counts),
       });
       checkArrays();
       to.set(result.messages);
@@ -150,19 +152,19 @@ export class Pool {
     const frames = pieceCount(code, framing.frameBytes);
     const pieces = Math.ceil(encoded.length / framing.frameBytes / frames);
     const checkArrays = watch({ bytes: data });
-    await this.#workers.run(code, signal, pieces, async (index, lane) => {
+    await this.#workers.run(code, signal, pieces, async (index, courier) => {
       checkArrays();
       const [from, to] = [
         part(data, index, frames, framing.dataBytes),
         part(encoded, index, frames, framing.frameBytes),
       ];
-      lane.reserve(from.length + to.length);
-      const result = await lane.run("encodeBytes", {
+      courier.reserve(from.length + to.length);
+      const result = await courier.run("encodeBytes", {
         options: { interleave, checked },
         before: index * frames,
         isLast: index === pieces - 1,
-        data: lane.like(from, true),
-        encoded: lane.like(to),
+        data: courier.like(from, true),
+        encoded: courier.like(to),
       });
       to.set(result.encoded);
     });
@@ -190,16 +192,16 @@ export class Pool {
     const waiting = new Map<number, Salvage>();
     let next = 0;
     const checkArrays = watch({ encoded: bytes });
-    await this.#workers.run(code, signal, pieces, async (index, lane) => {
+    await this.#workers.run(code, signal, pieces, async (index, courier) => {
       checkArrays();
       const [from, to] = [part(bytes, index, frames, framing.frameBytes), part(data, index, frames, framing.dataBytes)];
-      lane.reserve(from.length + to.length);
-      const salvage = await lane.run("decodeBytes", {
+      courier.reserve(from.length + to.length);
+      const salvage = await courier.run("decodeBytes", {
         options: { interleave, checked },
         before: index * frames,
         erased: rangesWithin(ranges, { start: index * size, end: (index + 1) * size }),
-        encoded: lane.like(from, true),
-        data: lane.like(to),
+        encoded: courier.like(from, true),
+        data: courier.like(to),
       });
       checkArrays();
       to.set(salvage.data);
@@ -226,9 +228,9 @@ export class Pool {
     const { code, channel, words, seed, maxErrors, onProgress } = readSimulation(rest);
     const blocks = code instanceof Codec && code.backend === "wasm" ? 16 : 1;
     const size = blocks * blockWords(code);
-    const runPiece = (index: number, lane: Lane, limit: number): Promise<SimulationCounts> => {
+    const runPiece = (index: number, courier: Courier, limit: number): Promise<SimulationCounts> => {
       const share = Math.min(size, words - index * size);
-      return lane.run("simulate", {
+      return courier.run("simulate", {
         channel: channel.toJSON(),
         seed,
         firstBlock: index * blocks,
@@ -240,11 +242,11 @@ export class Pool {
     // Each piece is added once the one before it has been, so that a stop falls on the same word as on one thread.
     let total: Simulation | undefined;
     let turn = Promise.resolve(true);
-    await this.#workers.run(code, signal, Math.ceil(words / size), (index, lane) => {
-      turn = Promise.all([turn, runPiece(index, lane, maxErrors)]).then(async ([goesOn, whole]) => {
+    await this.#workers.run(code, signal, Math.ceil(words / size), (index, courier) => {
+      turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
         if (!goesOn) return false;
         const left = maxErrors - (total?.wordErrors ?? 0);
-        const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, lane, left);
+        const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, courier, left);
         total = mergeSimulations(total ? [total, counts] : [counts]);
         return onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
       });

@@ -2,7 +2,7 @@
 // transferred back and used again.
 
 import type { SimulationCounts } from "../analysis/simulate.js";
-import type { Backend } from "../backend/engine.js";
+import type { Backend, Batch } from "../backend/engine.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { Salvage } from "../framing/core/framing.js";
 import type { ByteRange } from "../framing/core/ranges.js";
@@ -12,7 +12,7 @@ import type { ErrorJSON } from "./errors.js";
 
 export interface Operations {
   encodeMany: { messages: Symbols; words: Symbols };
-  decodeMany: { words: Symbols; flags: Bytes | undefined; messages: Symbols; corrections: Int32Array };
+  decodeMany: Batch;
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
   decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
   simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
@@ -26,11 +26,18 @@ export interface Results {
   simulate: SimulationCounts;
 }
 
+/** What a worker needs to make a code that behaves as the caller's does. */
+export interface SentCode {
+  /** The code's JSON, as text. */
+  json: string;
+  backend: Backend | undefined;
+  /** The minimum distance, where the decoder needs it and it has been found. The worker could fail to find it again. */
+  distance: number | undefined;
+}
+
 export interface Task<Name extends keyof Operations = keyof Operations> {
   operation: Name;
-  /** The code's JSON, as text. */
-  code: string;
-  backend: Backend | undefined;
+  code: SentCode;
   buffer: ArrayBuffer;
   args: Operations[Name];
 }

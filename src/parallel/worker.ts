@@ -2,9 +2,10 @@ import { move, transferableSymbol, valueSymbol } from "piscina";
 import { noCounts, runBlock } from "../analysis/simulate.js";
 import { blockWords, createTrial } from "../analysis/trials.js";
 import { channelFromJSON } from "../channels/models.js";
-import type { Codec } from "../codes/core/codec.js";
+import { type Codec, engineOf } from "../codes/core/codec.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
 import { codeFromJSON } from "../codes/general/json.js";
+import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { framingFor } from "../framing/options.js";
 import { BoundedCache } from "../support/cache.js";
 import type { Operations, Reply, Results, Task } from "./protocol.js";
@@ -12,12 +13,12 @@ import type { Operations, Reply, Results, Task } from "./protocol.js";
 const codes = new BoundedCache<string, { code: Codec; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
 
 const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Name]) => Results[Name] } = {
-  encodeMany({ engine }, { messages, words }) {
-    engine.encode(messages, words);
+  encodeMany(code, { messages, words }) {
+    engineOf(code).encode(messages, words);
     return { words };
   },
-  decodeMany({ engine }, { words, flags, messages, corrections }) {
-    return { messages, corrections, failures: engine.decodeMany(words, flags, messages, corrections) };
+  decodeMany(code, batch) {
+    return { messages: batch.messages, corrections: batch.corrections, failures: engineOf(code).decodeMany(batch) };
   },
   encodeBytes(code, { options, before, isLast, data, encoded }) {
     framingFor(code, options).encode(data, before, isLast, encoded);
@@ -38,8 +39,7 @@ const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Nam
 
 export default function run<Name extends keyof Operations>({
   operation,
-  code: json,
-  backend,
+  code: { json, backend, distance },
   buffer,
   args,
 }: Task<Name>): unknown {
@@ -48,6 +48,7 @@ export default function run<Name extends keyof Operations>({
     const { code } =
       codes.get(key) ??
       codes.add(key, { code: codeFromJSON(JSON.parse(json) as CodecJSON, { backend }), size: json.length });
+    if (distance) linearPartsOf(linearCodeOf(code)).distance.record(distance);
     const reply: Reply<Name> = { buffer, result: handlers[operation](code, args) };
     return move({ [transferableSymbol]: [buffer], [valueSymbol]: reply });
   } catch (error) {

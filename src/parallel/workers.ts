@@ -1,20 +1,32 @@
 import { Piscina } from "piscina";
 import { BlockCode } from "../codes/general/block-code.js";
 import type { Code } from "../codes/general/codewords.js";
+import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { wrongType } from "../support/checks.js";
+import { Courier, type Dispatch } from "./courier.js";
 import { QueueFullError, WorkerError } from "./errors.js";
-import { type Dispatch, Lane } from "./lane.js";
-import type { Reply } from "./protocol.js";
+import type { Reply, SentCode } from "./protocol.js";
 
 const MAX_SPARE_BYTES = 2 ** 23;
 
 /** Runs one piece of a call. Returning false starts no further piece. */
-export type Piece = (index: number, lane: Lane) => Promise<unknown>;
+export type Piece = (index: number, courier: Courier) => Promise<unknown>;
+
+function describe(code: Code): SentCode {
+  const json = JSON.stringify(code);
+  if (code instanceof BlockCode) return { json, backend: undefined, distance: undefined };
+  const { designDistance, distance } = linearPartsOf(linearCodeOf(code));
+  return {
+    json,
+    backend: code.backend === "js" ? "js" : undefined,
+    distance: designDistance ? undefined : distance.known,
+  };
+}
 
 /** Admits calls up to a limit, and feeds their pieces to the threads a few at a time, so that calls take turns. */
 export class Workers {
   readonly #calls = new Set<AbortController>();
-  /** Buffers of finished lanes. Touching fresh pages would cost a quarter as much as the decoding. */
+  /** Buffers of finished couriers. Touching fresh pages would cost a quarter as much as the decoding. */
   readonly #spare: ArrayBuffer[] = [];
   #piscina: Piscina | undefined;
   #closed = false;
@@ -43,7 +55,7 @@ export class Workers {
   }
 
   async run(code: Code, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
-    const json = JSON.stringify(code);
+    const sent = describe(code);
     const call = new AbortController();
     const cancel = (): void => {
       call.abort(signal?.reason);
@@ -54,22 +66,21 @@ export class Workers {
       });
     });
     let next = 0;
-    const runLane = async (): Promise<void> => {
-      const backend = code instanceof BlockCode || code.backend === "wasm" ? undefined : "js";
-      const lane = new Lane(this.#dispatch, json, backend, call.signal, this.#spare.pop());
-      while (next < pieces) if ((await piece(next++, lane)) === false) next = pieces;
-      if (this.#spare.length < 2 * this.count && lane.buffer.byteLength <= MAX_SPARE_BYTES)
-        this.#spare.push(lane.buffer);
+    const runCourier = async (): Promise<void> => {
+      const courier = new Courier(this.#dispatch, sent, call.signal, this.#spare.pop());
+      while (next < pieces) if ((await piece(next++, courier)) === false) next = pieces;
+      if (this.#spare.length < 2 * this.count && courier.buffer.byteLength <= MAX_SPARE_BYTES)
+        this.#spare.push(courier.buffer);
     };
 
     signal?.addEventListener("abort", cancel);
     this.#calls.add(call);
     this.#active++;
-    // Two lanes a thread keep a piece ready while the last one is copied out.
-    const lanes = Array.from({ length: Math.min(pieces, 2 * this.count) }, runLane);
-    const settled = Promise.allSettled(lanes).then(() => this.#active--);
+    // Two couriers a thread keep a piece ready while the last one is copied out.
+    const couriers = Array.from({ length: Math.min(pieces, 2 * this.count) }, runCourier);
+    const settled = Promise.allSettled(couriers).then(() => this.#active--);
     try {
-      await Promise.race([Promise.all(lanes), aborted]);
+      await Promise.race([Promise.all(couriers), aborted]);
     } finally {
       signal?.removeEventListener("abort", cancel);
       // A cancelled call keeps its place until its pieces have left the queue, or the queue would have no bound.

@@ -57,3 +57,9 @@ export class TupleCache<Value> {
     return this.#slots.add(slot, { key, value }).value;
   }
 }
+
+/** A function that makes its value on the first call, and returns the same one after that. */
+export function lazy<Value>(create: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: create() }).value;
+}

@@ -34,6 +34,12 @@ export function readSymbols(name: string, values: ArrayLike<number>, order: numb
   return isReady ? (values as Symbols) : copySymbols(name, values, order);
 }
 
+/** As {@link readSymbols}, for an array that must have a given length. */
+export function readWord(name: string, values: ArrayLike<number>, length: number, order: number): Symbols {
+  checkLength(name, values, length);
+  return readSymbols(name, values, order);
+}
+
 function allBelow(symbols: Symbols, order: number): boolean {
   if (order === 256 || order === 65536) return true;
   if (symbols.length > 1024 && (order & (order - 1)) === 0) return unionOfBits(symbols) < order;

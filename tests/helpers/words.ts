@@ -1,11 +1,11 @@
-import { GF, Matrix, PackedBCH } from "errata";
+import { GF, Matrix, PackedBCH, linearCodeOf } from "errata";
 
 export const BACKENDS = ["wasm", "js"];
 
 export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 
 /** Every element of a code's arrays is below this. */
-export const orderOf = (code) => (code instanceof PackedBCH ? 256 : code.alphabet.order);
+export const orderOf = (code) => (code instanceof PackedBCH ? 256 : linearCodeOf(code).alphabet.order);
 
 /** The symbols, or for a packed code the bits, that carry information. */
 export const lengthOf = (code) => (code instanceof PackedBCH ? code.bitCode.n : code.n);

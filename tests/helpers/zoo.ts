@@ -1,4 +1,5 @@
 import * as errata from "errata";
+import { ccsds, dvbS2, linuxNand, pocsag, qrFormat, qrVersion } from "errata/standards";
 import { seeded } from "./random.js";
 
 const { BCH, CyclicCode, GF, LinearCode, Matrix, Polynomial, ReedSolomon } = errata;
@@ -90,4 +91,50 @@ export const ZOO = [
   ],
   ["a binary image", () => binaryImage(withEncoding(rs().shorten(1), { encoding: "multiplication" }))],
   ["a subfield subcode", () => errata.subfieldSubcode(evaluationCode({ field: GF(16), k: 11 }))],
+];
+
+const bytes = (n, k, options) => new ReedSolomon({ n, k, ...options });
+const multiplied = (code) => withEncoding(code, { encoding: "multiplication", wordOrder: "lowestFirst" });
+
+/**
+ * Codes too large for brute force, and codecs that are not linear codes, each with the distance that theory gives it.
+ * One that is decoded by search also gives the most errors that the search finds quickly.
+ */
+export const LARGE_ZOO = [
+  ["RS(255,223)", () => bytes(255, 223), 33],
+  ["extended RS(255,251)", () => extend(bytes(255, 251)), 6, 1],
+  ["extended RS(200,190), its roots ending at β⁻¹", () => extend(bytes(200, 190, { firstRoot: 245 })), 12, 1],
+  ["extended RS(255,251), shortened and punctured", () => puncture(extend(bytes(255, 251)).shorten(9), [3]), 5, 1],
+  ["the dual of RS(26,16)", () => bytes(26, 16).dual(), 17, 1],
+  ["the dual of a shortened code over GF(929)", () => bytes(40, 30, { field: GF(929) }).dual(), 31, 1],
+  ["the dual of an evaluation code", () => evaluationCode({ field: GF(64), k: 10 }).dual(), 11, 1],
+  ["RS(30,20) from its generator matrix", () => LinearCode.fromGenerator(bytes(30, 20).generatorMatrix()), 11, 1],
+  ["an evaluation code, shortened", () => evaluationCode({ field: GF(64), k: 40 }).shorten(7), 25],
+  ["RS(255,223) by multiplication", () => multiplied(bytes(255, 223)), 33],
+  ["RS(255,223) punctured in front, then shortened", () => puncture(bytes(255, 223), [0, 9]).shorten(20), 31],
+  [
+    "wide RS, parity first, punctured",
+    () => puncture(withEncoding(bytes(544, 514), { encoding: "parityFirst" }), [7]),
+    30,
+  ],
+  ["extended BCH(1023,923)", () => extend(new BCH({ n: 1023, t: 10 })), 22],
+  [
+    "BCH(255,215) punctured, extended and punctured",
+    () => puncture(extend(puncture(new BCH({ n: 255, t: 5 }), [1, 2])), [0]),
+    9,
+  ],
+  ["a long Hamming code, extended", () => hammingCode(12, { extended: true }), 4],
+  ["a long Hamming code, extended twice", () => extend(hammingCode(11, { extended: true })), 4],
+  ["a Hamming code over GF(64)", () => hammingCode(3, { alphabet: GF(64) }), 3],
+  ["a long simplex code, extended", () => extend(errata.simplexCode(11)), 1024, 2],
+  ["a long ternary simplex code", () => errata.simplexCode(7, { alphabet: GF(3) }), 729, 2],
+  ["a long repetition code", () => errata.repetitionCode(1001), 1001],
+  ["the Golay code by multiplication", () => multiplied(golayCode()), 7],
+  ["CCSDS", ccsds, 33],
+  ["QR's format bits", qrFormat, 7],
+  ["QR's version bits", qrVersion, 8],
+  ["POCSAG", pocsag, 6],
+  ["a NAND step", linuxNand, 9],
+  ["packed BCH, lowest bit first", () => new errata.PackedBCH({ m: 9, t: 3, dataBytes: 30, bitOrder: "lsb" }), 7],
+  ["a short DVB-S2 frame", () => dvbS2({ frame: "short", rate: "1/4" }), 25],
 ];

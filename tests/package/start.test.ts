@@ -9,7 +9,7 @@ const start = (...args) =>
 
 describe("npm start's job", () => {
   it("repairs a file named from the caller's folder", async () => {
-    expect(await start("../../LICENSE")).toMatch(/back end wasm .*\nback end js .*\n80 errors corrected.*identical/);
+    expect(await start("../LICENSE")).toMatch(/back end wasm .*\nback end js .*\n80 errors corrected.*identical/);
   });
 
   it("names a file that it cannot read", async () => {

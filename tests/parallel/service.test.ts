@@ -14,7 +14,7 @@ let url;
 beforeAll(async () => {
   service = fork("examples/service.ts", {
     cwd: root,
-    execArgv: ["--import", "tsx", "--import", "./bench/service-probe.ts"],
+    execArgv: ["--import", "tsx", "--import", "./bench/probes/service-probe.ts"],
     env: { ...process.env, PORT: "0", MAX_QUEUE: "0" },
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });

@@ -1,5 +1,14 @@
 import { type Symbols, allocate } from "../../support/symbols.js";
-import { type BitOrder, type Decoded, type Engine, type Layout, type RootedCode, setFlags } from "../engine.js";
+import {
+  type Batch,
+  type BitOrder,
+  type Decoded,
+  type Engine,
+  type Layout,
+  type RootedCode,
+  copyHeads,
+  setFlags,
+} from "../engine.js";
 import { bitFlip, clearUnusedBits } from "../packing.js";
 import { type ErrorPattern, findErrors } from "./decoder.js";
 import { type Divider, dividerOf } from "./remainder.js";
@@ -59,28 +68,28 @@ export class JsEngine implements Engine {
     return { message: codeword.slice(0, this.k), codeword, positions };
   }
 
-  decodeMany(
-    words: Symbols,
-    erased: Uint8Array | undefined,
-    messages: Symbols,
-    corrections: Int32Array,
-    lastSymbols?: Symbols,
-  ): number {
+  decodeMany({ words, erased, messages, corrections, codewords, lastSymbols }: Batch): number {
     const { n, k } = this;
     const divider = this.#divider();
     let failures = 0;
+    codewords?.set(words);
     for (let i = 0; i < corrections.length; i++) {
       messages.set(words.subarray(i * n, i * n + k), i * k);
       const errors = this.#findErrors(divider, words, i * n, erased);
       if (errors) this.#subtract(errors, messages, i * k, k);
       else failures++;
       corrections[i] = errors ? errors.powers.length : -1;
+      if (codewords && errors) this.#subtract(errors, codewords, i * n, n);
       if (lastSymbols && errors) {
         lastSymbols[i] = words[i * n + n - 1];
         this.#subtract(errors, lastSymbols, i - (n - 1), n, n - 1);
       }
     }
     return failures;
+  }
+
+  readMessages(words: Symbols, messages: Symbols): void {
+    copyHeads(this, words, messages);
   }
 
   #findErrors(

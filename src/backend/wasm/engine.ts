@@ -1,5 +1,14 @@
 import type { Symbols } from "../../support/symbols.js";
-import { type BitOrder, type Decoded, type Engine, type Layout, type RootedCode, setFlags } from "../engine.js";
+import {
+  type Batch,
+  type BitOrder,
+  type Decoded,
+  type Engine,
+  type Layout,
+  type RootedCode,
+  copyHeads,
+  setFlags,
+} from "../engine.js";
 import { bitFlip, clearUnusedBits } from "../packing.js";
 import type { Pointer } from "./instantiate.js";
 import type { KernelMemory } from "./memory.js";
@@ -73,13 +82,7 @@ export class WasmEngine implements Engine {
     return { message: staged.slice(0, k), codeword, positions };
   }
 
-  decodeMany(
-    words: Symbols,
-    erased: Uint8Array | undefined,
-    messages: Symbols,
-    corrections: Int32Array,
-    lastSymbols?: Symbols,
-  ): number {
+  decodeMany({ words, erased, messages, corrections, codewords, lastSymbols }: Batch): number {
     const { n, k } = this;
     const code = this.#tables();
     const { kernels, flags, corrections: changes } = this.#memory;
@@ -93,12 +96,17 @@ export class WasmEngine implements Engine {
       if (erased) flags.set(erased.subarray(done * n, (done + count) * n));
       failures += kernels.decodeWords(code, n, k, count, erased ? 1 : 0);
       messages.set(this.#head(this.#messages(), count * k), done * k);
+      codewords?.set(staged.subarray(0, count * n), done * n);
       for (let i = 0; i < count; i++) {
         corrections[done + i] = changes[i];
         if (changes[i] && lastSymbols) lastSymbols[done + i] = staged[i * n + n - 1];
       }
     }
     return failures;
+  }
+
+  readMessages(words: Symbols, messages: Symbols): void {
+    copyHeads(this, words, messages);
   }
 
   #tables(): Pointer {

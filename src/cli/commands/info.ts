@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { UsageError, ifFeasible } from "../errors.js";
 import { report } from "../io/output.js";
-import { linearOf, readCode, withCode, withExamples } from "../options/choices.js";
+import { readCode, withCode, withExamples } from "../options/choices.js";
 import { readMatrix, withRadixFlags } from "../options/symbols.js";
 import { wholeNumber } from "../parse/numbers.js";
 import type { RadixFlags } from "../parse/rows.js";
@@ -41,7 +41,7 @@ async function codeFor(name: string | undefined, options: InfoOptions): Promise<
 
 async function info(name: string | undefined, options: InfoOptions): Promise<void> {
   const code = await codeFor(name, options);
-  const linear = linearOf(code);
+  const linear = errata.linearCodeOf(code);
   if (options.matrices && linear.n > MAX_MATRICES_LENGTH) {
     throw new UsageError(`--matrices must have a code of length at most ${MAX_MATRICES_LENGTH}, got ${linear.n}`);
   }

@@ -11,7 +11,6 @@ import {
   CHANNELS,
   type ChannelChoice,
   createChannel,
-  linearOf,
   readCode,
   withChannel,
   withCode,
@@ -38,7 +37,7 @@ interface SimulateOptions extends ChannelChoice {
 }
 
 const channelFor = (code: errata.Codec, choice: ChannelChoice, p: number): errata.Channel =>
-  createChannel(choice, p, linearOf(code).alphabet.order);
+  createChannel(choice, p, errata.linearCodeOf(code).alphabet.order);
 
 /** The word error probability by formula, where the channel exists and the formula is within its limits. */
 function exactFor(code: errata.Codec, choice: ChannelChoice): (p: number) => number | undefined {

@@ -28,14 +28,6 @@ export async function readCode(name: string): Promise<errata.Codec> {
   });
 }
 
-/** The linear code under a codec: its bits if it is packed, and its plain form if it is masked or in another basis. */
-export function linearOf(code: errata.Codec): errata.LinearCode {
-  if (code instanceof errata.LinearCode) return code;
-  if (code instanceof errata.PackedBCH) return code.bitCode;
-  const wrapper = code as errata.MaskedCode | errata.BasisCode;
-  return "unmasked" in wrapper ? wrapper.unmasked : wrapper.conventional;
-}
-
 export const CHANNELS = {
   symmetric: "changes each symbol with probability P",
   bsc: "flips each bit with probability P",

@@ -1,29 +1,21 @@
+// What every code has in common. A `Codec` checks its arguments and hands them to an engine, which does the work.
+// Everything else that the library knows of a code is in its parts, which `partsOf` returns.
+
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
-import { checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
-import { type Bytes, type Symbols, allocate, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
-import type { LinearCode } from "../linear/linear-code.js";
+import { checkOptions } from "../../support/checks.js";
+import { type Symbols, allocate } from "../../support/symbols.js";
+import {
+  type DecodeManyOptions,
+  type DecodeOptions,
+  type EncodeManyOptions,
+  planDecoding,
+  planEncoding,
+  readArray,
+  readErasures,
+} from "./arguments.js";
 import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
-
-/** The erasures of one word. */
-export interface DecodeOptions {
-  /** Positions known to be unreliable, in any order. One listed twice counts once. */
-  erasures?: ArrayLike<number>;
-}
-
-/** Where the words of a batch go. */
-export interface EncodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
-  /** An array of count·n symbols to fill. */
-  out?: Out;
-}
-
-/** The erasures of a batch, and where its messages go. */
-export interface DecodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
-  /** One flag for each symbol of the words, true or non-zero where it is unreliable. For `PackedBCH`, a bit mask. */
-  erased?: ArrayLike<number | boolean>;
-  /** An array of count·k symbols to fill. */
-  out?: Out;
-}
+import type { ArrayMap } from "./maps.js";
 
 /** The outcome of decoding a batch. */
 export interface DecodedMany<Out extends Uint8Array | Uint16Array = Symbols> {
@@ -35,8 +27,21 @@ export interface DecodedMany<Out extends Uint8Array | Uint16Array = Symbols> {
   failures: number;
 }
 
-const NO_ERASURES: readonly number[] = [];
-const DECODE_OPTIONS = ["erasures"] as const;
+/** A derived code is an inner code and a map between the words of the two. */
+export interface Derivation {
+  readonly inner: Codec;
+  readonly words: ArrayMap;
+}
+
+/** What a code is made of. It is fixed when the code is constructed. Each kind of code adds fields of its own. */
+export interface CodecParts {
+  readonly engine: Engine;
+  readonly derivation?: Derivation;
+}
+
+/** The one way to look inside a code. It is for the library's own use, and no entry point exports it. */
+export let partsOf: (code: Codec) => CodecParts;
+
 const ENCODE_MANY_OPTIONS = ["out"] as const;
 const DECODE_MANY_OPTIONS = ["erased", "out"] as const;
 
@@ -53,10 +58,17 @@ export abstract class Codec {
   readonly k: number;
   /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
+  readonly #parts: CodecParts;
   readonly #engine: Engine;
 
+  static {
+    partsOf = (code) => code.#parts;
+  }
+
   /** @internal */
-  constructor(engine: Engine) {
+  constructor(parts: CodecParts) {
+    const { engine } = parts;
+    this.#parts = parts;
     this.n = engine.n;
     this.k = engine.k;
     this.backend = engine.backend;
@@ -79,7 +91,7 @@ export abstract class Codec {
   /** The codeword of a message of k symbols. */
   encode(message: ArrayLike<number>): Symbols {
     const engine = this.#engine;
-    const symbols = this.read("message", message, engine.k);
+    const symbols = readArray(engine, "message", message, engine.k);
     const word = allocate(engine.order, engine.n);
     engine.encode(symbols, word);
     return word;
@@ -87,8 +99,8 @@ export abstract class Codec {
 
   /** Repairs a word of n symbols. It throws an `UncorrectableError` if the word is beyond repair. */
   decode(word: ArrayLike<number>, options?: DecodeOptions): Decoded {
-    const symbols = this.read("word", word, this.#engine.n);
-    const erasures = this.erasuresOf("decode", options);
+    const symbols = this.#read(word);
+    const erasures = readErasures(this.#engine, "decode", options);
     const decoded = this.#engine.decode(symbols, erasures);
     if (decoded) return decoded;
     throw beyondRepair(this.designDistance, new Set(erasures).size);
@@ -96,12 +108,12 @@ export abstract class Codec {
 
   /** As {@link decode}, but a word beyond repair gives `undefined`. A wrong argument still throws. */
   tryDecode(word: ArrayLike<number>, options?: DecodeOptions): Decoded | undefined {
-    return this.#engine.decode(this.read("word", word, this.#engine.n), this.erasuresOf("tryDecode", options));
+    return this.#engine.decode(this.#read(word), readErasures(this.#engine, "tryDecode", options));
   }
 
   /** Whether a word of n symbols belongs to the code. */
   isCodeword(word: ArrayLike<number>): boolean {
-    return this.#engine.isCodeword(this.read("word", word, this.#engine.n));
+    return this.#engine.isCodeword(this.#read(word));
   }
 
   /** Encodes messages that lie end to end in one array: count·k symbols give count·n. */
@@ -109,7 +121,8 @@ export abstract class Codec {
     messages: ArrayLike<number>,
     options: EncodeManyOptions<Out> = {},
   ): Out {
-    const { count, symbols, words } = this.planEncoding(
+    const { count, symbols, words } = planEncoding(
+      this.#engine,
       messages,
       checkOptions("encodeMany", options, ENCODE_MANY_OPTIONS),
     );
@@ -123,65 +136,39 @@ export abstract class Codec {
     options: DecodeManyOptions<Out> = {},
   ): DecodedMany<Out> {
     checkOptions("decodeMany", options, DECODE_MANY_OPTIONS);
-    const { symbols, flags, messages, corrections } = this.planDecoding(words, options);
-    const failures = corrections.length && this.#engine.decodeMany(symbols, flags, messages, corrections);
+    const batch = planDecoding(this.#engine, words, options);
+    const { messages, corrections } = batch;
+    const failures = corrections.length && this.#engine.decodeMany(batch);
     return { messages: messages as Out, corrections, failures };
   }
 
   /** Plain data, from which `codeFromJSON` makes this code again. */
   abstract toJSON(): CodecJSON;
 
-  /** @internal The linear code, with one symbol an element, that has the same distances between its words. */
-  abstract get linear(): LinearCode;
-
-  /** @internal */
-  get engine(): Engine {
-    return this.#engine;
-  }
-
-  /** @internal Checks all of a batch before anything is written. */
-  planEncoding(
-    messages: ArrayLike<number>,
-    { out }: EncodeManyOptions,
-  ): { count: number; symbols: Symbols; words: Symbols } {
-    const { n, k, order } = this.#engine;
-    const count = countOf("messages", messages, "k", k);
-    const words = outputFor("out", out, order, count * n, { messages });
-    return { count, symbols: readSymbols("messages", messages, order), words };
-  }
-
-  /** @internal */
-  planDecoding(
-    words: ArrayLike<number>,
-    { erased, out }: DecodeManyOptions,
-  ): { symbols: Symbols; flags: Bytes | undefined; messages: Symbols; corrections: Int32Array } {
-    const { n, k, order, packed } = this.#engine;
-    const count = countOf("words", words, "n", n);
-    const symbols = readSymbols("words", words, order);
-    const flags = erased === undefined ? undefined : readFlags("erased", erased, symbols.length, "words", packed);
-    const messages = outputFor("out", out, order, count * k, { words, erased });
-    return { symbols, flags, messages, corrections: new Int32Array(count) };
-  }
-
-  /** @internal */
-  read(name: string, values: ArrayLike<number>, length: number): Symbols {
-    checkLength(name, values, length, this.#engine.packed ? "bytes" : "symbols");
-    return readSymbols(name, values, this.#engine.order);
-  }
-
-  /** @internal */
-  erasuresOf(owner: string, options: DecodeOptions | undefined): readonly number[] {
-    const erasures = options === undefined ? undefined : checkOptions(owner, options, DECODE_OPTIONS).erasures;
-    if (erasures === undefined) return NO_ERASURES;
-    const { n, packed } = this.#engine;
-    return readPositions("erasures", erasures, (packed ? 8 * n : n) - 1);
+  #read(word: ArrayLike<number>): Symbols {
+    return readArray(this.#engine, "word", word, this.n);
   }
 }
 
-function countOf(name: string, values: unknown, sizeName: string, size: number): number {
-  const length = lengthOf(name, values);
-  if (length && length % size !== 0) {
-    throw new RangeError(`the length of ${name} must be a multiple of ${sizeName} = ${size}, got ${length}`);
-  }
-  return length && length / size;
+export function engineOf(code: Codec): Engine {
+  return partsOf(code).engine;
+}
+
+/** A word of a derived code as a word of the code inside it. A code with none inside it gives the word back. */
+export function innerWord(code: Codec, word: Symbols): Symbols {
+  const { derivation } = partsOf(code);
+  if (!derivation) return word;
+  const { order, n } = engineOf(derivation.inner);
+  const inner = allocate(order, n);
+  derivation.words.toInner(word, inner);
+  return inner;
+}
+
+/** The inverse of {@link innerWord}. */
+export function outerWord(code: Codec, inner: Symbols): Symbols {
+  const { derivation, engine } = partsOf(code);
+  if (!derivation) return inner;
+  const word = allocate(engine.order, engine.n);
+  derivation.words.fromInner(inner, word);
+  return word;
 }

@@ -1,17 +1,30 @@
 import { complement } from "../../algebra/integers.js";
-import type { Decoded, Engine } from "../../backend/engine.js";
-import { type Bytes, PIECE_SYMBOLS, type Symbols, allocate, differences, pick } from "../../support/symbols.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine.js";
+import { type Symbols, allocate, differences } from "../../support/symbols.js";
+import type { ArrayMap, PositionMap } from "./maps.js";
+import { decodeInPieces, pieceWords, storeOutcome } from "./pieces.js";
 
-/** How an outer code's messages relate to its inner code's. */
-export interface MessageMap {
-  toInner(message: Symbols): Symbols;
-  fromInner(message: Symbols): Symbols;
+/** How a code sends the words of the code inside it. */
+export interface Mapping {
+  readonly positions: PositionMap;
+  /**
+   * What stands for an inner position that is not sent. Puncturing leaves it "erased". Shortening knows it to be "zero",
+   * and refuses a codeword in which it is not.
+   */
+  readonly omitted?: "erased" | "zero";
+  /** The length of a message. The default is that of the inner code. */
+  readonly k?: number;
+  /** It is absent where the two codes have the same messages. */
+  readonly messages?: ArrayMap | SystematicMessages;
 }
 
-/**
- * Sends some positions of another engine's words, in any order. The positions left out are erasures to its decoder,
- * and a batch stays a batch.
- */
+/** Messages that stand unchanged in the outer words, and so are read from there. */
+export interface SystematicMessages extends Pick<ArrayMap, "toInner"> {
+  /** The position in a word of each symbol of its message. */
+  readonly information: PositionMap;
+}
+
+/** Sends some positions of another engine's words, in any order. A batch stays a batch. */
 export class MappedEngine implements Engine {
   readonly backend: Engine["backend"];
   readonly n: number;
@@ -19,104 +32,123 @@ export class MappedEngine implements Engine {
   readonly order: number;
   readonly packed = false;
   readonly #inner: Engine;
-  /** The inner position of each position. */
-  readonly #places: readonly number[];
-  readonly #omitted: number[];
-  readonly #map: MessageMap | undefined;
+  readonly #positions: PositionMap;
+  readonly #messages: Mapping["messages"];
+  /** The inner positions that are not sent are in one of these lists. */
+  readonly #erased: number[];
+  readonly #zeros: number[];
 
-  constructor(inner: Engine, places: readonly number[], map?: MessageMap) {
+  constructor(inner: Engine, { positions, omitted, k = inner.k, messages }: Mapping) {
+    const unsent = complement(positions.places, inner.n);
     this.backend = inner.backend;
-    this.n = places.length;
-    this.k = inner.k;
+    this.n = positions.places.length;
+    this.k = k;
     this.order = inner.order;
     this.#inner = inner;
-    this.#places = places;
-    this.#omitted = complement(places, inner.n);
-    this.#map = map;
+    this.#positions = positions;
+    this.#messages = messages;
+    [this.#erased, this.#zeros] = omitted === "zero" ? [[], unsent] : [unsent, []];
   }
 
   encode(messages: Symbols, words: Symbols): void {
-    const { n, k } = this;
-    this.#forEachPiece(words.length / n, (start, end) => {
-      const converted = this.#convert(messages.subarray(start * k, end * k), "toInner");
-      this.#encodeInner(converted, words.subarray(start * n, end * n));
-    });
+    const { n, k, order } = this;
+    const inner = this.#inner;
+    const size = pieceWords(inner.n, words.length / n);
+    const room = allocate(order, size * inner.n);
+    for (let start = 0; start * n < words.length; start += size) {
+      const piece = words.subarray(start * n, (start + size) * n);
+      const count = piece.length / n;
+      const given = messages.subarray(start * k, (start + count) * k);
+      const innerMessages = this.#messages ? allocate(order, count * inner.k) : given;
+      this.#messages?.toInner(given, innerMessages);
+      inner.encode(innerMessages, room.subarray(0, count * inner.n));
+      this.#positions.fromInner(room.subarray(0, count * inner.n), piece);
+    }
   }
 
   isCodeword(word: Symbols): boolean {
-    if (this.#omitted.length) return this.decode(word, [])?.positions.length === 0;
-    return this.#inner.isCodeword(this.#scatter(word, allocate(this.order, this.n)));
+    if (this.#erased.length) return this.decode(word, [])?.positions.length === 0;
+    return this.#inner.isCodeword(this.#toInner(word));
   }
 
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    const erased = this.#omitted.concat(erasures.map((position) => this.#places[position]));
-    const decoded = this.#inner.decode(this.#scatter(word, allocate(this.order, this.#inner.n)), erased);
-    if (!decoded) return undefined;
-    const codeword = pick(this.order, decoded.codeword, this.#places);
-    return { message: this.#convert(decoded.message, "fromInner"), codeword, positions: differences(word, codeword) };
+    const erased = this.#erased.concat(erasures.map((position) => this.#positions.places[position]));
+    const decoded = this.#inner.decode(this.#toInner(word), erased);
+    if (!decoded || !this.#hasZeros(decoded.codeword, 0)) return undefined;
+    const codeword = allocate(this.order, this.n);
+    this.#positions.fromInner(decoded.codeword, codeword);
+    const message = this.#messages ? allocate(this.order, this.k) : decoded.message;
+    this.#convertMessages(decoded.message, codeword, message);
+    return { message, codeword, positions: differences(word, codeword) };
   }
 
-  decodeMany(words: Symbols, erased: Bytes | undefined, messages: Symbols, corrections: Int32Array): number {
-    const { n, k, order } = this;
+  decodeMany(batch: Batch): number {
     const inner = this.#inner;
-    let failures = 0;
-    this.#forEachPiece(corrections.length, (start, end) => {
-      const count = end - start;
-      const received = words.subarray(start * n, end * n);
-      const flags = new Uint8Array(count * inner.n);
-      if (erased) this.#scatter(erased.subarray(start * n, end * n), flags);
-      for (let at = 0; at < flags.length; at += inner.n) for (const place of this.#omitted) flags[at + place] = 1;
+    const size = pieceWords(inner.n, batch.corrections.length);
+    // The positions that are not sent keep these values from piece to piece.
+    const words = allocate(this.order, size * inner.n);
+    const flags = batch.erased || this.#erased.length ? new Uint8Array(words.length) : undefined;
+    if (flags) for (const place of this.#erased) for (let at = place; at < flags.length; at += inner.n) flags[at] = 1;
+    const messages = this.#messages && allocate(this.order, size * inner.k);
+    const needsWords = batch.codewords ?? (this.n < inner.n || (this.#messages && "information" in this.#messages));
+    const codewords = needsWords ? allocate(this.order, words.length) : undefined;
+    const sent = needsWords && !batch.codewords ? allocate(this.order, size * this.n) : undefined;
 
-      const decoded = allocate(order, count * k);
-      const counts = corrections.subarray(start, end);
-      failures += inner.decodeMany(this.#scatter(received, allocate(order, flags.length)), flags, decoded, counts);
-      messages.set(this.#convert(decoded, "fromInner"), start * k);
-      if (this.#omitted.length) this.#recount(received, decoded, counts);
+    return decodeInPieces(this, batch, size, (piece) => {
+      const { length: count } = piece.corrections;
+      return this.#decodePiece(
+        { ...piece, codewords: piece.codewords ?? sent?.subarray(0, count * this.n) },
+        {
+          words: words.subarray(0, count * inner.n),
+          erased: flags?.subarray(0, count * inner.n),
+          messages: messages?.subarray(0, count * inner.k) ?? piece.messages,
+          corrections: piece.corrections,
+          codewords: codewords?.subarray(0, count * inner.n),
+        },
+      );
     });
+  }
+
+  readMessages(words: Symbols, messages: Symbols): void {
+    const innerMessages = this.#messages ? allocate(this.order, (words.length / this.n) * this.#inner.k) : messages;
+    this.#inner.readMessages(this.#toInner(words), innerMessages);
+    this.#convertMessages(innerMessages, words, messages);
+  }
+
+  #decodePiece(outer: Batch, inner: Batch): number {
+    const { words, corrections, codewords } = outer;
+    this.#positions.toInner(words, inner.words);
+    if (outer.erased && inner.erased) this.#positions.toInner(outer.erased, inner.erased);
+    let failures = this.#inner.decodeMany(inner);
+    if (inner.codewords && codewords) this.#positions.fromInner(inner.codewords, codewords);
+    this.#convertMessages(inner.messages, codewords ?? words, outer.messages);
+
+    for (let i = 0, at = 0; inner.codewords && i < corrections.length; i++, at += this.#inner.n) {
+      if (corrections[i] <= 0) continue;
+      // A position that was not sent stood as zero, and filling it in changes nothing that was received.
+      for (const place of this.#erased) if (inner.codewords[at + place]) corrections[i]--;
+      if (this.#hasZeros(inner.codewords, at)) continue;
+      storeOutcome(this, outer, i, undefined);
+      failures++;
+    }
     return failures;
   }
 
-  /** The inner counts include positions that were never sent. */
-  #recount(received: Symbols, innerMessages: Symbols, counts: Int32Array): void {
-    const { n } = this;
-    const sent = allocate(this.order, received.length);
-    this.#encodeInner(innerMessages, sent);
-    for (let i = 0; i < counts.length; i++) {
-      if (counts[i] < 0) continue;
-      let changed = 0;
-      for (let at = i * n; at < (i + 1) * n; at++) if (sent[at] !== received[at]) changed++;
-      counts[i] = changed;
-    }
+  /** Whether the inner word that starts at `at` is zero wherever shortening says that it is. */
+  #hasZeros(innerWords: Symbols, at: number): boolean {
+    for (const place of this.#zeros) if (innerWords[at + place]) return false;
+    return true;
   }
 
-  #encodeInner(messages: Symbols, words: Symbols): void {
-    const places = this.#places;
+  #convertMessages(innerMessages: Symbols, words: Symbols, messages: Symbols): void {
+    const map = this.#messages;
+    if (map && "information" in map) map.information.fromInner(words, messages);
+    else map?.fromInner(innerMessages, messages);
+  }
+
+  #toInner(words: Symbols): Symbols {
     const inner = allocate(this.order, (words.length / this.n) * this.#inner.n);
-    this.#inner.encode(messages, inner);
-    for (let at = 0, base = 0; at < words.length; base += this.#inner.n) {
-      for (let j = 0; j < places.length; j++) words[at++] = inner[base + places[j]];
-    }
-  }
-
-  #scatter(words: Symbols, inner: Symbols): Symbols {
-    const places = this.#places;
-    for (let at = 0, base = 0; at < words.length; base += this.#inner.n) {
-      for (let j = 0; j < places.length; j++) inner[base + places[j]] = words[at++];
-    }
+    this.#positions.toInner(words, inner);
     return inner;
-  }
-
-  #convert(messages: Symbols, direction: keyof MessageMap): Symbols {
-    if (!this.#map) return messages;
-    const converted = allocate(this.order, messages.length);
-    for (let at = 0; at < messages.length; at += this.k) {
-      converted.set(this.#map[direction](messages.subarray(at, at + this.k)), at);
-    }
-    return converted;
-  }
-
-  #forEachPiece(count: number, run: (start: number, end: number) => void): void {
-    const piece = Math.ceil(PIECE_SYMBOLS / this.#inner.n);
-    for (let start = 0; start < count; start += piece) run(start, Math.min(start + piece, count));
   }
 }

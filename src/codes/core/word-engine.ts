@@ -1,30 +1,29 @@
-import type { Backend, Decoded, Engine } from "../../backend/engine.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { searchCodeword, searchDistance } from "../linear/search.js";
-import type { SystematicForm } from "../linear/systematic-form.js";
+import { forEachArray } from "./maps.js";
+import { erasuresAt, storeOutcome } from "./pieces.js";
 
 /** An engine that takes one word at a time. */
 export abstract class WordEngine implements Engine {
   readonly packed = false;
+  readonly backend = "js";
 
   constructor(
     readonly n: number,
     readonly k: number,
     readonly order: number,
-    readonly backend: Backend = "js",
   ) {}
 
   protected abstract encodeWord(message: Symbols): Symbols;
 
-  /** The message of a codeword. It is linear, so any word has one. */
+  /** The message of a codeword. The map is linear, so it gives a message for any other word too. */
   protected abstract messageOf(word: Symbols): Symbols;
 
   /** The codeword within capacity, in an array of its own. */
   protected abstract correct(word: Symbols, erased: ReadonlySet<number>): Symbols | undefined;
 
   encode(messages: Symbols, words: Symbols): void {
-    const { n, k } = this;
-    for (let i = 0; i * n < words.length; i++) words.set(this.encodeWord(messages.subarray(i * k, i * k + k)), i * n);
+    forEachArray(this.k, this.n, (message) => this.encodeWord(message))(messages, words);
   }
 
   isCodeword(word: Symbols): boolean {
@@ -32,66 +31,25 @@ export abstract class WordEngine implements Engine {
   }
 
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    // A plain array, as the slices of a Buffer are views.
+    // The word may be a Buffer, whose slice() is a view and no copy, so it is copied to a plain array first.
     const received = allocate(this.order, this.n);
     received.set(word);
     const codeword = this.correct(received, new Set(erasures));
     return codeword && { message: this.messageOf(codeword), codeword, positions: differences(received, codeword) };
   }
 
-  decodeMany(words: Symbols, erased: Uint8Array | undefined, messages: Symbols, corrections: Int32Array): number {
-    const { n, k } = this;
-    const word = allocate(this.order, n);
+  decodeMany(batch: Batch): number {
+    const { n } = this;
     let failures = 0;
-    for (let i = 0; i < corrections.length; i++) {
-      const erasures: number[] = [];
-      for (let j = 0; j < n; j++) {
-        word[j] = words[i * n + j];
-        if (erased?.[i * n + j]) erasures.push(j);
-      }
-      const decoded = this.decode(word, erasures);
-      messages.set(decoded?.message ?? this.messageOf(word), i * k);
-      corrections[i] = decoded?.positions.length ?? -1;
+    for (let i = 0; i < batch.corrections.length; i++) {
+      const decoded = this.decode(batch.words.subarray(i * n, i * n + n), erasuresAt(batch, n, i));
+      storeOutcome(this, batch, i, decoded);
       if (!decoded) failures++;
     }
     return failures;
   }
-}
 
-/** Serves any linear code, by searching. The form and the minimum distance are found when first needed. */
-export class SearchEngine extends WordEngine {
-  readonly #createForm: () => SystematicForm;
-  #form: SystematicForm | undefined;
-
-  constructor(
-    n: number,
-    k: number,
-    order: number,
-    createForm: () => SystematicForm,
-    public knownDistance?: number,
-  ) {
-    super(n, k, order);
-    this.#createForm = createForm;
-  }
-
-  get form(): SystematicForm {
-    return (this.#form ??= this.#createForm());
-  }
-
-  get distance(): number {
-    return (this.knownDistance ??= searchDistance(this.form));
-  }
-
-  protected encodeWord(message: Symbols): Symbols {
-    return this.form.encode(message);
-  }
-
-  protected messageOf(word: Symbols): Symbols {
-    return this.form.messageOf(word);
-  }
-
-  protected correct(word: Symbols, erased: ReadonlySet<number>): Symbols | undefined {
-    const spare = this.distance - 1 - erased.size;
-    return spare < 0 ? undefined : searchCodeword(this.form, word, erased, spare >> 1);
+  readMessages(words: Symbols, messages: Symbols): void {
+    forEachArray(this.n, this.k, (word) => this.messageOf(word))(words, messages);
   }
 }

@@ -3,11 +3,11 @@
 import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
-import type { Backend, RootedCode } from "../../backend/engine.js";
+import type { RootedCode } from "../../backend/engine.js";
 import type { BackendOptions } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { RootSet, codeWithRoots, codeWithRun } from "./roots.js";
+import { RootSet, codeWithConsecutiveRoots, codeWithRoots } from "./roots.js";
 
 /** The generator's roots are α^(rootStep·(firstRoot + i)), as in libfec. */
 export interface RootOptions {
@@ -41,18 +41,15 @@ export interface BCHOptions extends RootOptions, BackendOptions {
   field?: Field;
   /** The element of `field` that stands for the alphabet's x. The default is the smallest root of its modulus. */
   subfieldGenerator?: number;
+  /** The first message symbols that are zero and not sent. `n` and `k` are those before that. The default is 0. */
+  shortenedBy?: number;
 }
 
-/** Checked parameters, from which a BCH code is made with no further choice. */
-export class Design {
-  constructor(
-    readonly code: RootedCode,
-    /** After shortening. */
-    readonly n: number,
-    readonly firstRoot: number,
-    readonly rootStep: number,
-    readonly backend: Backend | undefined,
-  ) {}
+/** The options of a BCH or Reed–Solomon code, checked and with every default filled in. */
+export interface BCHParameters extends Required<RootOptions>, BackendOptions {
+  readonly rooted: RootedCode;
+  /** The length after shortening. */
+  readonly n: number;
 }
 
 const codes = /* @__PURE__ */ new TupleCache<RootedCode>(32 * MAX_ORDER, (code) => code.generator.degree + 1024);
@@ -66,6 +63,7 @@ const BCH_OPTIONS = [
   "alphabet",
   "field",
   "subfieldGenerator",
+  "shortenedBy",
   "firstRoot",
   "rootStep",
   "backend",
@@ -75,7 +73,7 @@ function checkRoots({ firstRoot = 1, rootStep = 1 }: RootOptions, field: Field):
   return { firstRoot: field.check("firstRoot", firstRoot), rootStep: field.check("rootStep", rootStep, 1) };
 }
 
-export function readReedSolomon(options: ReedSolomonOptions): Design {
+export function readReedSolomon(options: ReedSolomonOptions): BCHParameters {
   checkOptions("ReedSolomon", options, REED_SOLOMON_OPTIONS);
   const n = checkInteger("n", options.n, 2);
   const field =
@@ -93,8 +91,8 @@ export function readReedSolomon(options: ReedSolomonOptions): Design {
     throw new RangeError(`rootStep must ${rule}, got ${rootStep}, which gives ${length}`);
   }
   const key = [field.id, firstRoot, rootStep, r];
-  const code = codes.get(key) ?? codes.add(key, codeWithRun(identityOf(field), rootStep, firstRoot, r));
-  return new Design(code, n, firstRoot, rootStep, options.backend);
+  const code = codes.get(key) ?? codes.add(key, codeWithConsecutiveRoots(identityOf(field), rootStep, firstRoot, r));
+  return { rooted: code, n, firstRoot, rootStep, backend: options.backend };
 }
 
 function identityOf(field: Field): Embedding {
@@ -117,8 +115,8 @@ function checkRootField(given: Field | undefined, alphabet: Field, n: number): F
   return field;
 }
 
-export function readBCH(options: BCHOptions): Design {
-  const { k, t, subfieldGenerator } = checkOptions("BCH", options, BCH_OPTIONS);
+export function readBCH(options: BCHOptions): BCHParameters {
+  const { k, t, subfieldGenerator, shortenedBy = 0 } = checkOptions("BCH", options, BCH_OPTIONS);
   const n = checkInteger("n", options.n, 2, MAX_LENGTH);
   const alphabet = options.alphabet === undefined ? GF(2) : checkField("alphabet", options.alphabet);
   const field = checkRootField(options.field, alphabet, n);
@@ -137,7 +135,8 @@ export function readBCH(options: BCHOptions): Design {
     const rootLog = ((field.order - 1) / n) * (rootStep % n);
     code = codes.add(key, codeWithRoots(embedding, rootLog, roots));
   }
-  return new Design(code, n, firstRoot, rootStep, options.backend);
+  checkInteger("shortenedBy", shortenedBy, 0, n - code.generator.degree - 1);
+  return { rooted: code, n: n - shortenedBy, firstRoot, rootStep, backend: options.backend };
 }
 
 function chooseRoots(start: () => RootSet, k: number | undefined, t: number | undefined): RootSet {

@@ -1,9 +1,33 @@
 import type { Field } from "../../algebra/field.js";
+import type { RootedCode } from "../../backend/engine.js";
 import { createEngine } from "../../backend/select.js";
 import { checkInteger } from "../../support/checks.js";
+import { partsOf } from "../core/codec.js";
 import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
-import { type BCHOptions, Design, readBCH } from "./bch-parameters.js";
-import { CyclicCode, CyclicParts } from "./cyclic-code.js";
+import { algebraicParts } from "../linear/parts.js";
+import { type BCHOptions, type BCHParameters, readBCH } from "./bch-parameters.js";
+import { CyclicCode, type CyclicParts } from "./cyclic-code.js";
+import { type CheckRow, cyclicForm } from "./cyclic-forms.js";
+
+/** What a BCH code is made of. */
+export interface BCHParts extends CyclicParts {
+  readonly parameters: BCHParameters;
+}
+
+export function bchParts(parameters: BCHParameters, checkRow?: CheckRow): BCHParts {
+  const { rooted, n, backend } = parameters;
+  const { alphabet, generator, length, rootCount } = rooted;
+  const engine = createEngine(rooted, { n, k: n - generator.degree }, backend);
+  const { form, distance, designDistance } = algebraicParts(engine, alphabet, rootCount + 1, () =>
+    cyclicForm(generator, n),
+  );
+  return { engine, alphabet, form, distance, designDistance, generator, shortenedBy: length - n, checkRow, parameters };
+}
+
+/** The field and the roots of a code's generator. */
+export function rootsOf(code: BCH): RootedCode {
+  return (partsOf(code) as BCHParts).parameters.rooted;
+}
 
 /** A BCH code, with one symbol in each array element. For bits packed into bytes, see `PackedBCH`. */
 export class BCH extends CyclicCode {
@@ -13,32 +37,38 @@ export class BCH extends CyclicCode {
   readonly firstRoot: number;
   /** The step between the exponents of consecutive roots. */
   readonly rootStep: number;
-  readonly #design: Design;
 
-  constructor(options: BCHOptions);
+  constructor(options: BCHOptions) {
+    super(options as never);
+    const { rooted, firstRoot, rootStep } = (partsOf(this) as BCHParts).parameters;
+    this.field = rooted.field;
+    this.firstRoot = firstRoot;
+    this.rootStep = rootStep;
+  }
+
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this overload is left out of the types
-  constructor(design: Design);
-  constructor(options: BCHOptions | Design) {
-    const design = options instanceof Design ? options : readBCH(options);
-    const { code, n } = design;
-    const engine = createEngine(code, { n, k: n - code.generator.degree }, design.backend);
-    super(new CyclicParts(engine, code.generator, code.length));
-    this.field = code.field;
-    this.firstRoot = design.firstRoot;
-    this.rootStep = design.rootStep;
-    this.#design = design;
+  protected static override readOptions(options: never): BCHParts {
+    return bchParts(readBCH(options));
   }
 
   /** One more than the longest run of consecutive roots. The minimum distance is at least this. */
   override get designDistance(): number {
-    return this.#design.code.rootCount + 1;
+    return rootsOf(this).rootCount + 1;
   }
 
   override shorten(count: number): BCH {
-    const { code, n, firstRoot, rootStep, backend } = this.#design;
-    checkInteger("count", count, 0, n - code.generator.degree - 1);
-    return new BCH(new Design(code, n - count, firstRoot, rootStep, backend));
+    const { n, k, shortenedBy, alphabet, field, firstRoot, rootStep, backend } = this;
+    return new BCH({
+      n: n + shortenedBy,
+      k: k + shortenedBy,
+      shortenedBy: shortenedBy + checkInteger("count", count, 0, k - 1),
+      subfieldGenerator: rootsOf(this).embedding.generator,
+      alphabet,
+      field,
+      firstRoot,
+      rootStep,
+      backend,
+    });
   }
 
   override toJSON(): BCHJSON | ReedSolomonJSON {
@@ -50,14 +80,9 @@ export class BCH extends CyclicCode {
       shortenedBy,
       alphabet: this.alphabet.toJSON(),
       field: this.field.toJSON(),
-      subfieldGenerator: this.#design.code.embedding.generator,
+      subfieldGenerator: rootsOf(this).embedding.generator,
       firstRoot,
       rootStep,
     };
-  }
-
-  /** @internal */
-  get design(): Design {
-    return this.#design;
   }
 }

@@ -1,13 +1,15 @@
+// Cyclic codes, and the two families of them that have algebraic decoders: `BCH` extends `CyclicCode`, and `ReedSolomon`
+// extends `BCH`. bch-parameters.ts checks their options, and roots.ts chooses the roots of their generators.
+
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
-import type { Engine } from "../../backend/engine.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type Symbols, allocate } from "../../support/symbols.js";
+import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { SearchEngine } from "../core/word-engine.js";
 import { LinearCode } from "../linear/linear-code.js";
-import type { SystematicForm } from "../linear/systematic-form.js";
+import { type LinearParts, matrixParts } from "../linear/parts.js";
 import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
 
 /** A cyclic code, by its length and generator. */
@@ -16,36 +18,44 @@ export interface CyclicOptions {
   n: number;
   /** A divisor of xⁿ − 1. Its field is the code's alphabet. */
   generator: Polynomial;
+  /** The first message symbols that are zero and not sent. `n` is the length before that. The default is 0. */
+  shortenedBy?: number;
 }
 
-/** Checked parts, from which a cyclic code is made with no further choice. */
-export class CyclicParts {
-  constructor(
-    readonly engine: Engine,
-    readonly generator: Polynomial,
-    /** Before shortening. */
-    readonly length: number,
-  ) {}
+/** What a cyclic code is made of. */
+export interface CyclicParts extends LinearParts {
+  readonly generator: Polynomial;
+  readonly shortenedBy: number;
+  /** The rows of H, where they are not the shifts of h. */
+  readonly checkRow?: CheckRow;
 }
 
-/** Short codes share their engines, which remember the distance. Finding it again would cost hundreds of decodes. */
-const engines = /* @__PURE__ */ new TupleCache<Engine>(256, () => 1);
+/** For a generator, an n for which it is known to divide xⁿ − 1. For a long code, finding that out takes a while. */
+const periods = /* @__PURE__ */ new WeakMap<Polynomial, number>();
 
-export function searchedParts(generator: Polynomial, n: number, length: number): CyclicParts {
-  const { field, degree } = generator;
-  const engine = new SearchEngine(n, n - degree, field.order, () => cyclicForm(generator, n));
-  if (n > 64) return new CyclicParts(engine, generator, length);
-  const key = [field.id, n, ...generator.coefficients];
-  return new CyclicParts(engines.get(key) ?? engines.add(key, engine), generator, length);
+/** The cyclic code of a monic generator that is known to divide xⁿ − 1. */
+export function cyclicCodeOf(n: number, generator: Polynomial, shortenedBy = 0): CyclicCode {
+  periods.set(generator, n);
+  return new CyclicCode({ n, generator, shortenedBy });
 }
 
-function checkParts(options: CyclicOptions): CyclicParts {
-  const n = checkInteger("n", checkOptions("CyclicCode", options, ["n", "generator"]).n, 1, 65535);
-  const generator = checkPolynomial("generator", options.generator).monic();
-  if (generator.degree < 0 || cyclicModulus(generator.field, n).mod(generator).degree >= 0) {
-    throw new RangeError(`generator must divide x^${n} − 1, got ${String(options.generator).slice(0, 200)}`);
-  }
-  return searchedParts(generator, n, n);
+function checkGenerator(given: Polynomial, n: number): Polynomial {
+  if (periods.get(given) === n) return given;
+  const generator = checkPolynomial("generator", given).monic();
+  if (generator.degree >= 0 && cyclicModulus(generator.field, n).mod(generator).degree < 0) return generator;
+  throw new RangeError(`generator must divide x^${n} − 1, got ${String(given).slice(0, 200)}`);
+}
+
+/** Equal short codes share their parts, and so their distance. Finding it again would cost hundreds of decodes. */
+const shortCodes = /* @__PURE__ */ new TupleCache<LinearParts>(256, () => 1);
+const MAX_SHARED_LENGTH = 64;
+
+function linearPartsFor(generator: Polynomial, n: number): LinearParts {
+  const { field: alphabet, degree } = generator;
+  const create = (): LinearParts => matrixParts({ n, k: n - degree, alphabet }, () => cyclicForm(generator, n));
+  if (n > MAX_SHARED_LENGTH) return create();
+  const key = [alphabet.id, n, ...generator.coefficients];
+  return shortCodes.get(key) ?? shortCodes.add(key, create());
 }
 
 /** The multiples of a polynomial g that divides xⁿ − 1, or such a code shortened. The parity comes last. */
@@ -56,15 +66,21 @@ export class CyclicCode extends LinearCode {
   readonly shortenedBy: number;
   #checkPolynomial: Polynomial | undefined;
 
-  constructor(options: CyclicOptions);
-  /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this overload is left out of the types
-  constructor(parts: CyclicParts);
-  constructor(options: CyclicOptions | CyclicParts) {
-    const { engine, generator, length } = options instanceof CyclicParts ? options : checkParts(options);
-    super(engine, generator.field);
-    this.generator = generator;
-    this.shortenedBy = length - engine.n;
+  constructor(options: CyclicOptions) {
+    const parts = new.target.readOptions(options as never);
+    super(parts);
+    this.generator = parts.generator;
+    this.shortenedBy = parts.shortenedBy;
+  }
+
+  /** @internal Checks the constructor's options and makes the code's parts. Each subclass has options of its own. */
+  protected static readOptions(given: never): CyclicParts {
+    const options = checkOptions<CyclicOptions>("CyclicCode", given, ["n", "generator", "shortenedBy"]);
+    const n = checkInteger("n", options.n, 1, 65535);
+    const generator = checkGenerator(options.generator, n);
+    const { shortenedBy = 0 } = options;
+    checkInteger("shortenedBy", shortenedBy, 0, Math.max(0, n - generator.degree - 1));
+    return { ...linearPartsFor(generator, n - shortenedBy), generator, shortenedBy };
   }
 
   /** h(x) = (xⁿ − 1)/g(x), with the n before shortening. */
@@ -85,13 +101,13 @@ export class CyclicCode extends LinearCode {
 
   /** Row i is h, lowest power first, from column i. For Reed–Solomon it is the powers of root i. */
   override parityCheckMatrix(): Matrix {
-    return buildMatrix(this.alphabet, this.n - this.k, this.n, this.checkRows());
+    return buildMatrix(this.alphabet, this.n - this.k, this.n, this.#checkRows());
   }
 
   override syndrome(word: ArrayLike<number>): Symbols {
     const { arithmetic, order } = this.alphabet;
-    const symbols = this.read("word", word, this.n);
-    const fill = this.checkRows();
+    const symbols = readWord("word", word, this.n, this.alphabet.order);
+    const fill = this.#checkRows();
     const row = allocate(order, this.n);
     return allocate(order, this.n - this.k).map((_, i) => {
       fill(row.fill(0), i);
@@ -108,8 +124,8 @@ export class CyclicCode extends LinearCode {
 
   /** The code whose first `count` message symbols are zero and not sent. */
   override shorten(count: number): CyclicCode {
-    const n = this.n - checkInteger("count", count, 0, Math.max(0, this.k - 1));
-    return new CyclicCode(searchedParts(this.generator, n, this.n + this.shortenedBy));
+    checkInteger("count", count, 0, Math.max(0, this.k - 1));
+    return cyclicCodeOf(this.n + this.shortenedBy, this.generator, this.shortenedBy + count);
   }
 
   toJSON(): LinearCodeJSON {
@@ -123,14 +139,8 @@ export class CyclicCode extends LinearCode {
     };
   }
 
-  /** @internal */
-  override createForm(): SystematicForm {
-    return cyclicForm(this.generator, this.n);
-  }
-
-  /** @internal */
-  checkRows(): CheckRow {
-    return shiftedCheckRows(this.checkPolynomial, this.n + this.shortenedBy);
+  #checkRows(): CheckRow {
+    return (partsOf(this) as CyclicParts).checkRow ?? shiftedCheckRows(this.checkPolynomial, this.n + this.shortenedBy);
   }
 
   #modulus(): Polynomial {
@@ -138,6 +148,6 @@ export class CyclicCode extends LinearCode {
   }
 
   #polynomialOf(word: ArrayLike<number>): Polynomial {
-    return new Polynomial(this.alphabet, [...this.read("word", word, this.n)].reverse());
+    return new Polynomial(this.alphabet, [...readWord("word", word, this.n, this.alphabet.order)].reverse());
   }
 }

@@ -7,11 +7,13 @@ import { type BackendOptions, createEngine } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import { Codec } from "../core/codec.js";
+import { readArray } from "../core/arguments.js";
+import { Codec, engineOf, innerWord } from "../core/codec.js";
 import type { PackedBCHJSON } from "../core/json-types.js";
-import { MaskedEngine } from "../derived/masked.js";
+import { BitMap, MaskMap } from "../core/maps.js";
+import { MaskedEngine } from "../core/masked-engine.js";
 import type { LinearCode } from "../linear/linear-code.js";
-import { Design, readBCH } from "./bch-parameters.js";
+import { readBCH } from "./bch-parameters.js";
 import { BCH } from "./bch.js";
 
 /** A binary BCH code on bytes, by its field, capacity and data length. */
@@ -47,7 +49,7 @@ function inversionMask(plain: Engine, key: number[]): Bytes {
 /**
  * A binary BCH code on bytes: the data, then the ECC as Linux's lib/bch.c lays it out. `n` and `k` count bytes.
  * Positions and erasures count bits, as 8·byte + bit, where bit 0 has the value 1. ECC bits that the code does not
- * use are written as zeros and ignored on input.
+ * use are written as zeros, or as ones in an inverted code, and are ignored on input.
  */
 export class PackedBCH extends Codec {
   /** The same code with one bit in each element, in the order sent. */
@@ -75,16 +77,21 @@ export class PackedBCH extends Codec {
     if (field.primitiveElement !== 2) {
       throw new RangeError(`modulus must be primitive, got 0x${field.modulus.toString(16)}`);
     }
-    const { code } = readBCH({ n: field.order - 1, t, field });
+    const n = field.order - 1;
+    const { rooted: code } = readBCH({ n, t, field });
     const most = (code.length - code.generator.degree) >> 3;
     if (k > most) {
       throw new RangeError(`dataBytes must be at most ${most} for m = ${m} and t = ${t}, got ${k}`);
     }
     const plain = createEngine(code, { n: k + Math.ceil((m * t) / 8), k, bitOrder }, backend);
     const mask = checkBoolean("inverted", inverted) && inversionMask(plain, [field.modulus, t, k, bitFlip(bitOrder)]);
-    super(mask ? new MaskedEngine(plain, mask) : plain);
+    const bitCode = new BCH({ n, t, field, shortenedBy: n - 8 * k - code.generator.degree, backend });
+    super({
+      engine: mask ? new MaskedEngine(plain, new MaskMap(mask, plain.n)) : plain,
+      derivation: { inner: bitCode, words: new BitMap(bitCode.n, plain.n, bitOrder, inverted) },
+    });
     this.inverted = inverted;
-    this.bitCode = new BCH(new Design(code, 8 * k + code.generator.degree, 1, 1, backend));
+    this.bitCode = bitCode;
     this.bitOrder = bitOrder;
     this.generator = code.generator;
     this.#askedT = t;
@@ -119,9 +126,7 @@ export class PackedBCH extends Codec {
 
   /** The bit-level code's syndrome of a word of n bytes, one bit in each element. */
   syndrome(word: ArrayLike<number>): Symbols {
-    const bytes = this.read("word", word, this.n).map((byte) => (this.inverted ? ~byte : byte));
-    const flip = bitFlip(this.bitOrder);
-    return this.bitCode.syndrome(new Uint8Array(this.bitCode.n).map((_, i) => (bytes[i >> 3] >> ((i ^ flip) & 7)) & 1));
+    return this.bitCode.syndrome(innerWord(this, readArray(engineOf(this), "word", word, this.n)));
   }
 
   toJSON(): PackedBCHJSON {
@@ -135,10 +140,5 @@ export class PackedBCH extends Codec {
       bitOrder: this.bitOrder,
       inverted: this.inverted,
     };
-  }
-
-  /** @internal */
-  get linear(): LinearCode {
-    return this.bitCode;
   }
 }

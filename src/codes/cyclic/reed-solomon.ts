@@ -2,14 +2,30 @@ import { mod } from "../../algebra/integers.js";
 import { checkInteger } from "../../support/checks.js";
 import type { ReedSolomonJSON } from "../core/json-types.js";
 import type { LinearCode } from "../linear/linear-code.js";
-import { type ReedSolomonOptions, readReedSolomon } from "./bch-parameters.js";
-import { BCH } from "./bch.js";
+import { type BCHParameters, type ReedSolomonOptions, readReedSolomon } from "./bch-parameters.js";
+import { BCH, type BCHParts, bchParts } from "./bch.js";
 import type { CheckRow } from "./cyclic-forms.js";
+
+/** Row i of H holds the powers of root i, so a syndrome is the word's value at each root. */
+function powersOfRoots({ rooted, firstRoot, rootStep }: BCHParameters): CheckRow {
+  return (row, i) => {
+    const { arithmetic } = rooted.field;
+    const root = arithmetic.alphaTo(rootStep * (firstRoot + i));
+    for (let j = row.length - 1, power = 1; j >= 0; j--, power = arithmetic.mul(power, root)) row[j] = power;
+  };
+}
 
 /** A Reed–Solomon code: the BCH code whose roots lie in its own alphabet. It corrects ⌊(n − k)/2⌋ symbols. */
 export class ReedSolomon extends BCH {
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it gives the options their type
   constructor(options: ReedSolomonOptions) {
-    super(readReedSolomon(options));
+    super(options);
+  }
+
+  /** @internal */
+  protected static override readOptions(options: never): BCHParts {
+    const parameters = readReedSolomon(options);
+    return bchParts(parameters, powersOfRoots(parameters));
   }
 
   override shorten(count: number): ReedSolomon {
@@ -28,14 +44,5 @@ export class ReedSolomon extends BCH {
   override toJSON(): ReedSolomonJSON {
     const { n, k, field, firstRoot, rootStep } = this;
     return { type: "ReedSolomon", n, k, field: field.toJSON(), firstRoot, rootStep };
-  }
-
-  /** @internal Row i holds the powers of root i, so a syndrome is the word's value at each root. */
-  override checkRows(): CheckRow {
-    const { arithmetic } = this.field;
-    return (row, i) => {
-      const root = arithmetic.alphaTo(this.rootStep * (this.firstRoot + i));
-      for (let j = row.length - 1, power = 1; j >= 0; j--, power = arithmetic.mul(power, root)) row[j] = power;
-    };
   }
 }

@@ -65,7 +65,12 @@ function consecutiveRootProduct(field: Field, rootLog: number, firstRoot: number
 }
 
 /** The Reed–Solomon code with r roots. */
-export function codeWithRun(embedding: Embedding, rootLog: number, firstRoot: number, r: number): RootedCode {
+export function codeWithConsecutiveRoots(
+  embedding: Embedding,
+  rootLog: number,
+  firstRoot: number,
+  r: number,
+): RootedCode {
   const { field } = embedding;
   const length = (field.order - 1) / gcd(rootLog, field.order - 1);
   return {
@@ -96,7 +101,7 @@ function productOf(field: Field, factors: Polynomial[]): Polynomial {
 export function codeWithRoots(embedding: Embedding, rootLog: number, roots: RootSet): RootedCode {
   const { field, subfield: alphabet } = embedding;
   if (alphabet.order === field.order && embedding.isIdentity) {
-    return codeWithRun(embedding, rootLog, roots.firstRoot, roots.size);
+    return codeWithConsecutiveRoots(embedding, rootLog, roots.firstRoot, roots.size);
   }
   const run = roots.longestRun();
   const covered = new RootSet(roots.length, roots.q, run.start);

@@ -2,7 +2,8 @@ import type { Decoded } from "../../backend/engine.js";
 import { readPositions } from "../../support/checks.js";
 import { allocate, differences } from "../../support/symbols.js";
 import { UncorrectableError } from "../core/errors.js";
-import { type LinearCode, checkLinear } from "../linear/linear-code.js";
+import { wordFor } from "../general/codewords.js";
+import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures, searchCodeword } from "../linear/search.js";
 
 /**
@@ -10,9 +11,10 @@ import { avoidErasures, searchCodeword } from "../linear/search.js";
  * `UncorrectableError` if no codeword fits them, or more than one.
  */
 export function decodeErasures(code: LinearCode, word: ArrayLike<number>, erasures: ArrayLike<number>): Decoded {
-  const { n, alphabet, form } = checkLinear("code", code);
+  const { n, alphabet } = checkLinear("code", code);
+  const form = formOf(code);
   const received = allocate(alphabet.order, n);
-  received.set(code.read("word", word, n));
+  received.set(wordFor(code, word));
   const erased = new Set(readPositions("erasures", erasures, n - 1));
   const codeword = searchCodeword(form, received, erased, 0);
   if (codeword) return { message: form.messageOf(codeword), codeword, positions: differences(received, codeword) };

@@ -5,8 +5,8 @@ import { readDistribution } from "../../channels/distribution.js";
 import { checkInteger, checkLength, checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
 import { UncorrectableError } from "../core/errors.js";
-import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf } from "../general/codewords.js";
-import { LinearCode } from "../linear/linear-code.js";
+import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf, wordFor } from "../general/codewords.js";
+import { LinearCode, formOf } from "../linear/linear-code.js";
 
 /** The choice of a complete decoder. Of equally good codewords, it is the first that `codewords(code)` lists. */
 export interface Decision {
@@ -54,19 +54,19 @@ function decide<C extends SymbolCode>(
     }
   });
   if (best === -Infinity)
-    throw new UncorrectableError("the word is beyond repair: the channel makes it of no codeword");
-  const message = code instanceof LinearCode ? { message: code.form.messageOf(codeword) } : {};
+    throw new UncorrectableError("the word is beyond repair: no codeword can come out of the channel as this word");
+  const message = code instanceof LinearCode ? { message: formOf(code).messageOf(codeword) } : {};
   return { ...message, codeword, index, ties, positions: differences(word, codeword) } as DecisionFor<C>;
 }
 
 /** The codeword nearest to a word in Hamming distance. All codewords together have at most 2²⁸ symbols. */
 export function decodeNearest<C extends SymbolCode>(code: C, word: ArrayLike<number>): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
-  const symbols = code.read("word", word, code.n);
+  const symbols = wordFor(code, word);
   return decide(code, symbols, (i, symbol) => (symbol === symbols[i] ? 0 : -1));
 }
 
-export function checkInputs(name: string, channel: { inputs: number }, code: SymbolCode): void {
+export function checkInputs(name: string, channel: { inputs: number }, code: Pick<SymbolCode, "alphabet">): void {
   if (channel.inputs === code.alphabet.order) return;
   const hint = channel.inputs === 2 && code.alphabet.characteristic === 2 ? "; use the code's binaryImage" : "";
   throw new RangeError(

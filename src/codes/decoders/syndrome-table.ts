@@ -1,9 +1,9 @@
 import { digitsOf, fromDigits } from "../../algebra/integers.js";
 import type { Decoded } from "../../backend/engine.js";
 import { checkSize } from "../../support/checks.js";
-import { type Symbols, allocate, differences } from "../../support/symbols.js";
-import { codewords } from "../general/codewords.js";
-import { type LinearCode, checkLinear } from "../linear/linear-code.js";
+import { type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
+import { codewords, wordFor } from "../general/codewords.js";
+import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 
 /** One coset of a linear code. */
 export interface Coset {
@@ -95,15 +95,15 @@ export class SyndromeTable {
   /** The leader of the coset with a syndrome. */
   leader(syndrome: ArrayLike<number>): Symbols {
     const { code } = this;
-    return this.#leaderAt(this.#indexOf(code.read("syndrome", syndrome, code.n - code.k)));
+    return this.#leaderAt(this.#indexOf(readWord("syndrome", syndrome, code.n - code.k, code.alphabet.order)));
   }
 
   /** Subtracts from a word the leader of its coset. It never fails. */
   decode(word: ArrayLike<number>): Decoded {
     const { code } = this;
-    const received = code.read("word", word, code.n);
+    const received = wordFor(code, word);
     const codeword = this.leader(code.syndrome(received)).map((error, i) => code.alphabet.sub(received[i], error));
-    return { message: code.form.messageOf(codeword), codeword, positions: differences(received, codeword) };
+    return { message: formOf(code).messageOf(codeword), codeword, positions: differences(received, codeword) };
   }
 
   /** The cosets, lightest leader first. */
@@ -133,7 +133,7 @@ function translate(code: LinearCode, words: Symbols[], offset: Symbols): Symbols
 
 /** A word plus each codeword, in the order of `codewords(code)`, whose limit holds. */
 export function coset(code: LinearCode, word: ArrayLike<number>): Symbols[] {
-  const offset = checkLinear("code", code).read("word", word, code.n);
+  const offset = wordFor(checkLinear("code", code), word);
   return translate(code, codewords(code), offset);
 }
 

@@ -2,8 +2,11 @@ import type { Polynomial } from "../../algebra/polynomial.js";
 import type { RootedCode } from "../../backend/engine.js";
 import { createEngine } from "../../backend/select.js";
 import { lengthOf, wrongType } from "../../support/checks.js";
-import { Codec } from "../core/codec.js";
+import { readWord } from "../../support/symbols.js";
+import { Codec, engineOf } from "../core/codec.js";
 import type { BasisJSON } from "../core/json-types.js";
+import type { ArrayMap } from "../core/maps.js";
+import { rootsOf } from "../cyclic/bch.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import type { LinearCode } from "../linear/linear-code.js";
 
@@ -36,13 +39,22 @@ export class BasisCode extends Codec {
   constructor(code: LinearCode, basis: ArrayLike<number>) {
     if (!(code instanceof ReedSolomon) || code.field.order !== 256)
       throw wrongType("code", "a ReedSolomon over GF(256)", code);
-    const { code: rooted, backend } = code.design;
+    const rooted = rootsOf(code);
     let known = lastBasis.get(rooted);
     if (lengthOf("basis", basis) !== 8 || !known?.elements.every((element, i) => element === basis[i])) {
-      const elements = [...code.read("basis", basis, 8)];
+      const elements = [...readWord("basis", basis, 8, 256)];
       lastBasis.set(rooted, (known = { elements, relabelled: relabel(rooted, elements) }));
     }
-    super(createEngine(known.relabelled, code.engine, backend));
+    const { lift, lower } = known.relabelled.embedding;
+    const words: ArrayMap = {
+      toInner: (outer, inner) => {
+        inner.set(outer.map(lift));
+      },
+      fromInner: (inner, outer) => {
+        outer.set(inner.map((element) => lower(element) ?? 0));
+      },
+    };
+    super({ engine: createEngine(known.relabelled, engineOf(code), code.backend), derivation: { inner: code, words } });
     this.conventional = code;
     this.generator = code.generator;
     this.#basis = known.elements;
@@ -59,10 +71,5 @@ export class BasisCode extends Codec {
 
   toJSON(): BasisJSON {
     return { type: "Basis", code: this.conventional.toJSON(), basis: [...this.#basis] };
-  }
-
-  /** @internal */
-  get linear(): LinearCode {
-    return this.conventional;
   }
 }

@@ -1,14 +1,33 @@
-// Codes that decode through the code that they were made from.
+// Codes made from other codes. Each is an inner code and a map, of positions, symbols or messages, and decodes through
+// the inner code's engine, a batch at a time. The maps and the engines that apply them are in ../core.
 
 import { checkInteger } from "../../support/checks.js";
+import { engineOf } from "../core/codec.js";
+import { MappedEngine, type Mapping } from "../core/mapped-engine.js";
 import type { LinearCode } from "../linear/linear-code.js";
+import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
 
-/** A layer may call on the one below several times for a word, so the cost is exponential in their number. */
+/** A layer may call the one below it several times for a word, so the cost is exponential in their number. */
 const MAX_LAYERS = 8;
 
 const layers = /* @__PURE__ */ new WeakMap<LinearCode, number>();
 
+/** Counts one more layer on top of `inner`, and refuses one too many. */
 export function addLayer(outer: LinearCode, inner: LinearCode): void {
   const count = (layers.get(inner) ?? 0) + 1;
   layers.set(outer, checkInteger("the layers of extending, puncturing and shortening on code", count, 1, MAX_LAYERS));
+}
+
+/** The parts of a code that sends some positions of an algebraic code's words. */
+export function mappedParts(
+  inner: LinearCode,
+  mapping: Mapping,
+  designDistance: number,
+  createForm: () => SystematicForm,
+): LinearParts {
+  return {
+    ...algebraicParts(new MappedEngine(engineOf(inner), mapping), inner.alphabet, designDistance, createForm),
+    derivation: { inner, words: mapping.positions },
+  };
 }

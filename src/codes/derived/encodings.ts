@@ -2,12 +2,15 @@ import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { lazy } from "../../support/cache.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
-import { MappedEngine, type MessageMap } from "../core/mapped-engine.js";
+import { MappedEngine } from "../core/mapped-engine.js";
+import { type ArrayMap, PositionMap, forEachArray } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode } from "../linear/linear-code.js";
+import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
 export type Encoding = EncodingJSON["encoding"];
@@ -27,25 +30,24 @@ function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder
 }
 
 /** The plain code's message is the top k coefficients of a word, and those alone fix the word's quotient by g. */
-function messageMapOf(code: CyclicCode, encoding: Encoding, wordOrder: WordOrder): MessageMap | undefined {
+function messageMapOf(code: CyclicCode, encoding: Encoding, wordOrder: WordOrder): ArrayMap | undefined {
   const { n, k, alphabet, generator } = code;
+  const highestFirst = wordOrder === "highestFirst";
+  if (encoding !== "multiplication") return highestFirst ? undefined : new PositionMap(range(0, k).reverse(), k);
   const copy = (symbols: Symbols, reverse: boolean): Symbols => {
     const own = allocate(alphabet.order, k);
     own.set(symbols);
     return reverse ? own.reverse() : own;
   };
-  const highestFirst = wordOrder === "highestFirst";
-  if (encoding !== "multiplication") {
-    return highestFirst ? undefined : { toInner: (u) => copy(u, true), fromInner: (u) => copy(u, true) };
-  }
   return {
-    toInner: (u) =>
+    toInner: forEachArray(k, k, (u) =>
       copy(new Polynomial(alphabet, copy(u, highestFirst)).mul(generator).coefficients.subarray(n - k), true),
-    fromInner: (top) => {
+    ),
+    fromInner: forEachArray(k, k, (top) => {
       const word = allocate(alphabet.order, n);
       word.set(top);
       return copy(new Polynomial(alphabet, word.reverse()).divmod(generator).quotient.coefficients, highestFirst);
-    },
+    }),
   };
 }
 
@@ -65,22 +67,20 @@ class ReencodedCode extends LinearCode {
 
   constructor(plain: CyclicCode, encoding: Encoding, wordOrder: WordOrder) {
     const places = placesOf(plain, encoding, wordOrder);
-    super(new MappedEngine(plain.engine, places, messageMapOf(plain, encoding, wordOrder)), plain.alphabet);
+    const positions = new PositionMap(places, plain.n);
+    // Moving positions changes no distance, so the two codes share theirs, and whatever a search finds of it.
+    const { engine, alphabet, distance, designDistance } = linearPartsOf(plain);
+    super({
+      engine: new MappedEngine(engine, { positions, messages: messageMapOf(plain, encoding, wordOrder) }),
+      derivation: { inner: plain, words: positions },
+      form: lazy(() => SystematicForm.fromGenerator(this.generatorMatrix())),
+      alphabet,
+      distance,
+      designDistance,
+    });
     this.#plain = plain;
     this.#places = places;
     this.#choice = { encoding, wordOrder };
-  }
-
-  override get designDistance(): number {
-    return this.#plain.designDistance;
-  }
-
-  override get isAlgebraic(): boolean {
-    return this.#plain.isAlgebraic;
-  }
-
-  override get knownDistance(): number | undefined {
-    return this.#plain.knownDistance;
   }
 
   override generatorMatrix(): Matrix {

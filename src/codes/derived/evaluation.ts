@@ -9,6 +9,8 @@ import { type Symbols, allocate, pick } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { WordEngine } from "../core/word-engine.js";
 import { LinearCode } from "../linear/linear-code.js";
+import { algebraicParts } from "../linear/parts.js";
+import { SystematicForm } from "../linear/systematic-form.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */
@@ -43,7 +45,8 @@ class EvaluationEngine extends WordEngine {
   }
 
   /**
-   * Gao's decoder. Euclid's algorithm on the interpolating polynomial, stopped half way, leaves the message times the
+   * Gao, "A new algorithm for decoding Reed–Solomon codes" (2003).
+   * Euclid's algorithm on the interpolating polynomial, stopped half way, leaves the message times the
    * error locator, with the locator as its cofactor.
    */
   protected correct(word: Symbols, erased: ReadonlySet<number>): Symbols | undefined {
@@ -71,12 +74,9 @@ class EvaluationCode extends LinearCode {
   readonly #engine: EvaluationEngine;
 
   constructor(engine: EvaluationEngine) {
-    super(engine, engine.field);
+    const { n, k, field } = engine;
+    super(algebraicParts(engine, field, n - k + 1, () => SystematicForm.fromGenerator(this.generatorMatrix())));
     this.#engine = engine;
-  }
-
-  override get designDistance(): number {
-    return this.n - this.k + 1;
   }
 
   override generatorMatrix(): Matrix {

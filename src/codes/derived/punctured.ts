@@ -2,11 +2,12 @@ import { complement } from "../../algebra/integers.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import { checkInteger, readPositions } from "../../support/checks.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { addLayer } from "../core/layers.js";
-import { MappedEngine } from "../core/mapped-engine.js";
+import type { Mapping } from "../core/mapped-engine.js";
+import { PositionMap } from "../core/maps.js";
 import { BCH } from "../cyclic/bch.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, isAlgebraic, isKnownMDS } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
+import { addLayer, mappedParts } from "./derived.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 class PuncturedCode extends LinearCode {
@@ -14,7 +15,9 @@ class PuncturedCode extends LinearCode {
   readonly #kept: number[];
 
   constructor(whole: LinearCode, kept: number[]) {
-    super(new MappedEngine(whole.engine, kept), whole.alphabet);
+    const mapping: Mapping = { positions: new PositionMap(kept, whole.n), omitted: "erased" };
+    const designDistance = whole.designDistance - (whole.n - kept.length);
+    super(mappedParts(whole, mapping, designDistance, () => SystematicForm.fromGenerator(this.generatorMatrix())));
     addLayer(this, whole);
     this.#whole = whole;
     this.#kept = kept;
@@ -25,10 +28,6 @@ class PuncturedCode extends LinearCode {
     if (!(code instanceof PuncturedCode)) return new PuncturedCode(code, kept);
     const places = kept.map((position) => code.#kept[position]);
     return new PuncturedCode(code.#whole, places);
-  }
-
-  override get designDistance(): number {
-    return this.#whole.designDistance - (this.#whole.n - this.n);
   }
 
   override generatorMatrix(): Matrix {
@@ -58,12 +57,12 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   const { n, k } = checkLinear("code", code);
   const kept = complement(readPositions("positions", positions, n - 1), n);
   if (!kept.length) throw new RangeError(`positions must leave a symbol to send, got all ${n}`);
-  if (code.isAlgebraic && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
+  if (isAlgebraic(code) && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
 
   const tooFew = (left: number | string): RangeError =>
     new RangeError(`positions must leave the ${k} message symbols determined, got ones that leave ${left}`);
   if (kept.length < k) throw tooFew(`at most ${kept.length}`);
   const form = SystematicForm.fromGenerator(code.generatorMatrix().selectColumns(kept));
   if (form.information.length < k) throw tooFew(form.information.length);
-  return new MatrixCode(form, code.isKnownMDS ? kept.length - k + 1 : undefined);
+  return new MatrixCode(form, { distance: isKnownMDS(code) ? kept.length - k + 1 : undefined });
 }

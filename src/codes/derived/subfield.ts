@@ -7,7 +7,7 @@ import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.
 import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The codewords whose symbols all lie in a subfield, as a code over it. That of a Reed–Solomon code is a BCH code. */
@@ -70,7 +70,7 @@ export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): L
       const multiple = matrix.rowView(Math.floor(i / m)).map((entry) => alphabet.mul(entry, 1 << places[i % m]));
       row.set(toBits(alphabet, multiple, options));
     });
-  const { information, parity, basis } = code.form;
+  const { information, parity, basis } = formOf(code);
   const bits = information.flatMap((position) => range(m * position, m * position + m));
   return new MatrixCode(new SystematicForm(bits, expand(parity), basis && expand(basis)));
 }

@@ -3,7 +3,7 @@ import { range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
 import { checkInteger, checkLength, checkOptions, checkSize, lengthOf, readPositions } from "../../support/checks.js";
 import { type Symbols, copySymbols, differences } from "../../support/symbols.js";
-import type { DecodeOptions } from "../core/codec.js";
+import type { DecodeOptions } from "../core/arguments.js";
 import { beyondRepair } from "../core/errors.js";
 import type { BlockCodeJSON } from "../core/json-types.js";
 import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
@@ -18,6 +18,9 @@ export interface BlockDecoded {
   positions: number[];
 }
 
+/** The list of a block code, for the library's own use. It is not to be changed. */
+export let wordsOf: (code: BlockCode) => readonly Symbols[];
+
 /** A code given by the list of its words, linear or not. A message is an index into the list. */
 export class BlockCode {
   /** The field of the symbols. */
@@ -26,10 +29,12 @@ export class BlockCode {
   readonly n: number;
   /** The number of words. */
   readonly size: number;
-  /** @internal */
-  readonly words: readonly Symbols[];
+  readonly #words: readonly Symbols[];
   readonly #indices = new Map<string, number>();
-  #pairs: number[] | undefined;
+
+  static {
+    wordsOf = (code) => code.#words;
+  }
 
   /** `words` are distinct arrays of one length. */
   constructor(alphabet: Field, words: ArrayLike<ArrayLike<number>>) {
@@ -37,8 +42,8 @@ export class BlockCode {
     this.size = checkInteger("the number of words", lengthOf("words", words, "an array of words"), 1, 2 ** 20);
     this.n = checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 1, 2 ** 20);
     checkSize("the symbols of words", Math.log2(this.size * this.n), 26);
-    this.words = range(0, this.size).map((i) => {
-      const word = this.read(`words[${i}]`, words[i]);
+    this.#words = range(0, this.size).map((i) => {
+      const word = this.#read(`words[${i}]`, words[i]);
       const earlier = this.#indices.get(word.join());
       if (earlier !== undefined) throw new RangeError(`words must be distinct, got words[${earlier}] again at ${i}`);
       this.#indices.set(word.join(), i);
@@ -53,7 +58,7 @@ export class BlockCode {
 
   /** The minimum distance, or n + 1 for a single word. Finding it compares every pair, so size²·n is at most 2³¹. */
   get designDistance(): number {
-    const d = this.pairsByDistance.findIndex(Boolean);
+    const d = pairsByDistance(this).findIndex(Boolean);
     return d < 0 ? this.n + 1 : d;
   }
 
@@ -64,12 +69,12 @@ export class BlockCode {
 
   /** The word at an index of the list. */
   encode(index: number): Symbols {
-    return this.words[checkInteger("index", index, 0, this.size - 1)].slice();
+    return this.#words[checkInteger("index", index, 0, this.size - 1)].slice();
   }
 
   /** Whether a word is in the list. */
   isCodeword(word: ArrayLike<number>): boolean {
-    return this.#indices.has(this.read("word", word).join());
+    return this.#indices.has(this.#read("word", word).join());
   }
 
   /** Bounded-distance decoding, with the guarantee of every codec. It throws an `UncorrectableError` past that. */
@@ -87,7 +92,7 @@ export class BlockCode {
 
   /** The smallest linear code that holds every word. */
   span(): LinearCode {
-    const { information, parity } = SystematicForm.fromGenerator(new Matrix(this.alphabet, this.words));
+    const { information, parity } = SystematicForm.fromGenerator(new Matrix(this.alphabet, this.#words));
     return new MatrixCode(new SystematicForm(information, parity));
   }
 
@@ -98,22 +103,11 @@ export class BlockCode {
 
   /** Plain data, from which `codeFromJSON` makes this code again. */
   toJSON(): BlockCodeJSON {
-    return { type: "Block", alphabet: this.alphabet.toJSON(), words: this.words.map((word) => [...word]) };
+    return { type: "Block", alphabet: this.alphabet.toJSON(), words: this.#words.map((word) => [...word]) };
   }
 
-  /** @internal The unordered pairs of words at each distance. */
-  get pairsByDistance(): number[] {
-    if (this.#pairs) return this.#pairs;
-    const { words, size, n } = this;
-    checkSize("size² · n of a code whose words are compared", Math.log2(size ** 2 * n), 31);
-    const pairs = new Array<number>(n + 1).fill(0);
-    for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) pairs[differences(words[i], words[j]).length]++;
-    return (this.#pairs = pairs);
-  }
-
-  /** @internal */
-  read(name: string, word: ArrayLike<number>, length = this.n): Symbols {
-    checkLength(name, word, length);
+  #read(name: string, word: ArrayLike<number>): Symbols {
+    checkLength(name, word, this.n);
     return copySymbols(name, word, this.alphabet.order);
   }
 
@@ -123,13 +117,28 @@ export class BlockCode {
   }
 
   #search(word: ArrayLike<number>, erased: Set<number>): BlockDecoded | undefined {
-    const received = this.read("word", word);
+    const received = this.#read("word", word);
     const spare = this.designDistance - erased.size;
-    for (const [index, codeword] of this.words.entries()) {
+    for (const [index, codeword] of this.#words.entries()) {
       const positions = differences(received, codeword);
       const errors = positions.filter((position) => !erased.has(position)).length;
       if (2 * errors < spare) return { index, codeword: codeword.slice(), positions };
     }
     return undefined;
   }
+}
+
+const pairCounts = /* @__PURE__ */ new WeakMap<BlockCode, number[]>();
+
+/** The number of unordered pairs of words at each distance. */
+export function pairsByDistance(code: BlockCode): number[] {
+  const known = pairCounts.get(code);
+  if (known) return known;
+  const { size, n } = code;
+  checkSize("size² · n of a code whose words are compared", Math.log2(size ** 2 * n), 31);
+  const words = wordsOf(code);
+  const pairs = new Array<number>(n + 1).fill(0);
+  for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) pairs[differences(words[i], words[j]).length]++;
+  pairCounts.set(code, pairs);
+  return pairs;
 }

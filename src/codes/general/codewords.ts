@@ -1,12 +1,13 @@
-// What block codes and linear codes have in common: a list of words.
+// Codes of any kind. This folder has the named families, codes that are only a list of words, the relations between
+// codes, and JSON. This file has what block codes and linear codes have in common, which is their list of words.
 
 import { checkMatrixWork } from "../../algebra/matrix.js";
 import { checkLength, checkSize, lengthOf, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate, copySymbols, pick, weightOf } from "../../support/symbols.js";
+import { type Symbols, allocate, copySymbols, pick, readWord, weightOf } from "../../support/symbols.js";
 import { Codec } from "../core/codec.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode } from "../linear/linear-code.js";
-import { BlockCode } from "./block-code.js";
+import { LinearCode, formOf, linearCodeOf } from "../linear/linear-code.js";
+import { BlockCode, wordsOf } from "./block-code.js";
 
 /** Any code with one symbol in each array element. */
 export type SymbolCode = LinearCode | BlockCode;
@@ -20,8 +21,13 @@ export function checkCode(name: string, value: unknown): SymbolCode {
 }
 
 /** For questions that do not involve a word, any codec is the linear code under it. */
-export function unpack(name: string, value: unknown): SymbolCode {
-  return checkCode(name, value instanceof Codec ? value.linear : value);
+export function symbolCodeOf(name: string, value: unknown): SymbolCode {
+  return checkCode(name, value instanceof Codec ? linearCodeOf(value) : value);
+}
+
+/** One word of a code, checked. */
+export function wordFor(code: SymbolCode, word: ArrayLike<number>, name = "word"): Symbols {
+  return readWord(name, word, code.n, code.alphabet.order);
 }
 
 export function log2Size(code: SymbolCode): number {
@@ -39,7 +45,7 @@ export function sizeOf(code: SymbolCode): number {
  */
 export function forEachCodeword(code: SymbolCode, visit: (word: Symbols, index: number) => void): void {
   if (code instanceof BlockCode) {
-    code.words.forEach(visit);
+    wordsOf(code).forEach(visit);
     return;
   }
   const { characteristic: p, degree: m, order } = code.alphabet;
@@ -91,10 +97,10 @@ export function everySpanningWord(code: SymbolCode, within: SymbolCode, change =
   const holds = (word: Symbols): boolean => {
     if (within instanceof BlockCode) return within.isCodeword(word);
     // By the form, as the code's own check may also solve for the message.
-    const { form, alphabet } = within;
-    return form.complete(pick(alphabet.order, word, form.information)).every((symbol, i) => symbol === word[i]);
+    const form = formOf(within);
+    return form.complete(pick(within.alphabet.order, word, form.information)).every((symbol, i) => symbol === word[i]);
   };
-  return (code instanceof BlockCode ? code.words : code.generatorMatrix().toRows()).every((word) =>
+  return (code instanceof BlockCode ? wordsOf(code) : code.generatorMatrix().toRows()).every((word) =>
     holds(change(word)),
   );
 }

@@ -7,7 +7,7 @@ import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
-import { CyclicCode, searchedParts } from "../cyclic/cyclic-code.js";
+import { CyclicCode, cyclicCodeOf } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";
 import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
@@ -34,14 +34,14 @@ function readOptions(owner: string, options: ExtendedOptions, mayExtend = false)
 export function repetitionCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet } = readOptions("repetitionCode", options);
   const parity = buildMatrix(alphabet, 1, checkInteger("n", n, 1, 65535) - 1, (row) => row.fill(1));
-  return new MatrixCode(SystematicForm.withParityLast(parity), n);
+  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: n });
 }
 
 /** The (n, n − 1, 2) code of the words whose symbols add up to zero. */
 export function singleParityCheckCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet } = readOptions("singleParityCheckCode", options);
   const parity = buildMatrix(alphabet, checkInteger("n", n, 2, 65535) - 1, 1, (row) => row.fill(alphabet.neg(1)));
-  return new MatrixCode(SystematicForm.withParityLast(parity), 2);
+  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: 2 });
 }
 
 /** The vectors of length m that start with 1 and are no unit vectors, ascending. */
@@ -62,7 +62,7 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
 /** The perfect code with m check symbols and length (q^m − 1)/(q − 1), at most 2¹⁷. It corrects one error. */
 export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended } = readOptions("hammingCode", options, true);
-  const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), 3);
+  const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3 });
   return extended ? extend(code) : code;
 }
 
@@ -70,7 +70,7 @@ export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCod
 export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet } = readOptions("simplexCode", options);
   const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet }).parityCheckMatrix());
-  return new MatrixCode(form, alphabet.order ** (m - 1));
+  return new MatrixCode(form, { distance: alphabet.order ** (m - 1) });
 }
 
 /** The perfect (23, 12, 7) code over GF(2) or (11, 6, 5) code over GF(3). Unless extended, it is a `CyclicCode`. */
@@ -89,7 +89,5 @@ export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCod
   const { m, multiplicity } = splitLength(alphabet, n);
   const log2Count = cyclotomicCosets(m, alphabet.order).length * Math.log2(multiplicity + 1);
   checkSize(`the number of cyclic codes of length ${n}`, log2Count, Math.floor(22 - Math.log2(n)));
-  return divisors(alphabet, cyclicFactors(alphabet, n)).map(
-    (generator) => new CyclicCode(searchedParts(generator, n, n)),
-  );
+  return divisors(alphabet, cyclicFactors(alphabet, n)).map((generator) => cyclicCodeOf(n, generator));
 }

@@ -26,7 +26,7 @@ import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
 import { puncture } from "../derived/punctured.js";
-import { LinearCode, MatrixCode, checkLinear } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
@@ -61,7 +61,7 @@ function matrixCode({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Fie
   const byG = generator === undefined ? undefined : LinearCode.fromGenerator(read("generator", generator));
   const byH = parityCheck === undefined ? undefined : LinearCode.fromParityCheck(read("parityCheck", parityCheck));
   if (byG && byH) {
-    if (isSameCode(byG, byH)) return new MatrixCode(byG.form, undefined, () => byH.parityCheckMatrix());
+    if (isSameCode(byG, byH)) return new MatrixCode(formOf(byG), { parityCheck: () => byH.parityCheckMatrix() });
     throw new RangeError("json.generator and json.parityCheck must describe one code, got two");
   }
   const code = byG ?? byH;

@@ -6,9 +6,9 @@ import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode, checkLinear } from "../linear/linear-code.js";
+import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search.js";
-import { BlockCode } from "./block-code.js";
+import { BlockCode, wordsOf } from "./block-code.js";
 import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 
 function sameSpace(a: SymbolCode, b: SymbolCode): boolean {
@@ -48,7 +48,7 @@ export function intersection(a: LinearCode, b: LinearCode): LinearCode {
 
 /** The leftmost k positions on which the codewords take every value. */
 export function informationSet(code: LinearCode): number[] {
-  return [...checkLinear("code", code).form.information];
+  return [...formOf(checkLinear("code", code)).information];
 }
 
 /** Whether the codewords take every value on these positions, each exactly once. */
@@ -56,8 +56,8 @@ export function isInformationSet(code: SymbolCode, positions: ArrayLike<number>)
   const { n, alphabet } = checkCode("code", code);
   const chosen = [...new Set(readPositions("positions", positions, n - 1))];
   if (code instanceof LinearCode) {
-    return chosen.length === code.k && avoidErasures(code.form, new Set(complement(chosen, n))) !== undefined;
+    return chosen.length === code.k && avoidErasures(formOf(code), new Set(complement(chosen, n))) !== undefined;
   }
-  const values = new Set(code.words.map((word) => pick(alphabet.order, word, chosen).join()));
+  const values = new Set(wordsOf(code).map((word) => pick(alphabet.order, word, chosen).join()));
   return values.size === sizeOf(code) && values.size === alphabet.order ** chosen.length;
 }

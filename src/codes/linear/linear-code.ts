@@ -1,32 +1,35 @@
+// Linear codes by their matrices. `LinearCode` is the base of every code with one symbol in each array element. The rest
+// of this folder serves the codes that have no algebraic decoder: it finds their distance and decodes them.
+
 import type { Field } from "../../algebra/field.js";
 import { type Matrix, checkMatrix } from "../../algebra/matrix.js";
-import type { Engine } from "../../backend/engine.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate } from "../../support/symbols.js";
-import { Codec } from "../core/codec.js";
+import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { Codec, partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { SearchEngine } from "../core/word-engine.js";
-import { searchDistance } from "./search.js";
+import { MinimumDistance } from "./distance.js";
+import { type LinearParts, matrixParts } from "./parts.js";
 import { SystematicForm } from "./systematic-form.js";
 
 /**
  * A k-dimensional subspace of GF(q)ⁿ, with the encoder message · G. One that has no algebraic decoder finds its
- * minimum distance and decodes by a search, which throws a `RangeError` if it would be too long.
+ * minimum distance and decodes by a search, which throws a `RangeError` if it would be too long. The class is not for
+ * extending: make a code of your own with {@link LinearCode.fromGenerator} or {@link LinearCode.fromParityCheck}.
  */
 export abstract class LinearCode extends Codec {
   /** The field of the symbols. */
   readonly alphabet: Field;
-  /** The engine, where the code has no decoder of its own. */
-  readonly #search: SearchEngine | undefined;
-  #form: SystematicForm | undefined;
   #parityCheck: Matrix | undefined;
 
   /** @internal */
-  constructor(engine: Engine, alphabet: Field) {
-    if (new.target === LinearCode) throw new TypeError("a LinearCode must come from fromGenerator or fromParityCheck");
-    super(engine);
-    this.alphabet = alphabet;
-    this.#search = engine instanceof SearchEngine ? engine : undefined;
+  constructor(parts: LinearParts) {
+    if (!((parts as Partial<LinearParts> | null | undefined)?.distance instanceof MinimumDistance)) {
+      throw new TypeError(
+        `a LinearCode must come from fromGenerator or fromParityCheck, as the class can be neither constructed nor extended, got new ${new.target.name}()`,
+      );
+    }
+    super(parts);
+    this.alphabet = parts.alphabet;
   }
 
   /** The code that encodes as message · G. The rows of G must be independent. */
@@ -45,27 +48,28 @@ export abstract class LinearCode extends Codec {
    */
   static fromParityCheck(parityCheck: Matrix): LinearCode {
     const rows = checkColumns("parityCheck", parityCheck).selectRows(parityCheck.transpose().rowReduce().pivots);
-    return new MatrixCode(SystematicForm.fromParityCheck(rows), undefined, () => rows);
+    return new MatrixCode(SystematicForm.fromParityCheck(rows), { parityCheck: () => rows });
   }
 
   /** The minimum distance, unless a subclass has a design distance. It is n + 1 where k is 0. */
   get designDistance(): number {
-    return this.#search?.distance ?? searchDistance(this.form);
+    const { designDistance, distance } = linearPartsOf(this);
+    return designDistance ?? distance.value;
   }
 
   /** G, with k rows. */
   generatorMatrix(): Matrix {
-    return this.form.generatorMatrix();
+    return formOf(this).generatorMatrix();
   }
 
   /** H, with n − k rows and G·Hᵀ = 0. */
   parityCheckMatrix(): Matrix {
-    return this.form.parityCheckMatrix();
+    return formOf(this).parityCheckMatrix();
   }
 
   /** word · Hᵀ, which is zero for a codeword alone. */
   syndrome(word: ArrayLike<number>): Symbols {
-    const symbols = this.read("word", word, this.n);
+    const symbols = readWord("word", word, this.n, this.alphabet.order);
     const matrix = (this.#parityCheck ??= this.parityCheckMatrix());
     const { order, arithmetic } = this.alphabet;
     return allocate(order, matrix.rowCount).map((_, i) => arithmetic.dot(matrix.rowView(i), symbols));
@@ -74,63 +78,37 @@ export abstract class LinearCode extends Codec {
   /** The code of all words orthogonal to this one's. */
   dual(): LinearCode {
     const form = SystematicForm.fromGenerator(this.parityCheckMatrix());
-    return new MatrixCode(form, this.isKnownMDS ? this.k + 1 : undefined, () => this.generatorMatrix());
+    return new MatrixCode(form, {
+      distance: isKnownMDS(this) ? this.k + 1 : undefined,
+      parityCheck: () => this.generatorMatrix(),
+    });
   }
 
   /** The codewords that are zero in the first `count` places of the leftmost information set, without those places. */
   shorten(count: number): LinearCode {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
-    return new MatrixCode(this.form.shorten(count), this.isKnownMDS ? this.knownDistance : undefined);
+    return new MatrixCode(formOf(this).shorten(count), {
+      distance: isKnownMDS(this) ? this.n - this.k + 1 : undefined,
+    });
   }
 
   abstract override toJSON(): LinearCodeJSON;
-
-  /** @internal */
-  get linear(): this {
-    return this;
-  }
-
-  /** @internal */
-  get form(): SystematicForm {
-    return (this.#form ??= this.#search?.form ?? this.createForm());
-  }
-
-  /** @internal */
-  createForm(): SystematicForm {
-    return SystematicForm.fromGenerator(this.generatorMatrix());
-  }
-
-  /** @internal Whether it decodes with no search, up to a design distance that costs nothing to read. */
-  get isAlgebraic(): boolean {
-    return !this.#search;
-  }
-
-  /** @internal The minimum distance, if it takes no search. */
-  get knownDistance(): number | undefined {
-    if (this.#search) return this.#search.knownDistance;
-    return this.designDistance > this.n - this.k ? this.designDistance : undefined;
-  }
-
-  /** @internal Spares the decoder its search. */
-  learnDistance(d: number): number {
-    if (this.#search) this.#search.knownDistance = d;
-    return d;
-  }
-
-  /** @internal */
-  get isKnownMDS(): boolean {
-    return this.knownDistance === this.n - this.k + 1;
-  }
 }
 
-/** A linear code with no further structure. */
-export class MatrixCode extends LinearCode {
+/** What is known of a code beside its systematic form. */
+export interface MatrixFacts {
+  /** The minimum distance, where the construction tells it. */
+  distance?: number | (() => number | undefined);
   /** H, where it is not the one that follows from the form. */
+  parityCheck?: () => Matrix;
+}
+
+/** A linear code with no further structure. It shares this file with its base class, whose methods construct it. */
+export class MatrixCode extends LinearCode {
   readonly #parityCheck: (() => Matrix) | undefined;
 
-  constructor(form: SystematicForm, knownDistance?: number, parityCheck?: () => Matrix) {
-    const { n, information, field } = form;
-    super(new SearchEngine(n, information.length, field.order, () => form, knownDistance), field);
+  constructor(form: SystematicForm, { distance, parityCheck }: MatrixFacts = {}) {
+    super(matrixParts(form, form, typeof distance === "number" ? () => distance : distance));
     this.#parityCheck = parityCheck;
   }
 
@@ -140,7 +118,7 @@ export class MatrixCode extends LinearCode {
 
   toJSON(): LinearCodeJSON {
     const { n, k } = this;
-    const needsGenerator = this.form.basis !== undefined || (2 * k <= n && !this.#parityCheck);
+    const needsGenerator = formOf(this).basis !== undefined || (2 * k <= n && !this.#parityCheck);
     return {
       type: "Linear",
       n,
@@ -149,6 +127,38 @@ export class MatrixCode extends LinearCode {
       ...((!needsGenerator || this.#parityCheck) && { parityCheck: this.parityCheckMatrix().toArrays() }),
     };
   }
+}
+
+export function linearPartsOf(code: LinearCode): LinearParts {
+  return partsOf(code) as LinearParts;
+}
+
+export function formOf(code: LinearCode): SystematicForm {
+  return linearPartsOf(code).form();
+}
+
+/** Whether a code decodes with no search, up to a design distance that costs nothing to read. */
+export function isAlgebraic(code: LinearCode): boolean {
+  return linearPartsOf(code).designDistance !== undefined;
+}
+
+/** Whether a code meets the Singleton bound, as far as is known without a search. */
+export function isKnownMDS(code: LinearCode): boolean {
+  return linearPartsOf(code).distance.known === code.n - code.k + 1;
+}
+
+/**
+ * The linear code, with one symbol in each array element, whose words lie as far apart as a codec's. For a packed code
+ * it is the code of the bits, for a masked one the code without the mask, and for a linear code the code itself.
+ *
+ * @example
+ * linearCodeOf(ccsds()).generatorMatrix().rowCount; // => 223
+ */
+export function linearCodeOf(code: Codec): LinearCode {
+  if (code instanceof LinearCode) return code;
+  const derivation = (code as unknown) instanceof Codec ? partsOf(code).derivation : undefined;
+  if (derivation) return linearCodeOf(derivation.inner);
+  throw wrongType("code", "a codec", code);
 }
 
 function checkColumns(name: string, matrix: Matrix): Matrix {

@@ -52,9 +52,9 @@ function findCombination(
  * which proves d > 2w.
  */
 export function searchDistance(form: SystematicForm): number {
-  const { parity, field, n } = form;
+  const { parity, alphabet, n } = form;
   const { rowCount: k, columnCount: r } = parity;
-  const q = field.order;
+  const q = alphabet.order;
   const zero = allocate(q, r);
   const weights = new Map([[zero.join(), 0]]);
   let best = r + 1;
@@ -100,7 +100,7 @@ export function avoidErasures(
   form: SystematicForm,
   erased: ReadonlySet<number>,
 ): { information: number[]; checks: number[]; parity: Matrix } | undefined {
-  const { arithmetic } = form.field;
+  const { arithmetic } = form.alphabet;
   const information = [...form.information];
   const checks = [...form.checks];
   checkMatrixWork(information.filter((position) => erased.has(position)).length * information.length * checks.length);
@@ -131,7 +131,7 @@ export function searchCodeword(
   erased: ReadonlySet<number>,
   maxErrors: number,
 ): Symbols | undefined {
-  const { arithmetic, order } = form.field;
+  const { arithmetic, order } = form.alphabet;
   const moved = erased.size ? avoidErasures(form, erased) : form;
   if (!moved) return undefined;
   const { information, checks, parity } = moved;

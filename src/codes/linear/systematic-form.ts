@@ -3,13 +3,21 @@ import { complement, range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { type Symbols, allocate, pick } from "../../support/symbols.js";
 
+/** The size of a linear code. */
+export interface Shape {
+  readonly n: number;
+  readonly k: number;
+  readonly alphabet: Field;
+}
+
 /**
  * A linear code as word[checks] = word[information] · P. P has k·(n − k) entries, so it is small whenever G or H is.
  * The information set is the leftmost one.
  */
-export class SystematicForm {
-  readonly field: Field;
+export class SystematicForm implements Shape {
+  readonly alphabet: Field;
   readonly n: number;
+  readonly k: number;
   readonly checks: number[];
   #inverseBasis: Matrix | undefined;
 
@@ -19,7 +27,8 @@ export class SystematicForm {
     /** word[information] = message · basis. It is absent where that is the message itself. */
     readonly basis?: Matrix,
   ) {
-    this.field = parity.field;
+    this.alphabet = parity.field;
+    this.k = parity.rowCount;
     this.n = parity.rowCount + parity.columnCount;
     this.checks = complement(information, this.n);
   }
@@ -48,7 +57,7 @@ export class SystematicForm {
 
   /** The codeword with these symbols on the information set. */
   complete(symbols: Symbols): Symbols {
-    const word = allocate(this.field.order, this.n);
+    const word = allocate(this.alphabet.order, this.n);
     const parity = this.parity.combineRows(symbols);
     for (let i = 0; i < symbols.length; i++) word[this.information[i]] = symbols[i];
     for (let j = 0; j < parity.length; j++) word[this.checks[j]] = parity[j];
@@ -61,12 +70,16 @@ export class SystematicForm {
 
   /** The message whose codeword agrees with a word on the information set. */
   messageOf(word: Symbols): Symbols {
-    const symbols = pick(this.field.order, word, this.information);
+    return this.messageFor(pick(this.alphabet.order, word, this.information));
+  }
+
+  /** The message whose codeword has these symbols on the information set. */
+  messageFor(symbols: Symbols): Symbols {
     return (this.#inverseBasis ??= this.basis?.inverse())?.combineRows(symbols) ?? symbols;
   }
 
   generatorMatrix(): Matrix {
-    const matrix = buildMatrix(this.field, this.information.length, this.n, (row, i) => {
+    const matrix = buildMatrix(this.alphabet, this.information.length, this.n, (row, i) => {
       row[this.information[i]] = 1;
       this.parity.rowView(i).forEach((entry, j) => (row[this.checks[j]] = entry));
     });
@@ -75,9 +88,9 @@ export class SystematicForm {
 
   /** [−Pᵀ | I], with the columns in their places. */
   parityCheckMatrix(): Matrix {
-    return buildMatrix(this.field, this.checks.length, this.n, (row, j) => {
+    return buildMatrix(this.alphabet, this.checks.length, this.n, (row, j) => {
       row[this.checks[j]] = 1;
-      this.information.forEach((position, i) => (row[position] = this.field.neg(this.parity.get(i, j))));
+      this.information.forEach((position, i) => (row[position] = this.alphabet.neg(this.parity.get(i, j))));
     });
   }
 

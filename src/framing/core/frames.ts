@@ -4,10 +4,11 @@
 import type { BulkEngine } from "../../backend/bulk.js";
 import type { Engine } from "../../backend/engine.js";
 import { bulkEngine } from "../../backend/select.js";
-import { Codec } from "../../codes/core/codec.js";
+import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { BasisCode } from "../../codes/derived/basis.js";
+import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
 import type { Bytes } from "../../support/symbols.js";
 
@@ -29,7 +30,7 @@ const strains = /* @__PURE__ */ new WeakMap<Codec, number>();
 function strainOf(code: Codec): number {
   let strain = strains.get(code);
   if (strain === undefined) {
-    const { n, k, alphabet } = code.linear;
+    const { n, k, alphabet } = linearCodeOf(code);
     let log2Share = (k - n) * Math.log2(alphabet.order);
     for (let e = 1; e <= code.t; e++) log2Share += Math.log2(((n - e + 1) * (alphabet.order - 1)) / e);
     strains.set(code, (strain = log2Share > -12 ? Math.max(1, code.t) : 8 * code.n));
@@ -62,7 +63,7 @@ export class FrameCodec {
       if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
       throw new TypeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
     }
-    const { n, k, order } = (this.#engine = code.engine);
+    const { n, k, order } = (this.#engine = engineOf(code));
     if (order !== 256) {
       throw new RangeError(
         `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH" : ""}`,
@@ -72,7 +73,8 @@ export class FrameCodec {
     this.depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
     this.#bulk = bulkEngine(code.backend === "js" || this.depth === 1 ? "js" : undefined);
     this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
-    this.isCyclic = !(code instanceof PackedBCH) && !(code.linear as BCH).shortenedBy;
+    const linear = linearCodeOf(code);
+    this.isCyclic = !this.#engine.packed && linear instanceof BCH && !linear.shortenedBy;
     this.strain = strainOf(code);
     this.dataBytes = this.depth * k;
     this.frameBytes = this.depth * n;
@@ -90,7 +92,8 @@ export class FrameCodec {
     const { n, k } = this.#engine;
     const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
     const wordFlags = flags && this.#toWords(flags, n, this.#flags);
-    this.#engine.decodeMany(this.#toWords(frames, n, this.#words), wordFlags, messages, counts, lasts);
+    const words = this.#toWords(frames, n, this.#words);
+    this.#engine.decodeMany({ words, erased: wordFlags, messages, corrections: counts, lastSymbols: lasts });
     if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);
   }
 

@@ -1,0 +1,78 @@
+// Checks the arguments of a codec's calls against its engine. The pool checks its own with the same functions.
+
+import type { Batch, Engine } from "../../backend/engine.js";
+import { checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
+import { type Symbols, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
+
+/** The erasures of one word. */
+export interface DecodeOptions {
+  /** Positions known to be unreliable, in any order. One listed twice counts once. */
+  erasures?: ArrayLike<number>;
+}
+
+/** Where the words of a batch go. */
+export interface EncodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
+  /** An array of count·n symbols to fill. */
+  out?: Out;
+}
+
+/** The erasures of a batch, and where its messages go. */
+export interface DecodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
+  /** One flag for each symbol of the words, true or non-zero where it is unreliable. For `PackedBCH`, a bit mask. */
+  erased?: ArrayLike<number | boolean>;
+  /** An array of count·k symbols to fill. */
+  out?: Out;
+}
+
+const NO_ERASURES: readonly number[] = [];
+const DECODE_OPTIONS = ["erasures"] as const;
+
+/** One word or message. */
+export function readArray(engine: Engine, name: string, values: ArrayLike<number>, length: number): Symbols {
+  checkLength(name, values, length, engine.packed ? "bytes" : "symbols");
+  return readSymbols(name, values, engine.order);
+}
+
+export function readErasures(
+  { n, packed }: Engine,
+  owner: string,
+  options: DecodeOptions | undefined,
+): readonly number[] {
+  const erasures = options === undefined ? undefined : checkOptions(owner, options, DECODE_OPTIONS).erasures;
+  return erasures === undefined ? NO_ERASURES : readPositions("erasures", erasures, (packed ? 8 * n : n) - 1);
+}
+
+/** Checks all of a batch before anything is written. */
+export function planEncoding(
+  { n, k, order }: Engine,
+  messages: ArrayLike<number>,
+  { out }: EncodeManyOptions,
+): { count: number; symbols: Symbols; words: Symbols } {
+  const count = countOf("messages", messages, "k", k);
+  const words = outputFor("out", out, order, count * n, { messages });
+  return { count, symbols: readSymbols("messages", messages, order), words };
+}
+
+/** Checks all of a batch before anything is written. */
+export function planDecoding(
+  { n, k, order, packed }: Engine,
+  words: ArrayLike<number>,
+  { erased, out }: DecodeManyOptions,
+): Batch {
+  const count = countOf("words", words, "n", n);
+  const symbols = readSymbols("words", words, order);
+  return {
+    words: symbols,
+    erased: erased === undefined ? undefined : readFlags("erased", erased, symbols.length, "words", packed),
+    messages: outputFor("out", out, order, count * k, { words, erased }),
+    corrections: new Int32Array(count),
+  };
+}
+
+function countOf(name: string, values: unknown, sizeName: string, size: number): number {
+  const length = lengthOf(name, values);
+  if (length && length % size !== 0) {
+    throw new RangeError(`the length of ${name} must be a multiple of ${sizeName} = ${size}, got ${length}`);
+  }
+  return length && length / size;
+}

@@ -1,0 +1,18 @@
+import { type Field, checkField } from "../../algebra/field.js";
+import { Polynomial } from "../../algebra/polynomial.js";
+import { berlekampMassey as shortestRecurrence } from "../../backend/js/berlekamp-massey.js";
+import { copySymbols } from "../../support/symbols.js";
+
+/** A linear recurrence: Σ Λⱼ·sᵢ₋ⱼ = 0 for each i from `length` on. */
+export interface Recurrence {
+  /** Λ(x), with Λ₀ = 1. Its degree may be below the length. */
+  connection: Polynomial;
+  length: number;
+}
+
+/** The shortest linear recurrence that generates a sequence of up to 2¹⁵ elements (Massey, 1969). */
+export function berlekampMassey(field: Field, sequence: ArrayLike<number>): Recurrence {
+  const symbols = copySymbols("sequence", sequence, checkField("field", field).order, 2 ** 15);
+  const locator = shortestRecurrence(field.arithmetic, Uint16Array.from(symbols), symbols.length, []);
+  return { connection: new Polynomial(field, locator), length: locator.length - 1 };
+}
