@@ -9,6 +9,8 @@ const LAYERS = [
   "backend",
   "channels",
   "codes",
+  "checksums",
+  "shards",
   "framing",
   "standards",
   "analysis",
@@ -16,15 +18,31 @@ const LAYERS = [
   "cli",
   "lab",
 ];
+/** Within a layer the same holds of its rooms. "." stands for the files at the top of the layer. */
+const ROOMS = {
+  algebra: [".", "elements", "polynomials"],
+  codes: ["core", "linear", "cyclic", "derived", "general", "decoders"],
+  framing: ["core", "plain", "checked", "."],
+  standards: ["presets", "."],
+  analysis: [".", "identify"],
+  cli: ["parse", "report", "io", "options", "commands"],
+};
 const MAY_USE_NODE = ["parallel", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: "Only parallel and cli may import Node's modules." };
 const noPointers = { regex: "(^|/)wasm/", message: "Only backend/wasm knows of pointers. Use backend/select." };
 
-function importRules(layer, exceptions = []) {
+function noLaterRoom(layer, room) {
+  const later = ROOMS[layer].slice(ROOMS[layer].indexOf(room) + 1);
+  const paths = later.map((other) => (other === "." ? "[^/]+$" : `${other}/`));
+  const message = `${layer}/${room} may import only the rooms before it: ${ROOMS[layer].join(", ")}.`;
+  return later.length ? [{ regex: `^${room === "." ? "\\." : "\\.\\."}/(${paths.join("|")})`, message }] : [];
+}
+
+function importRules(layer, { room, exceptions = [] } = {}) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const patterns = [noPointers];
+  const patterns = [noPointers, ...(room ? noLaterRoom(layer, room) : [])];
   if (!MAY_USE_NODE.includes(layer)) patterns.push(noNode);
   if (above.length) {
     patterns.push({
@@ -52,6 +70,7 @@ export default defineConfig(
   typescript.configs.strict,
   {
     files: ["src/**", "bench/**", "scripts/**", "examples/**"].map((folder) => `${folder}/*.{ts,tsx}`),
+    ignores: ["**/assembly/**"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -60,7 +79,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["assembly/**/*.ts"],
+    files: ["**/assembly/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": "error",
       // Integer literals here are 64 bits wide.
@@ -71,5 +90,21 @@ export default defineConfig(
   { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
   { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPointers] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
-  { files: ["src/backend/select.ts"], rules: importRules("backend", [noPointers]) },
+  Object.entries(ROOMS).flatMap(([layer, rooms]) =>
+    rooms.map((room) => ({
+      files: [room === "." ? `src/${layer}/*.ts` : `src/${layer}/${room}/*.ts`],
+      rules: importRules(layer, { room }),
+    })),
+  ),
+  { files: ["src/backend/select.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
+  // A module of kernels takes only from shared/, so that no module carries another's memory.
+  {
+    files: ["assembly/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk)/", message: "Move it to shared/." }] },
+      ],
+    },
+  },
 );
