@@ -65,7 +65,7 @@ function importRules(layer, { room, exceptions = [] } = {}) {
 }
 
 export default defineConfig(
-  globalIgnores(["build"]),
+  globalIgnores(["build", "src/backend/wasm/modules"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

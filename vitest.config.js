@@ -1,16 +1,37 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const debugEntry = (name) => fileURLToPath(new URL(`build/debug/${name}.js`, import.meta.url));
+
+const shared = {
+  setupFiles: "tests/helpers/setup.ts",
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  // Files share their processes, and so their compiled code. A test that needs a fresh one starts it.
+  isolate: false,
+  // The tests run the built package as Node loads it, not a transformed copy.
+  server: { deps: { external: [/\/build\/(node|debug)\//] } },
+};
 
 export default defineConfig({
   test: {
-    include: ["tests/**/*.test.ts"],
     globalSetup: "tests/helpers/announce-skips.ts",
-    setupFiles: "tests/helpers/setup.ts",
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
     maxWorkers: "100%",
-    // Files share their processes, and so their compiled code. A test that needs a fresh one starts it.
-    isolate: false,
-    // The tests run the built package as Node loads it, not a transformed copy.
-    server: { deps: { external: [/\/build\/node\//] } },
+    projects: [
+      { test: { ...shared, name: "release", include: ["tests/**/*.test.ts"] } },
+      // The tests that drive the kernels hardest run once more, with the kernels' assertions on.
+      {
+        test: {
+          ...shared,
+          name: "debug",
+          include: ["tests/{fuzz,checksums,shards}/*.test.ts", "tests/backend/{agreement,debug,shortcuts}.test.ts"],
+          env: { ERRATA_BUILD: "debug" },
+          alias: [
+            { find: /^errata$/, replacement: debugEntry("index") },
+            { find: /^errata\/(\w+)$/, replacement: debugEntry("$1") },
+          ],
+        },
+      },
+    ],
   },
 });

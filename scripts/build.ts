@@ -1,66 +1,34 @@
-// Compiles the kernels and the facade into build/, and embeds the one in the other.
+// Compiles the kernels and the TypeScript into build/, embeds the one in the other, and joins the result for each runtime.
 
-import { execFile } from "node:child_process";
-import { chmod, readFile, rm, writeFile } from "node:fs/promises";
+import { chmod, mkdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { promisify } from "node:util";
 import { build } from "esbuild";
-import { NODE, WORKERD, bundle } from "./bundle.js";
+import { RUNTIMES, bundle } from "./bundle.js";
+import { MODULES, compileKernels, embedded, runCompiler, stop, wasmPath } from "./kernels.js";
 
-const { resolve } = createRequire(import.meta.url);
-
-const MODULES = [
-  { target: "codecs", entry: "assembly/codec/index.ts", wasm: "errata.wasm", embedded: "binary.js" },
-  { target: "bulk", entry: "assembly/bulk/index.ts", wasm: "errata-bulk.wasm", embedded: "bulk-binary.js" },
-  {
-    target: "relaxed",
-    entry: "assembly/bulk/index.ts",
-    wasm: "relaxed/errata-bulk.wasm",
-    embedded: "relaxed-binary.js",
-  },
-];
-
-/** One process for all the modules, as the compiler takes longer to load than to compile one. */
-const ASC = `
-  import asc from "assemblyscript/asc";
-  for (const { entry, target } of ${JSON.stringify(MODULES)}) {
-    if ((await asc.main([entry, "--target", target], { stderr: process.stderr })).error) process.exitCode = 1;
-  }
-`;
-
-async function compile(compiler: string, ...args: string[]): Promise<void> {
-  try {
-    await promisify(execFile)(process.execPath, args);
-  } catch (error) {
-    const { stdout, stderr } = error as { stdout?: string; stderr?: string };
-    console.error(`${compiler} failed:\n${stdout ?? ""}${stderr ?? String(error)}`);
-    process.exitCode = 1;
-  }
-}
+const compileTypeScript = (): Promise<string | undefined> =>
+  runCompiler(createRequire(import.meta.url).resolve("typescript/bin/tsc"));
 
 /**
- * Printable ASCII, which survives any minifier and a page of any charset. The 92 bytes from 0xfd round to 0x58, the
- * commonest, take a character each, and the rest have a prefix. Base64 would hide the repeats from gzip.
+ * Puts the loader's code in the place of its import. It makes a TextDecoder as soon as it is imported, which an audio
+ * worklet does not have. It needs one only for long strings, and has another way to read those, so a dummy will do.
  */
-async function embed(wasm: string, embedded: string): Promise<void> {
-  const characters = Array.from(await readFile(`build/${wasm}`), (byte) => {
-    const value = (byte + 3) & 255;
-    return ["", "|", "}"][Math.floor(value / 92)] + String.fromCharCode(32 + (value % 92));
+async function includeLoader(): Promise<void> {
+  await build({
+    entryPoints: ["src/backend/wasm/loader.ts"],
+    outdir: "build/lib/backend/wasm",
+    bundle: true,
+    format: "esm",
+    define: { TextDecoder: "DecoderOrDummy" },
+    banner: {
+      js: `/*! Includes @assemblyscript/loader, by the AssemblyScript Authors, under the Apache License 2.0. */
+const DecoderOrDummy = globalThis.TextDecoder ?? class {};`,
+    },
   });
-  // An HTML parser would end an inline script at "</script".
-  const literal = JSON.stringify(characters.join("")).replaceAll("</", "<\\/");
-  await writeFile(`build/lib/backend/wasm/${embedded}`, `export const binary = ${literal};\n`);
 }
 
-for (const folder of ["build/lib", NODE.folder, WORKERD.folder]) await rm(folder, { recursive: true, force: true });
-await Promise.all([
-  compile("tsc", resolve("typescript/bin/tsc")),
-  compile("asc", "--input-type=module", "--eval", ASC),
-]);
-if (!process.exitCode) {
-  await Promise.all(MODULES.map(({ wasm, embedded }) => embed(wasm, embedded)));
-  for (const runtime of [NODE, WORKERD]) await bundle(runtime, MODULES);
-  // As a hundred ES modules, the command would take longer to load than Node takes to start.
+/** As a hundred ES modules, the command would take longer to load than Node takes to start. */
+async function bundleCommand(): Promise<void> {
   await build({
     entryPoints: ["build/lib/cli/main.js"],
     outfile: "build/errata.cjs",
@@ -74,3 +42,16 @@ if (!process.exitCode) {
   await chmod("build/errata.cjs", 0o755);
   await rm("build/lib/cli", { recursive: true });
 }
+
+for (const { folder } of [{ folder: "build/lib" }, ...RUNTIMES]) await rm(folder, { recursive: true, force: true });
+// The two compilers run side by side. Only a change to the kernels' exports makes the TypeScript compiler run again.
+const [firstComplaint, typesChanged] = await Promise.all([compileTypeScript(), compileKernels()]);
+const complaint = typesChanged ? await compileTypeScript() : firstComplaint;
+if (complaint) stop("tsc", complaint);
+await mkdir("build/lib/backend/wasm/modules");
+for (const module of MODULES) {
+  await writeFile(`build/lib/backend/wasm/modules/${module.name}.js`, await embedded(wasmPath(module)));
+}
+await includeLoader();
+for (const runtime of RUNTIMES) await bundle(runtime);
+await bundleCommand();

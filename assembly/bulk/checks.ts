@@ -5,7 +5,7 @@
 // that are left go through tables, sixteen bytes a step.
 
 import { copy } from "../shared/vectors";
-import { INPUT, OUTPUT } from "./stage";
+import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 export const MAX_TAGS: i32 = 8192;
 /** One u32 for each block. A block's check is its CRC XOR its tag. */
@@ -129,6 +129,7 @@ function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void
 
 /** Copies blocks from INPUT to OUTPUT, where they lie the given strides apart, and XORs the CRC of each onto its tag. */
 function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32): void {
+  assert(count <= <u32>MAX_TAGS && count * (size + 4) <= <u32>STAGE_BYTES, "the blocks fit the staging area");
   if (!load<u32>(SLICES, 4)) buildSlices();
   const isLong = size >= 2 * REMAINDER_BYTES;
   for (let first: u32 = 0; first < count; first += GROUP) {

@@ -1,14 +1,14 @@
 // A CRC is one long division, whose steps would each wait for the last. Two kinds of folding avoid that, as the
 // remainder by a multiple of g has the same CRC.
 //
-// - Over GF(2), g(x^1024) = g(x)^1024. Dividing by it takes no table: a block of 128 bytes gains the earlier blocks that
-//   the terms of g name, its taps. That leaves as many blocks as the CRC has bits.
-// - In what is left, a step is replaced by what it leaves FOLD_BYTES further on, which no step needs until much later.
-//   Only the tables differ from the division's.
+// - Over GF(2), g(x^1024) = g(x)^1024 is such a multiple, and dividing by it takes no table. Each block of 128 bytes is
+//   XORed with one earlier block for each term of g. Those terms are the taps. As many blocks are left as the CRC has bits.
+// - In those, eight bytes at a time are replaced by their remainder FOLD_BYTES further on, where nothing reads it until
+//   many steps later. This is the step of an ordinary division, with other tables.
 
 import { addStrip } from "../shared/strips";
 import { clear, copy, span } from "../shared/vectors";
-import { INPUT, OUTPUT } from "./stage";
+import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 export const FOLD_BYTES: u32 = 512;
 export const CRC_SLOTS: i32 = 32;
@@ -87,6 +87,7 @@ function divide(division: usize, start: usize, end: usize): void {
 
 /** Runs the first `length` bytes of INPUT through CRC_STATE. */
 export function updateCrc(slot: u32, length: u32): void {
+  assert(slot < <u32>CRC_SLOTS && length <= <u32>STAGE_BYTES, "the slot exists and the bytes fit the staging area");
   const division = TABLES + slot * 2 * TABLE_BYTES;
   const taps = TAPS + slot * TAPS_BYTES;
   const reach = <u32>load<u8>(taps) * BLOCK_BYTES;

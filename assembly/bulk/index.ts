@@ -1,4 +1,5 @@
-// The kernels for plain runs of bytes. They are a module of their own, so that a bundle of one codec does not carry them.
+// The kernels for plain bytes: CRCs, the checks of long data, shard products and transposition, a file each. All work from
+// the INPUT area of stage.ts to its OUTPUT. They are a module of their own, so that a bundle of one codec does not carry them.
 
 export { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc } from "./crc";

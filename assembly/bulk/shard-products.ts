@@ -1,8 +1,9 @@
-// A matrix over GF(256) times a column of shards. A constant times sixteen bytes is two swizzles, one for each nibble.
+// A matrix over GF(256) times a column of shards. A constant times sixteen bytes is two swizzles, one for each nibble
+// (Plank, Greenan and Miller, "Screaming fast Galois field arithmetic using Intel SIMD instructions", 2013).
 
-import { buildField, Field } from "../shared/field";
+import { buildField, Field, fieldBytes } from "../shared/field";
 import { FIFTEENS, copy, highNibbles } from "../shared/vectors";
-import { INPUT, OUTPUT } from "./stage";
+import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 /** With at most 256 shards in all, a matrix has at most 128 × 128 entries. */
 const MAX_ENTRIES: i32 = 128 * 128;
@@ -10,7 +11,8 @@ const MAX_ENTRIES: i32 = 128 * 128;
 export const COEFFICIENTS: usize = memory.data(MAX_ENTRIES, 16);
 /** The two swizzle tables of each entry, in the order that `multiplyShards` reads them. */
 const PRODUCTS: usize = memory.data(32 * MAX_ENTRIES, 64);
-const FIELD: usize = memory.data(12352, 64);
+const FIELD_BYTES: i32 = 12352;
+const FIELD: usize = memory.data(FIELD_BYTES, 64);
 
 /** Rows are summed in registers four, two or one at a time. */
 function groupSize(rowsLeft: u32): u32 {
@@ -18,6 +20,7 @@ function groupSize(rowsLeft: u32): u32 {
 }
 
 export function buildProducts(rows: u32, columns: u32): void {
+  assert(rows * columns <= <u32>MAX_ENTRIES && fieldBytes(8) <= <u32>FIELD_BYTES, "the tables fit their areas");
   const field = changetype<Field>(FIELD);
   if (!field.units) buildField(field, 8, 0x11d, 2);
   let to = PRODUCTS;
@@ -26,6 +29,7 @@ export function buildProducts(rows: u32, columns: u32): void {
       for (let row = first; row < first + groupSize(rows - first); row++, to += 32) {
         // No entry of a matrix that maps between the shards of an MDS code is zero.
         const entry: u32 = load<u8>(COEFFICIENTS + row * columns + column);
+        assert(entry, "no coefficient is zero");
         copy(to, field.products + (load<u32>(field.log + (entry << 2)) << 5), 32);
       }
     }
@@ -108,6 +112,7 @@ function multiplyGroup<Rows>(output: usize, products: usize, columns: u32, lengt
 
 /** OUTPUT = matrix · INPUT, where the shards of both lie `stride` apart. */
 export function multiplyShards(rows: u32, columns: u32, length: u32, stride: u32): void {
+  assert(length <= stride && max(rows, columns) * stride <= <u32>STAGE_BYTES, "the shards fit the staging area");
   for (let first: u32 = 0; first < rows; first += groupSize(rows - first)) {
     const size = groupSize(rows - first);
     const output = OUTPUT + first * stride;

@@ -1,6 +1,6 @@
 // Interleaving a frame transposes a matrix of bytes.
 
-import { INPUT, OUTPUT } from "./stage";
+import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 function zipLow(a: v128, b: v128): v128 {
   return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
@@ -37,9 +37,10 @@ function transposeTile(to: usize, toStride: u32, from: usize, fromStride: u32): 
 
 /**
  * Transposes each of `count` matrices in INPUT into OUTPUT. A tile overruns a matrix of fewer than 8 rows or columns,
- * but only onto bytes that are written later, or by less than 8 of its longer side past the last matrix.
+ * but only onto bytes that are written later, or past the last matrix by less than 8 times its longer side.
  */
 export function transpose(count: u32, rows: u32, columns: u32): void {
+  assert(count * rows * columns + 8 * max(rows, columns) <= <u32>STAGE_BYTES, "the matrices fit the staging area");
   for (let start: u32 = 0; count; count--, start += rows * columns) {
     // The last tile in each direction moves back to end at the edge.
     for (let i: u32 = 0; i < rows; i += 8) {

@@ -1,4 +1,4 @@
-// Encodes and decodes the staged words, a group at a time.
+// Encodes and decodes the staged words, a group at a time. Each word of a group is copied to a slot, where it is divided.
 
 import { Code } from "./tables/code";
 import { findErrors } from "./decode/decoder";
@@ -13,7 +13,7 @@ import {
   wordBytes,
 } from "./packing";
 import { divide } from "./remainder";
-import { CORRECTIONS, FLAGS, MESSAGES, SLOTS, SLOTS_BYTES, WORDS, put } from "./scratch";
+import { CORRECTIONS, FLAGS, MESSAGES, SLOTS, SLOTS_BYTES, STAGE_BYTES, STAGE_WORDS, WORDS, put } from "./scratch";
 import { allZero, clear, copy, roundUp } from "../shared/vectors";
 
 /** Enough words in flight to hide the latency of a division step. */
@@ -36,6 +36,7 @@ function groupWords(stride: u32): u32 {
 /** Leaves a remainder at the parity of each of `count` slots. The first parity is at `parity`. */
 function divideSlots(code: Code, parity: usize, stride: u32, k: u32, count: u32): void {
   const length = roundUp(slotBytes(code, k), 8);
+  assert(parity - length >= SLOTS && count * stride <= SLOTS_BYTES, "the slots fit their area");
   divide(code, parity - length, parity - length + count * stride, stride, length);
 }
 
@@ -49,8 +50,13 @@ function divideWords(code: Code, parity: usize, word: usize, n: u32, k: u32, cou
   divideSlots(code, parity, stride, k, count);
 }
 
+function fitsStage(code: Code, n: u32, k: u32, count: u32): bool {
+  return k < n && count <= <u32>STAGE_WORDS && <u64>count * wordBytes(code, n) <= <u64>STAGE_BYTES;
+}
+
 /** MESSAGES → WORDS */
 export function encodeWords(code: Code, n: u32, k: u32, count: u32): void {
+  if (!ASC_NO_ASSERT) assert(fitsStage(code, n, k, count), "the words fit the staging area");
   const first = SLOTS + parityOffset(code, k);
   const stride = slotStride(code, k);
   const messageSize = wordBytes(code, k);
@@ -70,21 +76,28 @@ export function encodeWords(code: Code, n: u32, k: u32, count: u32): void {
   }
 }
 
+/** Whether a word is a multiple of the generator. It is divided in the slot whose parity is at `parity`. */
+function dividesExactly(code: Code, word: usize, parity: usize, n: u32, k: u32): bool {
+  divideWords(code, parity, word, n, k, 1);
+  return allZero(parity, code.parityBytes);
+}
+
 /** Tests the first of WORDS. */
 export function isCodeword(code: Code, n: u32, k: u32): bool {
-  const parity = SLOTS + parityOffset(code, k);
-  divideWords(code, parity, WORDS, n, k, 1);
-  return allZero(parity, code.parityBytes);
+  return dividesExactly(code, WORDS, SLOTS + parityOffset(code, k), n, k);
 }
 
 /** Corrects a word in place, given its remainder. Returns the number of changes, or −1 and leaves it as it was. */
 function correct(code: Code, word: usize, remainder: usize, n: u32, k: u32, erasures: u32): i32 {
   const errors = findErrors(code, remainder, symbolCount(code, k), erasures);
   if (errors < 0) return -1;
+  if (!ASC_NO_ASSERT) assert(<u32>errors * 2 <= code.rootCount + erasures, "the changes are within capacity");
   addErrors(code, word, k, errors);
-  if (!code.recheck) return errors;
-  divideWords(code, remainder, word, n, k, 1);
-  if (allZero(remainder, code.parityBytes)) return errors;
+  if (!code.recheck) {
+    if (!ASC_NO_ASSERT) assert(dividesExactly(code, word, remainder, n, k), "a corrected word is a codeword");
+    return errors;
+  }
+  if (dividesExactly(code, word, remainder, n, k)) return errors;
   addErrors(code, word, k, errors);
   return -1;
 }
@@ -94,6 +107,7 @@ function correct(code: Code, word: usize, remainder: usize, n: u32, k: u32, eras
  * number of failures. POWERS keeps the changes to the last word.
  */
 export function decodeWords(code: Code, n: u32, k: u32, count: u32, erased: bool): u32 {
+  if (!ASC_NO_ASSERT) assert(fitsStage(code, n, k, count), "the words fit the staging area");
   const first = SLOTS + parityOffset(code, k);
   const stride = slotStride(code, k);
   const messageSize = wordBytes(code, k);

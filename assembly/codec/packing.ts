@@ -96,6 +96,8 @@ export function addErrors(code: Code, word: usize, k: u32, count: u32): void {
   const last = symbolCount(code, k) - 1;
   const packing = code.packing;
   for (let i: u32 = 0; i < count; i++) {
+    if (!ASC_NO_ASSERT)
+      assert(get(POWERS, i) <= last && get(VALUES, i) >> code.symbolBits == 0, "an error is a symbol within the word");
     const index = last - get(POWERS, i);
     if (packing == Packing.Bytes || packing == Packing.Bits) {
       store<u8>(word + index, load<u8>(word + index) ^ get(VALUES, i));

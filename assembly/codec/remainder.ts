@@ -9,7 +9,10 @@ import { Code } from "./tables/code";
 import { addStrip } from "../shared/strips";
 import { roundUp, span } from "../shared/vectors";
 
-/** Past this remainder, 256 rows for each of 8 bytes would pass 1 MiB, so 16 rows for each of 4 nibbles serve. */
+/**
+ * For a longer remainder, tables of 256 rows for each of 8 bytes would take over 1 MiB. So it is divided two bytes a step,
+ * with 16 rows for each of their 4 nibbles.
+ */
 const MAX_SLICED_BYTES: u32 = 512;
 /** A row for each wide symbol halves the look-ups, which pays while the tables stay in the second-level cache. */
 const MAX_SYMBOL_TABLE_BYTES: u32 = 512 << 10;
@@ -36,7 +39,7 @@ export function divisionBytes(code: Code): u32 {
   return (roundUp(code.parityBytes, 16) * (bits == 8 ? 8 : 4)) << bits;
 }
 
-/** `rows` has, for each bit of a step, what that bit leaves. */
+/** `rows` has, for each bit of a step, the remainder of that bit alone. */
 export function buildDivision(code: Code, rows: usize): void {
   const rowBytes = roundUp(code.parityBytes, 16);
   const stripBytes = isSliced(code) ? STRIP_BYTES : rowBytes;

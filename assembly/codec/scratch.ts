@@ -1,7 +1,7 @@
 // Work areas at fixed addresses, sized for the longest code. Pages that no code touches cost no memory.
 
 /** One more than the greatest length, degree or count that any code has. */
-const MAX_SYMBOLS: i32 = 65536;
+export const MAX_SYMBOLS: i32 = 65536;
 /**
  * Vector loops run up to 256 bytes past their data. Five cache lines cover that, and also keep the areas
  * from starting in the same cache set.
@@ -12,7 +12,7 @@ const SLACK: i32 = 320;
 export const STAGE_BYTES: i32 = 4 * 2 * MAX_SYMBOLS;
 export const STAGE_WORDS: i32 = 4096;
 
-// The staging area, which the facade fills and empties.
+// The staging area, which the TypeScript side fills and empties.
 export const WORDS: usize = memory.data(STAGE_BYTES + SLACK, 64);
 export const MESSAGES: usize = memory.data(STAGE_BYTES + SLACK, 64);
 export const FLAGS: usize = memory.data(STAGE_BYTES + SLACK, 64);
@@ -49,15 +49,17 @@ export const SYNDROME_LOGS: usize = memory.data(LIST_BYTES, 64);
 export const SPARE_A: usize = memory.data(LIST_BYTES, 64);
 export const SPARE_B: usize = memory.data(LIST_BYTES, 64);
 
-/** Where the facade may start to lay out tables. */
+/** Where the caller may start to lay out tables. */
 export function scratchEnd(): usize {
   return __heap_base;
 }
 
 export function get(list: usize, index: u32): u32 {
+  assert(index < (<u32>LIST_BYTES) >> 2, "a read stays within its list");
   return load<u32>(list + (index << 2));
 }
 
 export function put(list: usize, index: u32, value: u32): void {
+  assert(index < (<u32>LIST_BYTES) >> 2, "a write stays within its list");
   store<u32>(list + (index << 2), value);
 }

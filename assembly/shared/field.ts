@@ -38,6 +38,7 @@ export function fieldBytes(m: u32): u32 {
 }
 
 export function buildField(field: Field, m: u32, modulus: u32, omega: u32): void {
+  assert(m <= 16 && modulus >> m == 1 && omega >> m == 0, "the modulus and the element are those of GF(2^m)");
   const units: u32 = (1 << m) - 1;
   const log = changetype<usize>(field) + HEADER_BYTES;
   const exp = log + (4 << m);
@@ -50,6 +51,7 @@ export function buildField(field: Field, m: u32, modulus: u32, omega: u32): void
   memory.fill(exp, 0, 12 << m);
   store<u32>(log, 2 * units);
   for (let i: u32 = 0, power: u32 = 1; i < units; i++) {
+    assert(!i || power != 1, "the element is primitive");
     store<u32>(log + (power << 2), i);
     store<u16>(exp + (i << 1), power);
     store<u16>(exp + ((i + units) << 1), power);

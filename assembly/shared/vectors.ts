@@ -1,4 +1,6 @@
-// Loops over whole vectors. Each may touch up to 15 bytes past the length that it is given.
+// What every module of kernels may use: these loops, the tables of a field, and the step of a long division.
+//
+// The loops here work on whole vectors, so each may touch up to 15 bytes past the length that it is given.
 
 /** Loaded, because V8 would build a constant vector anew at each use. */
 export const FIFTEENS: usize = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f], 16);

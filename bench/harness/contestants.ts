@@ -1,4 +1,4 @@
-import { type Backend, type Symbols, codeFromJSON } from "errata";
+import { type Backend, type Codec, type Symbols, codeFromJSON, decodeBytes, encodeBytes } from "errata";
 import { measure, verifyEqual } from "./measure.js";
 import { type Operation, type Workload, sampleSize } from "./workload.js";
 
@@ -6,6 +6,20 @@ export interface Contestant {
   name: string;
   /** The seconds that the whole workload takes, or nothing if the contestant cannot do it. */
   time(operation: Operation, workload: Workload): number | undefined;
+}
+
+const DEPTH = 256;
+
+function timeFrames(code: Codec, data: Symbols): number {
+  const frames = encodeBytes(code, data, { interleave: DEPTH });
+  let decoded: Uint8Array = new Uint8Array();
+  return measure({
+    run: () => (decoded = decodeBytes(code, frames, { interleave: DEPTH }).data),
+    reset: () => (decoded = new Uint8Array()),
+    verify: () => {
+      verifyEqual(code.backend, decoded, data);
+    },
+  });
 }
 
 /** `batch` is the most words that one call of `decodeMany` takes. */
@@ -31,7 +45,8 @@ export function errata(backend: Backend, batch = Infinity): Contestant {
           all.subarray(i * size * length, (i + 1) * size * length) as T;
         return { part: part(received, n), options: { erased: erased && part(erased, n), out: part(out, k) } };
       });
-      const runs: Record<Operation, () => void> = {
+      if (operation === "frames") return (timeFrames(code, messages) * workload.count) / count;
+      const runs: Record<typeof operation, () => void> = {
         encode: () => void code.encodeMany(messages, { out }),
         decode: () => {
           for (const { part, options } of batches) {

@@ -2,8 +2,11 @@ import { type Bytes, type Codec, PackedBCH, type ReedSolomon, type Symbols } fro
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
-/** "calls" decodes with one call for each word. */
-export type Operation = "encode" | "decode" | "calls";
+/**
+ * "calls" decodes with one call for each word. "frames" has Errata decode the words interleaved, as long data, while a
+ * peer takes them as they are.
+ */
+export type Operation = "encode" | "decode" | "calls" | "frames";
 
 export interface Damage {
   errors?: number;

@@ -16,7 +16,7 @@ export function libfec(): Contestant {
       const erasures: number[] = [];
       erased?.forEach((flag, i) => flag && erasures.push(i % n));
       const args: (string | number)[] = [
-        operation,
+        operation === "encode" ? "encode" : "decode",
         field.degree,
         field.modulus,
         firstRoot,

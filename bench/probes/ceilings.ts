@@ -30,7 +30,14 @@ type Timer = () => number;
 async function probeTimers(): Promise<Record<"loads" | "swizzles", Timer>> {
   // In this process, the compiler's growing memory would make V8 check every typed array for detachment from then on.
   const asc = createRequire(import.meta.url).resolve("assemblyscript/bin/asc.js");
-  execFileSync(process.execPath, [asc, "bench/probes/assembly/probe.ts", "--outFile", "build/peers/probe.wasm"]);
+  execFileSync(process.execPath, [
+    asc,
+    "bench/probes/assembly/probe.ts",
+    "--target",
+    "release",
+    "--outFile",
+    "build/peers/probe.wasm",
+  ]);
   const binary = readFileSync("build/peers/probe.wasm");
   const probe = (await WebAssembly.instantiate(binary)).instance.exports as unknown as Probe;
   const data = new Uint8Array(probe.memory.buffer, probe.DATA.value, probe.BYTES.value);

@@ -52,7 +52,7 @@ function shardRatios(work: string, race: Race): Ratio[] {
     "ISA-L, widest": () => isal("widest"),
   });
   return [
-    { work, peer: "ISA-L, 128-bit", ratio: over("ISA-L, 128-bit"), floor: 0.33, goal: 0.6 },
+    { work, peer: "ISA-L, 128-bit", ratio: over("ISA-L, 128-bit"), floor: 0.5, goal: 1 },
     { work, peer: "ISA-L, widest", ratio: over("ISA-L, widest") },
   ];
 }

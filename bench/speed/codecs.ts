@@ -9,7 +9,7 @@ import { MissingPeer } from "../peers/toolchain.js";
 import { type Ratio, figure, startTable } from "../harness/report.js";
 import { type Damage, type Operation, createWorkload } from "../harness/workload.js";
 
-const WORDS = 4000;
+const WORDS = 4096;
 const ZXING = "@zxing/library";
 const LINUX = "Linux BCH";
 
@@ -33,19 +33,20 @@ function rows(): Row[] {
   const nand8 = new PackedBCH({ m: 13, t: 8, dataBytes: 512 });
   const nand40 = new PackedBCH({ m: 14, t: 40, dataBytes: 1024 });
   return [
-    ["RS(255,223) encode", ccsds, "encode", {}, "libfec", 15, 35],
-    ["RS(255,223), clean", ccsds, "decode", {}, "libfec", 30, 70],
-    ["RS(255,223), 1 error", ccsds, "decode", { errors: 1 }, "libfec", 12, 45],
-    ["RS(255,223), 8 errors", ccsds, "decode", { errors: 8 }, "libfec", 12, 25],
-    ["RS(255,223), 16 errors", ccsds, "decode", { errors: 16 }, "libfec", 12, 25],
-    ["RS(255,223), 32 erasures", ccsds, "decode", { erasures: 32 }, "libfec", 8, 20],
-    ["RS(204,188), 8 errors", dvb, "decode", { errors: 8 }, "libfec", 8, 16],
-    ["RS(544,514), 15 errors", kp4, "decode", { errors: 15 }, "libfec", 3, 10],
-    ["RS(26,16), 5 errors, a call a word", qr, "calls", { errors: 5 }, ZXING, 5, 15],
-    ["BCH m=13 t=8, clean", nand8, "decode", {}, LINUX, 1, 2.5],
-    ["BCH m=13 t=8, 8 errors", nand8, "decode", { errors: 8 }, LINUX, 0.7, 2],
-    ["BCH m=14 t=40, 40 errors", nand40, "decode", { errors: 40 }, LINUX, 0.7, 2],
-    ["RS(255,223), 16 errors, JS back end", plain, "decode", { errors: 16 }, ZXING, 5, 12, "js"],
+    ["RS(255,223) encode", ccsds, "encode", {}, "libfec", 28, 55],
+    ["RS(255,223), clean", ccsds, "decode", {}, "libfec", 52, 100],
+    ["RS(255,223), clean, decodeBytes 256 deep", ccsds, "frames", {}, "libfec", 25, 100],
+    ["RS(255,223), 1 error", ccsds, "decode", { errors: 1 }, "libfec", 40, 70],
+    ["RS(255,223), 8 errors", ccsds, "decode", { errors: 8 }, "libfec", 22, 40],
+    ["RS(255,223), 16 errors", ccsds, "decode", { errors: 16 }, "libfec", 20, 35],
+    ["RS(255,223), 32 erasures", ccsds, "decode", { erasures: 32 }, "libfec", 25, 45],
+    ["RS(204,188), 8 errors", dvb, "decode", { errors: 8 }, "libfec", 14, 26],
+    ["RS(544,514), 15 errors", kp4, "decode", { errors: 15 }, "libfec", 9, 18],
+    ["RS(26,16), 5 errors, a call a word", qr, "calls", { errors: 5 }, ZXING, 20, 40],
+    ["BCH m=13 t=8, clean", nand8, "decode", {}, LINUX, 2, 5],
+    ["BCH m=13 t=8, 8 errors", nand8, "decode", { errors: 8 }, LINUX, 1.5, 4.5],
+    ["BCH m=14 t=40, 40 errors", nand40, "decode", { errors: 40 }, LINUX, 2.4, 5],
+    ["RS(255,223), 16 errors, JS back end", plain, "decode", { errors: 16 }, ZXING, 8, 15, "js"],
   ];
 }
 
@@ -71,7 +72,7 @@ export function benchCodecs(wanted: (work: string) => boolean): Ratio[] {
     zxingPort(ZXING),
     zxingPort("reedsolomon"),
   ];
-  const printRow = startTable("MB/s of message bytes", ["Work", ...contestants.map(({ name }) => name)], 35);
+  const printRow = startTable("MB/s of message bytes", ["Work", ...contestants.map(({ name }) => name)], 40);
 
   return chosen.map(([work, code, operation, damage, peer, floor, goal, ours = "wasm"]) => {
     const workload = createWorkload(code, WORDS, damage);

@@ -47,7 +47,7 @@ export function crcState({ width, lowestFirst }: CrcDivisor, register: bigint): 
   );
 }
 
-/** For each bit of a step, the state that it leaves `gapBytes` after the step's end. */
+/** For each bit of a step of `stepBytes`, the state after that bit alone and `gapBytes` of zeros after the step. */
 export function crcRows(divisor: CrcDivisor, stepBytes: number, gapBytes: number): Uint8Array {
   const { width, poly, lowestFirst } = divisor;
   const top = 1n << BigInt(width);

@@ -1,3 +1,6 @@
+// The back ends, which do the arithmetic. This file says what a code needs of one, as `Engine`, and bulk.ts what CRCs,
+// shards and long data need. wasm/ and js/ each implement both, with the same results, and select.ts chooses.
+
 import type { Embedding } from "../algebra/elements/subfield.js";
 import type { Field } from "../algebra/field.js";
 import type { Polynomial } from "../algebra/polynomial.js";
@@ -78,7 +81,7 @@ export interface RootedCode {
   /** b, below `length`. */
   readonly firstRoot: number;
   readonly rootCount: number;
-  /** Whether some root of the generator is no conjugate of these, so that zero syndromes prove too little. */
+  /** Whether the generator has a root that is not a conjugate of these. Then zero syndromes do not prove a codeword. */
   readonly hasOtherRoots: boolean;
 }
 

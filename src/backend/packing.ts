@@ -44,13 +44,6 @@ export function divisionRows(
   for (let symbol = (8 * stepBytes) / stride - 1; symbol >= 0; symbol--) {
     for (let bit = 0; bit < symbolBits; bit++) {
       const row = ((symbol ^ flip) * stride + bit) * rowBytes;
-      // The commonest case runs before the JIT has started, where the general loop would delay a first decode by 1 ms.
-      if (stride === 8 && !code.basis) {
-        const { exp, log } = arithmetic;
-        const times = exp.subarray(log[1 << bit]);
-        for (let i = 0; i < power.length; i++) if (power[i]) rows[row + i] = times[log[power[i]]];
-        continue;
-      }
       for (let i = 0; i < power.length; i++) {
         const offset = (i ^ flip) * stride;
         const product = arithmetic.mul(power[i], code.basis?.lift(1 << bit) ?? 1 << bit);

@@ -27,3 +27,8 @@ it.each([
 it("uses Wasm by default", async () => {
   expect(JSON.parse(await runModule(PROGRAM))).toEqual({ backend: "wasm", positions: [0] });
 });
+
+it("uses Wasm where there is no TextDecoder, as in an audio worklet", async () => {
+  const output = await runModule(`delete globalThis.TextDecoder;${PROGRAM}`);
+  expect(JSON.parse(output)).toEqual({ backend: "wasm", positions: [0] });
+});

@@ -1,5 +1,5 @@
-// Berlekamp–Massey for m > 8, on logarithms. A vector product of wide symbols needs eight tables built for each
-// scalar, and a locator is too short to repay them.
+// Berlekamp–Massey for m > 8, on logarithms (Massey, "Shift-register synthesis and BCH decoding", 1969). A vector product
+// of wide symbols needs eight tables built for each scalar, which would cost more than it saves on so short a polynomial.
 
 import { Code } from "../tables/code";
 import { expOf, logOf, wrap } from "../../shared/field";

@@ -1,5 +1,6 @@
-// Berlekamp–Massey on vectors, for m ≤ 8, in the reformulated form that needs no inner product. With r syndromes,
-// one register holds D = Λ(x)·(S(x) + x^K) / x^i after step i:
+// Berlekamp–Massey on vectors, for m ≤ 8, in the reformulated form that needs no inner product (Sarwate and Shanbhag,
+// "High-speed architectures for Reed–Solomon decoders", 2001). With r syndromes, one register holds
+// D = Λ(x)·(S(x) + x^K) / x^i after step i:
 //
 //   lane 0                 r − i            K − i
 //   | discrepancies to come | Ω, the part of Λ·S from x^r up | Λ₀ Λ₁ … |

@@ -1,4 +1,4 @@
-// Evaluates a polynomial at every position with loads and XORs alone.
+// Evaluates a polynomial at every position with loads and XORs alone, for the Chien search and for Forney's formula.
 //
 // At the points x = β^−p, the term c·x^j runs through a geometric sequence with ratio β^−j. All such sequences are
 // stretches of a few cycles, one for each coset of that ratio. With the cycles stored, sixteen values of a term are
@@ -30,6 +30,7 @@ class Term {
 }
 
 function termOf(code: Code, j: u32): Term {
+  if (!ASC_NO_ASSERT) assert(j >= 1 && j <= code.filledTerms, "the term has its cycles");
   return changetype<Term>(code.terms + (j - 1) * TERM_BYTES);
 }
 
@@ -63,6 +64,7 @@ export function buildCycles(code: Code, degree: u32): void {
   const units = code.field.units;
   const exp = code.field.exp;
   const wide = isWide(code);
+  if (!ASC_NO_ASSERT) assert(degree <= code.maxTerms, "memory was planned for the cycles");
   while (code.filledTerms < degree) {
     const j = ++code.filledTerms;
     const term = termOf(code, j);

@@ -1,5 +1,6 @@
 // Finds the powers p < n with Λ(β^−p) = 0. Only positions that were sent are tried, so a root among the symbols
-// that shortening omits leaves the count short.
+// that shortening omits leaves fewer roots than the degree, and the word fails.
+// Chien, "Cyclic decoding procedures for Bose–Chaudhuri–Hocquenghem codes" (1964).
 
 import { locatorBytes } from "./berlekamp-massey";
 import { MAX_CLOSED_DEGREE, solveClosed } from "./closed-forms";
@@ -11,7 +12,7 @@ import { copy, listLanes, roundUp } from "../../shared/vectors";
 
 /** Below this length, trying each position costs less than reading a wide field's cycles. */
 const MIN_SIEVED_LENGTH: u32 = 16;
-/** A shorter stretch would not repay finding where each term starts. */
+/** The fewest positions to evaluate at once. With fewer, most of the time would go to finding where each term starts. */
 const MIN_STRETCH: u32 = 512;
 
 /** A locator of erasures alone needs no search. */

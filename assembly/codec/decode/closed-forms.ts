@@ -1,7 +1,8 @@
 // The roots of a locator of degree 4 or less, with no search. Every quadratic reduces to y² + y = c and every cubic to
 // y³ + y = c, and both are tabulated. A quartic is split into two quadratics by a root of its resolvent cubic.
 //
-// Each step is an identity, so whatever is found is a root. A polynomial that does not split misses a table.
+// Each step is an identity, so whatever is found is a root. If the polynomial does not split, a table has no entry for it.
+// Berlekamp, Rumsey and Solomon, "On the solution of algebraic equations over finite fields" (1967).
 
 import { Code } from "../tables/code";
 import { Field, expOf, logOf } from "../../shared/field";
@@ -55,13 +56,13 @@ function fail(): u32 {
   return 0;
 }
 
-/** One root of X² + aX + b. The other is a more. */
+/** One root of X² + aX + b. The other root is this one plus a. */
 function quadratic(a: u32, b: u32): u32 {
   const y: u32 = a ? load<u16>(solutions + (div(b, mul(a, a)) << 2)) : 0;
   return y ? mul(a, y) : fail();
 }
 
-/** A root of z³ + pz + q, which is found at least where there are three. */
+/** A root of z³ + pz + q. One is sure to be found if the cubic has three, which is the only case that matters. */
 function cubic(p: u32, q: u32): u32 {
   if (!p) return q && logOf(log, q) % 3 == 0 ? expOf(exp, logOf(log, q) / 3) : fail();
   const scale = sqrt(p);

@@ -1,4 +1,4 @@
-// From a remainder to the errors that explain it.
+// From a remainder to the errors that explain it. This file calls the stages, each of which has a file in this folder.
 //
 // A locator of degree L with 2L ≤ r + s, which generates all r syndromes and has L distinct roots among the positions
 // sent, describes the only error pattern within capacity that has those syndromes. Anything else is a failure.

@@ -1,4 +1,5 @@
-// The error value at X = β^p. With Ω the part of Λ·S from x^r up, and x = 1/X:
+// The error value at X = β^p (Forney, "On decoding BCH codes", 1965).
+// With Ω the part of Λ·S from x^r up, and x = 1/X:
 //
 //   Y = X^−(b + r) · Ω(x) / (x·Λ′(x))
 

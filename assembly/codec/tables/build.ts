@@ -1,4 +1,5 @@
-// Lays out a code's tables in the memory that the facade gives it.
+// A code's tables. This file lays them out and fills them, in the memory that the TypeScript side gives it, and code.ts
+// has the header that describes them.
 
 import { Code, Packing, bitOffset, elementOf, isWide } from "./code";
 import { Field } from "../../shared/field";
@@ -7,8 +8,9 @@ import { planCycles } from "../decode/chien-cycles";
 import { syndromeTableBytes } from "../decode/syndromes";
 import { roundUp } from "../../shared/vectors";
 
-const HEADER_BYTES: u32 = 128;
-const BASIS_BYTES: u32 = 64;
+/** What `planCode` writes before the caller knows how much memory the code needs. */
+export const HEADER_BYTES: u32 = 128;
+export const BASIS_BYTES: u32 = 64;
 
 /** Writes only the header at `code`, and returns where the tables will end. */
 export function planCode(
@@ -23,6 +25,10 @@ export function planCode(
   recheck: bool,
   embedded: bool,
 ): usize {
+  assert(offsetof<Code>() <= HEADER_BYTES, "the header fits its place");
+  assert(changetype<usize>(code) >= __heap_base, "tables lie past the work areas");
+  if (!ASC_NO_ASSERT)
+    assert(rootCount >= 1 && rootCount <= paritySymbols && field.units % rootLog == 0, "the roots are those of a code");
   memory.fill(changetype<usize>(code), 0, HEADER_BYTES);
   code.field = field;
   code.packing = packing;
@@ -58,7 +64,7 @@ export function planCode(
   return roundUp(planCycles(code, end), 64);
 }
 
-/** Where the facade writes the basis and, 64 bytes on, the division rows, each padded to 16 bytes. */
+/** Where the caller writes the basis and, 64 bytes on, the division rows, each padded to 16 bytes. */
 export function codeInput(code: Code): usize {
   return code.basis;
 }

@@ -1,6 +1,6 @@
 import { Field } from "../../shared/field";
 
-/** How symbols lie in a word. The facade's `packingIds` has the same numbers. */
+/** How symbols lie in a word. */
 export enum Packing {
   /** One symbol a byte. */
   Bytes,
@@ -34,7 +34,7 @@ export class Code {
   rootLog: u32;
   /** Binary with b = 1. Then S₂ᵢ = Sᵢ², and without erasures every error value is 1. */
   narrowBinary: bool;
-  /** Some root of g is no conjugate of those above, so zero syndromes do not prove a codeword. */
+  /** g has a root that is not a conjugate of those above, so zero syndromes do not prove a codeword. */
   recheck: bool;
 
   /** u16[16]: the field element that each bit of a symbol stands for. The division rows follow it. */

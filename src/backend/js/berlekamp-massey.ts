@@ -1,3 +1,5 @@
+// Berlekamp, "Algebraic coding theory" (1968); Massey, "Shift-register synthesis and BCH decoding" (1969).
+
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 
 /** Σ Λⱼ·Sᵢ₋ⱼ, the coefficient of xⁱ in Λ·S. */

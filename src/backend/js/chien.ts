@@ -1,3 +1,5 @@
+// Chien, "Cyclic decoding procedures for Bose–Chaudhuri–Hocquenghem codes" (1964).
+
 import type { RootedCode } from "../engine.js";
 import { evaluateSeries } from "./series.js";
 

@@ -1,3 +1,6 @@
+// The JavaScript back end, which is the fallback and the baseline. Each stage of decoding is in a file of the same name as
+// its kernel in assembly/codec. This file runs them on words, and decoder.ts finds the errors.
+
 import { type Symbols, allocate } from "../../support/symbols.js";
 import {
   type Batch,

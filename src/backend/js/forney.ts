@@ -1,3 +1,5 @@
+// Forney, "On decoding BCH codes" (1965).
+
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import type { RootedCode } from "../engine.js";
 import { convolve } from "./berlekamp-massey.js";

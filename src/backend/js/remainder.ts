@@ -6,7 +6,7 @@ import { bitFlip, divisionRows, remainderBytes, symbolStride } from "../packing.
 export interface Divider {
   /** Writes the parity of the k elements at `start` into `word`, from `at` on. */
   writeParity(source: Symbols, start: number, k: number, word: Symbols, at: number): void;
-  /** The word at `start` modulo g, or nothing if that is zero. It is good until the next call. */
+  /** The word at `start` modulo g, or nothing if that is zero. The next call overwrites the array. */
   remainderOf(words: Symbols, start: number, k: number): Uint16Array | undefined;
 }
 
@@ -50,7 +50,10 @@ class LongDivider implements Divider {
   }
 }
 
-/** From a row of `width` limbs for each bit of a step, 256 rows for each of its four bytes. */
+/**
+ * A division step takes four bytes. Given the row of `width` 32-bit limbs that each of their bits adds to the remainder,
+ * this tabulates the row for each of the 256 values of each byte.
+ */
 export function spanRows(
   bitRows: Uint8Array,
   width: number,
@@ -69,7 +72,7 @@ export function spanRows(
 
 /**
  * Division in characteristic 2 the way a wide CRC does it. Symbols are packed into 32-bit limbs, and each byte of a
- * step selects a stored row to add.
+ * step selects a stored row to add (Sarwate, 1988).
  */
 class TableDivider implements Divider {
   /** The bits from one array element to the next, and from one symbol to the next. */
@@ -150,7 +153,7 @@ class TableDivider implements Divider {
   }
 }
 
-/** Tables take 1024 times the remainder. Every binary code is within this. */
+/** The longest remainder that gets tables, which are 1024 times its size. No binary code has a longer one. */
 const MAX_TABLED_BYTES = 8192;
 
 const dividers = /* @__PURE__ */ new Map<string, Divider>();
@@ -171,7 +174,7 @@ function takeLimbs(count: number): Int32Array {
   return block.subarray(usedLimbs, (usedLimbs += count)).fill(0);
 }
 
-/** It is good until the next call. */
+/** The next call may drop the divider's tables to make room, so the divider must not be kept. */
 export function dividerOf(key: string, code: RootedCode, bitOrder: BitOrder | undefined): Divider {
   const known = dividers.get(key);
   if (known) return known;

@@ -1,11 +1,14 @@
 import type { Arithmetic } from "../../algebra/arithmetic.js";
 import { BoundedCache } from "../../support/cache.js";
 
-/** For m ≤ 8, at 256·step + log: α^log and the next three terms of its series, a byte each. Filled a step at a time. */
+/**
+ * For m ≤ 8, four terms of a geometric series in one look-up. Entry 256·step + log holds α^log, α^(log + step) and the
+ * next two, a byte each. The entries of a step are filled when it is first used.
+ */
 const quadTables = /* @__PURE__ */ new BoundedCache<Arithmetic, Int32Array>(16, () => 1);
 const limbs = /* @__PURE__ */ new Int32Array(64);
 
-/** log mod N, for log < 2N. A mask does it, as no branch could be predicted. */
+/** log mod N, for log < 2N. It uses a mask, as the processor could not predict a branch. */
 export function wrap(log: number, units: number): number {
   return (log - (units & ((units - 1 - log) >> 31))) | 0;
 }
@@ -28,7 +31,7 @@ function addSeries(arithmetic: Arithmetic, sums: Uint16Array, count: number, log
   for (; i < count; i++, log = wrap(log + step, units)) sums[i] = arithmetic.add(sums[i], exp[log]);
 }
 
-/** The same into `limbs`, four terms at a time. */
+/** As {@link addSeries}, but into `limbs`, which hold four sums each. */
 function addQuads({ exp, units }: Arithmetic, quads: Int32Array, count: number, log: number, step: number): void {
   const row = step << 8;
   if (!quads[row]) {

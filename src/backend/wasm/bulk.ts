@@ -2,36 +2,15 @@ import { range } from "../../algebra/integers.js";
 import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { transpose } from "../js/bulk.js";
 import { addChecks, removeChecks } from "../js/checks.js";
-import { binary } from "./bulk-binary.js";
-import { type Constant, type Loaded, instantiate } from "./instantiate.js";
-import { binary as relaxedBinary } from "./relaxed-binary.js";
+import { type Constant, type Exports, type Loaded, instantiate } from "./instantiate.js";
+import { binary as relaxedBinary } from "./modules/bulk-relaxed.js";
+import { binary, type instantiate as generated } from "./modules/bulk.js";
 
-/** The exports of assembly/bulk/index.ts. */
-interface BulkKernels {
-  readonly memory: WebAssembly.Memory;
-  readonly INPUT: Constant;
-  readonly OUTPUT: Constant;
-  readonly STAGE_BYTES: Constant;
-  readonly CRC_ROWS: Constant;
-  readonly CRC_SLOTS: Constant;
-  readonly CRC_STATE: Constant;
-  readonly CRC_TAPS: Constant;
-  readonly FOLD_BYTES: Constant;
-  readonly COEFFICIENTS: Constant;
-  readonly TAGS: Constant;
-  readonly MAX_TAGS: Constant;
-  addChecks(size: number, count: number): void;
-  removeChecks(size: number, count: number): void;
-  buildCrc(slot: number): void;
-  updateCrc(slot: number, length: number): void;
-  buildProducts(rows: number, columns: number): void;
-  multiplyShards(rows: number, columns: number, length: number, stride: number): void;
-  transpose(count: number, rows: number, columns: number): void;
-}
+type BulkKernels = Exports<typeof generated>;
 
 /** Data crosses in pieces of about this size, which stay in the cache. */
 const PIECE_BYTES = 262144;
-/** With less of a shard than this in a piece, the calls that copy it would cost as much as the copying. */
+/** A piece takes at least this much of each shard. With less, a call to copy would cost as much as the copying. */
 const MIN_SHARD_STRIDE = 4032;
 
 class WasmBulk implements BulkEngine {
@@ -104,7 +83,7 @@ class WasmBulk implements BulkEngine {
   transpose(from: Uint8Array, to: Uint8Array, rows: number, columns: number): void {
     const size = rows * columns;
     const piece = Math.ceil(PIECE_BYTES / 4 / size) * size;
-    // The kernel may overrun by 8 of the longer side.
+    // The kernel may write past the last matrix, by up to 8 times the longer side.
     if (piece + 8 * Math.max(rows, columns) > this.#input.length) {
       transpose(from, to, rows, columns);
       return;
@@ -146,7 +125,7 @@ let bulk: Loaded<BulkEngine> | undefined;
 /** An engine with no relaxed SIMD refuses that build, and gets the plain one. */
 export function loadBulk(): Loaded<BulkEngine> {
   if (bulk) return bulk;
-  const wrap = (exports: unknown): BulkEngine => new WasmBulk(exports as BulkKernels);
+  const wrap = (kernels: BulkKernels): BulkEngine => new WasmBulk(kernels);
   const relaxed = instantiate(relaxedBinary, wrap);
   return (bulk = "loaded" in relaxed ? relaxed : instantiate(binary, wrap));
 }

@@ -1,4 +1,7 @@
-import { compile } from "./compile.js";
+// The Wasm back end, which is the only part of the library that knows of pointers. This file makes an instance of a
+// module. memory.ts and engine.ts run the codecs on theirs, and bulk.ts the CRCs, shards and interleaving.
+
+import { instantiateSync } from "./loader.js";
 
 /** A byte offset into a module's memory. */
 export type Pointer = number;
@@ -8,14 +11,41 @@ export interface Constant {
   readonly value: number;
 }
 
+/** A function as Wasm exports it: objects cross as pointers, and flags as 0 or 1. An enum is a set of constants. */
+type Raw<Export> = Export extends (...args: infer Args) => infer Result
+  ? (...args: { [I in keyof Args]: number }) => undefined extends Result ? undefined : number
+  : Export extends WebAssembly.Memory | Constant
+    ? Export
+    : Record<keyof Export & string, Constant>;
+
+/** The exports of a module, from the type of `instantiate` in its generated declarations. */
+export type Exports<Instantiate extends (...args: never) => Promise<object>> = {
+  readonly [Name in keyof Awaited<ReturnType<Instantiate>>]: Raw<Awaited<ReturnType<Instantiate>>[Name]>;
+};
+
 /** A module's one instance on this thread, or why there is none. */
 export type Loaded<T> = { loaded: T } | { failure: unknown };
 
-/** Compiles a binary, and hands its exports to `wrap`. */
-export function instantiate<T>(binary: string, wrap: (exports: unknown) => T): Loaded<T> {
+function fromHex(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < text.length; i++) {
+    // The digits 0 to 9 have the codes 0x30 to 0x39, and a to f have 0x61 to 0x66.
+    const code = text.charCodeAt(i);
+    bytes[i >> 1] = (bytes[i >> 1] << 4) | ((code & 15) + 9 * (code >> 6));
+  }
+  return bytes;
+}
+
+/**
+ * Instantiates a binary, which is hex, or in workerd a compiled module, and hands its exports to `wrap`. In the debug
+ * build, the loader turns a kernel's failed assertion into an error that gives its file and line.
+ */
+export function instantiate<T>(binary: string | WebAssembly.Module, wrap: (exports: never) => T): Loaded<T> {
   try {
     if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error("typed arrays here are big-endian");
-    return { loaded: wrap(new WebAssembly.Instance(compile(binary)).exports) };
+    const { exports, instance } = instantiateSync(typeof binary === "string" ? fromHex(binary) : binary);
+    // The loader wraps each function to support optional arguments. The kernels have none, so they are called directly.
+    return { loaded: wrap({ ...exports, ...instance.exports } as never) };
   } catch (failure) {
     return { failure };
   }

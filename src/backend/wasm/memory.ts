@@ -1,17 +1,16 @@
-import { MAX_ORDER } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import type { BitOrder, RootedCode } from "../engine.js";
 import { divisionRows, remainderBytes, symbolStride } from "../packing.js";
-import { binary } from "./binary.js";
-import { type Loaded, type Pointer, instantiate } from "./instantiate.js";
-import type { Kernels } from "./kernels.js";
+import { type Exports, type Loaded, type Pointer, instantiate } from "./instantiate.js";
+import { binary, type instantiate as generated } from "./modules/codec.js";
 
-/** What `planCode` writes before it knows how much the code needs. */
-const HEADER_BYTES = 128;
-const BASIS_BYTES = 64;
+type Kernels = Exports<typeof generated>;
 
-/** The numbers of `Packing` in assembly/codec/tables/code.ts, by symbol stride or bit order. */
-const packingIds: Record<number | string, number> = { 8: 0, 16: 1, 1: 2, lsb: 3, msb: 4 };
+function packingOf({ Packing }: Kernels, code: RootedCode, bitOrder: BitOrder | undefined): number {
+  if (bitOrder) return (bitOrder === "lsb" ? Packing.Lsb : Packing.Msb).value;
+  const stride = symbolStride(code);
+  return (stride === 1 ? Packing.Bits : stride === 8 ? Packing.Bytes : Packing.Pairs).value;
+}
 
 /**
  * The kernels' memory: a staging area, and after it a cache of tables that holds at least the largest code's. When
@@ -45,17 +44,17 @@ export class KernelMemory {
     this.messages16 = new Uint16Array(buffer, MESSAGES.value, size / 2);
     this.flags = new Uint8Array(buffer, FLAGS.value, size);
     this.corrections = new Int32Array(buffer, CORRECTIONS.value, STAGE_WORDS.value);
-    this.powers = new Int32Array(buffer, POWERS.value, MAX_ORDER);
+    this.powers = new Int32Array(buffer, POWERS.value, kernels.MAX_SYMBOLS.value);
     this.#bytes = new Uint8Array(buffer);
     this.#dropTables();
   }
 
-  /** The kernels' description of a code. It is good until the next call. */
+  /** Where a code's tables are. The next call may drop them to make room, so the pointer must not be kept. */
   tablesOf(key: string, code: RootedCode, bitOrder: BitOrder | undefined): Pointer {
     return this.#tables.get(key) ?? this.#build(key, () => this.#buildCode(code, bitOrder));
   }
 
-  /** `attempt` gives nothing where the memory runs out. */
+  /** `attempt` returns nothing where the memory runs out. Then all tables are dropped, and it is made once more. */
   #build(key: string, attempt: () => Pointer | undefined): Pointer {
     let pointer = attempt();
     if (pointer === undefined) {
@@ -74,7 +73,7 @@ export class KernelMemory {
 
   /** Takes the memory up to `end`, if there is that much and room for the next header. */
   #reserve(end: Pointer): boolean {
-    if (end + HEADER_BYTES > this.#bytes.length) return false;
+    if (end + this.kernels.HEADER_BYTES.value > this.#bytes.length) return false;
     this.#end = end;
     return true;
   }
@@ -88,7 +87,7 @@ export class KernelMemory {
     const end = kernels.planCode(
       pointer,
       field,
-      packingIds[bitOrder ?? symbolStride(code)],
+      packingOf(kernels, code, bitOrder),
       alphabet.degree,
       code.generator.degree,
       code.firstRoot,
@@ -103,7 +102,10 @@ export class KernelMemory {
     const basis = new Uint16Array(this.#bytes.buffer, input, alphabet.degree);
     for (let bit = 0; bit < basis.length; bit++) basis[bit] = embedding.lift(1 << bit);
     const rowBytes = Math.ceil(remainderBytes(code) / 16) * 16;
-    this.#bytes.set(divisionRows(code, bitOrder, kernels.codeStep(pointer), rowBytes), input + BASIS_BYTES);
+    this.#bytes.set(
+      divisionRows(code, bitOrder, kernels.codeStep(pointer), rowBytes),
+      input + kernels.BASIS_BYTES.value,
+    );
     kernels.buildCode(pointer);
     return pointer;
   }
@@ -128,7 +130,7 @@ export class KernelMemory {
 
 let shared: Loaded<KernelMemory> | undefined;
 
-/** It is tried once, as a content security policy reports each refusal to the page's owner. */
+/** A failure is remembered, as a content security policy would report each further attempt to the page's owner. */
 export function loadKernels(): Loaded<KernelMemory> {
-  return (shared ??= instantiate(binary, (exports) => new KernelMemory(exports as Kernels)));
+  return (shared ??= instantiate(binary, (kernels: Kernels) => new KernelMemory(kernels)));
 }
