@@ -1,3 +1,7 @@
+// The main entry point, errata: fields, codes, channels, long data and analysis. This file holds only exports, and
+// nothing behind it imports a Node module. The other two entry points are standards/index.ts and parallel/index.ts. To
+// read the library, start with codes/core/codec.ts.
+
 export type { Bytes, Symbols } from "./support/symbols.js";
 
 export {

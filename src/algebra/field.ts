@@ -1,3 +1,6 @@
+// Finite fields, and polynomials and matrices over them. Start here with `GF` and `Field`, then read polynomial.ts and
+// matrix.ts. A `Field` checks its arguments; inner loops use its unchecked `Arithmetic`, in arithmetic.ts.
+
 import { TupleCache } from "../support/cache.js";
 import { checkInteger, checkOptions, notInRange, wrongType } from "../support/checks.js";
 import { Arithmetic } from "./arithmetic.js";
@@ -36,7 +39,7 @@ export class Field {
   readonly characteristic: number;
   /** The m of GF(p^m). */
   readonly degree: number;
-  /** The irreducible polynomial of degree m, written as an element is. */
+  /** The irreducible polynomial of degree m, as the integer whose base-p digits are its coefficients. */
   readonly modulus: number;
   /** The α of `exp` and `log`. */
   readonly primitiveElement: number;
@@ -49,7 +52,8 @@ export class Field {
 
   /** @internal */
   constructor(p: number, order: number, modulus: number, primitiveElement: number) {
-    // One integer that V8 holds as a float would make these floats in every field, and slow the JS back end.
+    // `| 0` forces small integers. If V8 stored one of these as a float in any Field, it would do so in all of them,
+    // which slows the JS back end.
     this.order = order | 0;
     this.characteristic = p | 0;
     this.degree = digitsOf(order, p).length - 1;
@@ -57,11 +61,11 @@ export class Field {
     this.primitiveElement = primitiveElement;
     this.name = `GF(${order})`;
     this.key = `${order},${modulus},${primitiveElement}`;
-    // Fields are shared between all who ask for them.
+    // `GF` caches fields, so all callers share this object.
     Object.freeze(this);
   }
 
-  /** @internal Tells this object from all others. An equal field that is made again gets another. */
+  /** @internal A number unique to this object. An equal field that is constructed again has a different one. */
   get id(): number {
     return this.#id;
   }
@@ -71,7 +75,10 @@ export class Field {
     return this.#tables ?? this.#tabulate();
   }
 
-  /** The fields that were tabulated first give up their tables, so that any number of fields may be alive. */
+  /**
+   * Builds the logarithm tables. Past a memory budget the oldest fields drop theirs, to rebuild them on next use, so
+   * any number of fields may be alive.
+   */
   #tabulate(): Arithmetic {
     for (tabulatedElements += this.order + 256; tabulatedElements > 8 * MAX_ORDER;) {
       const [oldest] = tabulated.splice(0, 1);
@@ -156,7 +163,7 @@ export function checkField(name: string, value: unknown): Field {
   throw wrongType(name, "a field made by GF()", value);
 }
 
-/** Refuses to mix elements that only look alike. */
+/** Throws unless the fields have the same order and modulus, as one integer otherwise means different elements. */
 export function checkSameField(name: string, actual: Field, expected: Field): void {
   if (actual.equals(expected)) return;
   const describe = (field: Field): string =>
@@ -172,7 +179,7 @@ const NO_OPTIONS: FieldOptions = {};
 
 /** The finite field with `order` elements: any prime power up to 65536. */
 export function GF(order: number, options?: FieldOptions): Field {
-  // To V8 an order such as 2 ** m is a float, and all that follows from it would be worked out in floating point.
+  // V8 holds an order such as 2 ** m as a float. Without `| 0`, everything computed from it would be a float too.
   const q = checkInteger("order", order, 2, MAX_ORDER) | 0;
   const { modulus, primitiveElement } = options === undefined ? NO_OPTIONS : checkOptions("GF", options, FIELD_OPTIONS);
   if (modulus !== undefined) checkInteger("modulus", modulus, 1);

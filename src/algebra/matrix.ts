@@ -5,7 +5,7 @@ import { complement, range } from "./integers.js";
 
 /** The most rows, and the most columns. */
 export const MAX_SIDE = 2 ** 21;
-/** A row reduction may take this many steps before it is held to the limit, so a nearly reduced matrix passes. */
+/** A row reduction checks its worst-case cost only after this many steps, so a large, nearly reduced matrix passes. */
 const FREE_STEPS = 2 ** 24;
 
 /** Entries that a new Matrix takes over unchecked. It lets a matrix have columns but no rows. */
@@ -24,7 +24,7 @@ function zeros(field: Field, rowCount: number, columnCount: number): Entries {
   return new Entries(rowCount, columnCount, allocate(field.order, rowCount * columnCount));
 }
 
-/** Refuses cubic work past its limit. */
+/** Throws a `RangeError` if a matrix product or reduction would take more than 2³³ steps. */
 export function checkMatrixWork(steps: number): void {
   checkSize("the steps of a matrix product or reduction", Math.log2(steps), 33);
 }

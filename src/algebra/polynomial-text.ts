@@ -9,7 +9,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** A sign, then an integer or a power of α, then a power of x. Either of the last two may be absent. */
 const TERM = /([+-]?) ?(?:(0x[\da-f]+|0b[01]+|\d+)|(alpha|a|α)(?:\^(-?\d+))?)? ?(?:(\*? ?x)(?:\^(\d+))?)? ?/y;
 
-/** Spells the many ways of typing a sum of powers in one way. */
+/** Rewrites a polynomial's text in one form: lower case, single spaces, and ASCII for powers, minus and times. */
 export function normalize(name: string, text: string): string {
   if (typeof text !== "string") throw wrongType(name, "a string", text);
   checkCount(name, text.length, MAX_TEXT_LENGTH);

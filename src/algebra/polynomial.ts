@@ -143,7 +143,7 @@ export class Polynomial {
   }
 }
 
-/** Products, division and Euclid's algorithm are quadratic. A zero polynomial costs nothing. */
+/** Limits the quadratic work of products, division and Euclid's algorithm. The zero polynomial always passes. */
 function checkWork(a: number, b: number): void {
   if (a * b > 2 ** 32) checkSize("the product of the degrees", Math.log2(a * b), 32);
 }

@@ -33,9 +33,12 @@ function hashOf(key: readonly number[]): number {
   return hash;
 }
 
-/** The same for keys that are lists of integers. A string made of them would cost more than decoding a short word. */
+/**
+ * A {@link BoundedCache} whose keys are lists of integers. Joining them into a string key would cost more than decoding
+ * a short word.
+ */
 export class TupleCache<Value> {
-  /** An entry is in the first slot that was free, from its hash on. */
+  /** A hash table with linear probing: an entry is in the first slot that was free, counting up from its hash. */
   readonly #slots: BoundedCache<number, { key: readonly number[]; value: Value }>;
 
   constructor(limit: number, weigh: (value: Value) => number) {

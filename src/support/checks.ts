@@ -1,3 +1,6 @@
+// Helpers that know no coding theory: argument checks here, arrays of symbols in symbols.ts, and caches in cache.ts.
+// Start here, as nearly every public function begins with these checks.
+//
 // Every message names the argument, the rule and the value. A wrong type is a TypeError, a wrong value a RangeError.
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
@@ -7,7 +10,7 @@ export function classOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** A value as a message shows it. It runs none of the value's own conversions. */
+/** Formats a value for an error message, without calling the value's own `toString` or `valueOf`. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
@@ -21,7 +24,7 @@ export function wrongType(name: string, rule: string, value: unknown): TypeError
   return new TypeError(`${name} must be ${rule}, got ${show(value)}`);
 }
 
-/** The error for a value that is no integer in the range. `context` says where the range comes from. */
+/** The error for a value that is not an integer in the range. `context` says where the range comes from. */
 export function notInRange(name: string, value: unknown, min: number, max: number, context = ""): Error {
   if (typeof value !== "number") return wrongType(name, "a number", value);
   const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min > -max ? ` of at least ${min}` : "";
@@ -61,12 +64,12 @@ export function checkOptions<T extends object>(owner: string, options: T, known:
   return options;
 }
 
-/** The most elements of a typed array, in or out. */
+/** The greatest length of a typed array that is accepted or returned. */
 export const MAX_LENGTH = 2 ** 32;
 
 /**
- * The length of an array, a typed array or anything else with indexed elements. A string is none. Whatever is no typed
- * array may claim a length that it does not hold, so it gets a lower limit.
+ * The length of an array, a typed array or anything else with indexed elements. Strings are refused. An object that is
+ * not a typed array can claim any length without holding the elements, so its limit is lower: 2²⁷.
  */
 export function lengthOf(
   name: string,
@@ -79,11 +82,11 @@ export function lengthOf(
   return length && length <= 2 ** 27 && length <= max ? length : checkRareLength(name, value, length, max);
 }
 
-/** It is kept apart so that {@link lengthOf} stays small enough to inline. */
+/** Checks a length that is zero or large. It is a separate function so that {@link lengthOf} can be inlined. */
 function checkRareLength(name: string, value: unknown, length: number, max: number): number {
   if (!ArrayBuffer.isView(value)) return checkCount(name, length, Math.min(max, 2 ** 27));
   try {
-    // A view whose memory has gone passes for empty, until one of its methods is called.
+    // A view of a detached buffer reports a length of 0, but its methods throw.
     (value as Uint8Array).at(0);
   } catch {
     throw wrongType(name, "an array that is not detached", value);
@@ -113,7 +116,7 @@ export function checkProbability(name: string, value: unknown): number {
   throw new RangeError(`${name} must be from 0 to 1, got ${value}`);
 }
 
-/** Refuses work past its limit. Both sizes are logarithms to base 2, as what is asked for may overflow. */
+/** Throws a `RangeError` if a size exceeds its limit. Both are logarithms to base 2, as the size may overflow. */
 export function checkSize(what: string, log2Size: number, log2Limit: number): void {
   if (log2Size <= log2Limit + 1e-9) return;
   const size = `2^${Math.ceil(10 * log2Size - 1e-9) / 10}${log2Size < 44 ? ` (${Math.round(2 ** log2Size)})` : ""}`;

@@ -6,7 +6,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 /** Symbols as Errata returns them: a `Uint8Array`, or a `Uint16Array` for fields above 256. */
 export type Symbols = Bytes | Uint16Array<ArrayBuffer>;
 
-/** A batch that needs working arrays goes in pieces of about this many symbols. */
+/** A batch that needs working arrays is processed in pieces of about this many symbols. */
 export const PIECE_SYMBOLS = 65536;
 
 export function allocate(order: number, length: number): Symbols {
@@ -62,7 +62,9 @@ function unionOfBits(symbols: Symbols): number {
   return union;
 }
 
-/** The caller's array to fill, checked, or a new one. It may share no byte with the `inputs`. */
+/**
+ * Checks and returns the caller's `out` array, which must not overlap the `inputs`, or allocates one if it is absent.
+ */
 export function outputFor(
   name: string,
   out: Uint8Array | Uint16Array | undefined,
@@ -89,7 +91,10 @@ export function outputFor(
   return out as Symbols;
 }
 
-/** Two SharedArrayBuffer objects may stand for one memory. Only a write shows it, so a bit is flipped and put back. */
+/**
+ * Two SharedArrayBuffer objects may share the same memory. Only a write reveals that, so this flips a bit through one,
+ * reads it through the other, and flips it back.
+ */
 function isSameMemory(output: ArrayBufferLike, input: ArrayBufferLike, at: number): boolean {
   const flipAndRead = (): number => {
     new Uint8Array(output)[at] ^= 1;
@@ -98,7 +103,10 @@ function isSameMemory(output: ArrayBufferLike, input: ArrayBufferLike, at: numbe
   return output === input || flipAndRead() !== flipAndRead();
 }
 
-/** One checked flag for each of the `length` elements of `flagged`. A mask has one for each bit, so it is no booleans. */
+/**
+ * Checks one flag for each of the `length` elements of the argument named `flagged`. With `isMask`, each flag is a bit
+ * mask for one byte, so booleans are refused.
+ */
 export function readFlags(
   name: string,
   values: ArrayLike<number | boolean>,

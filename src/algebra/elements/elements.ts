@@ -1,4 +1,5 @@
-// What there is to know about the elements of a field.
+// Functions of a field's elements. Start here, with orders, conjugates, subfields and operation tables. subfield.ts
+// embeds one field in another, notation.ts reads and writes elements as text, and fourier.ts has the Fourier transform.
 
 import { checkSize } from "../../support/checks.js";
 import { type Field, GF, checkField } from "../field.js";

@@ -10,7 +10,10 @@ export interface FourierOptions {
   root?: number;
 }
 
-/** Cooley–Tukey: with p dividing n, v(x) = Σ xʳ·vᵣ(x^p), and each vᵣ is a transform of length n/p. */
+/**
+ * With p dividing n, v(x) = Σ xʳ·vᵣ(x^p), and each vᵣ needs a transform of length n/p. Cooley and Tukey, "An algorithm
+ * for the machine calculation of complex Fourier series" (1965).
+ */
 function transform(field: Field, values: Symbols, root: number): Symbols {
   const { arithmetic, order } = field;
   const n = values.length;

@@ -7,9 +7,9 @@ import { Polynomial } from "../polynomial.js";
 export class Embedding {
   readonly subfield: Field;
   readonly field: Field;
-  /** The element of the field that stands for the subfield's x. It is 1 for a prime subfield, which has none. */
+  /** The element of the field that stands for the subfield's x. A prime subfield has no x, so there it is 1. */
   readonly generator: number;
-  /** The subfield's logarithms times this are the field's. */
+  /** Multiplying an element's logarithm in the subfield by this gives its logarithm in the field. */
   readonly #scale: number;
   #preimages: Map<number, number> | undefined;
 

@@ -1,3 +1,7 @@
+// Algorithms on polynomials over a finite field. Start here with `factor`, which separates the factors first by degree
+// and then within each degree. irreducible.ts tests and lists irreducible polynomials, and interpolation.ts fits a
+// polynomial to points.
+
 import { checkInteger, checkSize } from "../../support/checks.js";
 import { Embedding, cyclotomicCosets, rootFieldOf } from "../elements/subfield.js";
 import { type Field, checkField } from "../field.js";
@@ -28,7 +32,10 @@ export function checkFactorable(field: Field, degree: number): void {
   );
 }
 
-/** For d = 1, 2, …, the product of the distinct irreducible factors of degree d. It is gcd(f, x^(q^d) − x). */
+/**
+ * Distinct-degree factorisation: for d = 1, 2, …, the product of the distinct irreducible factors of degree d. It is
+ * gcd(f, x^(q^d) − x).
+ */
 export function* byDegree(polynomial: Polynomial): Generator<[degree: number, product: Polynomial]> {
   const x = new Polynomial(polynomial.field, [0, 1]);
   let rest = polynomial.monic();
@@ -43,8 +50,9 @@ export function* byDegree(polynomial: Polynomial): Generator<[degree: number, pr
 }
 
 /**
- * Splits a product of distinct irreducible polynomials of one degree, by Berlekamp's trace method. Modulo each
- * factor, the trace of θ·xⁱ down to GF(p) is a constant, and for some θ and i two factors differ in it.
+ * Splits a product of distinct irreducible polynomials of one degree, by Berlekamp's trace method. Modulo each factor,
+ * the trace of θ·xⁱ down to GF(p) is a constant, and for some θ and i two factors give different constants. Berlekamp,
+ * "Factoring polynomials over large finite fields" (1970).
  */
 function splitEqualDegrees(product: Polynomial, degree: number): Polynomial[] {
   if (product.degree === degree) return [product];
@@ -99,7 +107,7 @@ export function splitLength(field: Field, n: number): { m: number; multiplicity:
   return { m: n / multiplicity, multiplicity };
 }
 
-/** The factors of xⁿ − 1, ascending. Where its roots need a field above 65536, the limit of `factor` holds. */
+/** The factors of xⁿ − 1, ascending. Where its roots need a field above 65536, the size limit of `factor` applies. */
 export function cyclicFactors(field: Field, n: number): Factor[] {
   const { order } = checkField("field", field);
   const { m, multiplicity } = splitLength(field, n);

@@ -14,7 +14,7 @@ export function readPoints(field: Field, points: ArrayLike<number>): Symbols {
   return symbols;
 }
 
-/** Newton's method. It also yields Π (x − pointᵢ), which is zero at every point. */
+/** Newton interpolation. It also returns Π (x − pointᵢ), which is zero at every point. */
 export function newton(field: Field, points: Symbols, values: Symbols): { through: Polynomial; vanishing: Polynomial } {
   const { arithmetic, order } = field;
   const through = allocate(order, points.length);

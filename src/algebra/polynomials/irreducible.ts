@@ -5,13 +5,16 @@ import { digitsOf, gcd, primeFactors, range } from "../integers.js";
 import { Polynomial, checkPolynomial } from "../polynomial.js";
 import { byDegree, checkFactorable, comparePolynomials, powerModulo } from "./factors.js";
 
-/** The least degree of a factor, or 0 for a constant. */
+/**
+ * The least degree of an irreducible factor, or 0 for a constant. Stopping at the first factor found is the
+ * irreducibility test of Ben-Or, "Probabilistic algorithms in finite fields" (1981).
+ */
 function lowestDegree(polynomial: Polynomial): number {
   for (const [lowest] of byDegree(polynomial)) return lowest;
   return 0;
 }
 
-/** Whether a polynomial of positive degree has no proper factor. The limit of `factor` holds. */
+/** Whether a polynomial of positive degree has no proper factor. The size limit of `factor` applies. */
 export function isIrreducible(polynomial: Polynomial): boolean {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
   checkFactorable(field, degree);
@@ -31,7 +34,10 @@ function cyclotomicValues(q: number, m: number): number[] {
   return Array.from(values.values(), Number);
 }
 
-/** A test of whether the root of a monic irreducible polynomial generates GF(q^degree). It refuses at once. */
+/**
+ * Returns a test of whether a root of a monic irreducible polynomial generates GF(q^degree). If q^degree − 1 is too
+ * large to factor, this function throws, before any polynomial is tested.
+ */
 function primitivityTest(field: Field, degree: number): (irreducible: Polynomial) => boolean {
   const values = cyclotomicValues(field.order, degree);
   const units = BigInt(field.order) ** BigInt(degree) - 1n;
@@ -45,8 +51,9 @@ function primitivityTest(field: Field, degree: number): (irreducible: Polynomial
 }
 
 /**
- * Whether a polynomial is monic, irreducible and has a root that generates GF(q^degree). The factors of
- * q^degree − 1 must be within reach, as they are for every binary degree up to 58, and for 64.
+ * Whether a polynomial is monic, irreducible and has a root that generates GF(q^degree). It needs the prime factors of
+ * q^degree − 1, and throws a `RangeError` if those are too hard to find. It succeeds for every binary degree up to 58,
+ * and for 64.
  */
 export function isPrimitive(polynomial: Polynomial): boolean {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
@@ -56,14 +63,18 @@ export function isPrimitive(polynomial: Polynomial): boolean {
   return isIrreducible(polynomial) && generates(polynomial);
 }
 
-/** The steps to rule out the factors of one degree. A polynomial costs as much to make as 1024 coefficients do. */
+/** The steps to rule out factors of one degree. The 1024 stands for the fixed cost of constructing a polynomial. */
 function roundCost(field: Field, degree: number): number {
   return (degree ** 2 + 1024) * Math.log2(field.order);
 }
 
-/** The lowest terms, as an integer in base q, before which no candidate can be wanted. */
+/**
+ * Where the search starts. A candidate's tail is its terms below x^degree, as an integer in base q. No candidate with a
+ * smaller tail than this is irreducible, or with `primitive`, primitive.
+ */
 function firstTail({ order: q, characteristic, degree: m }: Field, degree: number, primitive: boolean): number {
-  // The roots of an affine polynomial are permuted by an affine map, which has no cycle of 8, nor over GF(4) one of 4.
+  // Smaller tails give affine polynomials, on whose roots the Frobenius map acts as an affine map. Irreducibility would
+  // need a cycle of length `degree`, but such a map has no cycle of 8, and over GF(4) none of 4.
   if (characteristic === 2 && degree >= 8 && (degree & (degree - 1)) === 0) return q ** 3;
   if (characteristic === 2 && degree === 4 && m % 2 === 0) return q ** 2;
   // No x^degree + c is primitive, and some are irreducible exactly on this condition.
@@ -71,7 +82,10 @@ function firstTail({ order: q, characteristic, degree: m }: Field, degree: numbe
   return hasBinomials && !primitive ? 1 : q;
 }
 
-/** Tests each candidate in turn. Over a large field, whole runs of them are reducible, so a search may be refused. */
+/**
+ * Tests each candidate in turn. Over a large field, many in a row can be reducible, so the search may exceed its step
+ * limit and throw.
+ */
 function* search(field: Field, degree: number, primitive: boolean): Generator<Polynomial> {
   const q = field.order;
   const isWanted = primitive ? primitivityTest(field, degree) : () => true;
@@ -88,7 +102,7 @@ function* search(field: Field, degree: number, primitive: boolean): Generator<Po
   }
 }
 
-/** Lists by minimal polynomials, where the roots' field can be built. */
+/** Lists them as the minimal polynomials of the elements of GF(q^degree), which must be small enough to build. */
 function* list(field: Field, degree: number, primitive: boolean): Generator<Polynomial> {
   const size = field.order ** degree;
   if (degree === 1 && !primitive) yield new Polynomial(field, [0, 1]);
