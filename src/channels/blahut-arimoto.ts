@@ -1,10 +1,12 @@
-// The capacity of a channel that has no formula.
+// The capacity of a channel that has no formula, by iteration: Blahut, "Computation of channel capacity and
+// rate-distortion functions" (1972), and Arimoto, "An algorithm for computing the capacity of arbitrary discrete
+// memoryless channels" (1972).
 
 import { checkSize } from "../support/checks.js";
 
-/** How long the iteration takes cannot be known beforehand, so its budget is one that is soon spent. */
+/** log₂ of the step limit. The number of iterations cannot be predicted, so the limit is low enough to fail quickly. */
 const LOG2_STEPS = 27;
-/** A logarithm or a power costs as much as this many entries. */
+/** A logarithm or a power costs as much as multiplying this many matrix entries. */
 const LOGARITHM_STEPS = 12;
 
 /** An input distribution, with D(P(· | x) ‖ P(·)) for each input x, and the mean and the greatest of those. */
@@ -15,7 +17,10 @@ interface Guess {
   top: number;
 }
 
-/** sums = matrix · vector, for a matrix that is stored by rows. Two sums are in flight, as an addition is slow to finish. */
+/**
+ * sums = matrix · vector, for a matrix that is stored by rows. Even and odd terms are summed separately, to hide the
+ * latency of floating-point addition.
+ */
 function multiply(sums: Float64Array, matrix: Float64Array, vector: Float64Array): void {
   const width = vector.length;
   for (let i = 0, row = 0; i < sums.length; i++, row += width) {
@@ -31,11 +36,12 @@ function multiply(sums: Float64Array, matrix: Float64Array, vector: Float64Array
 
 /**
  * Blahut–Arimoto, to within 10⁻⁹. The mean of the divergences is below the capacity, and their maximum above it. The
- * step is stretched for as long as that keeps gaining, since the plain one crawls on a nearly useless channel.
+ * step size grows for as long as the mean improves, since the standard step converges very slowly when the capacity is
+ * near zero.
  */
 export function iterateCapacity(matrix: number[][]): number {
   const [inputs, outputs] = [matrix.length, matrix[0].length];
-  // The least entries change nothing, and their products would be subnormal numbers, which are slow.
+  // Tiny entries are set to zero. They do not affect the result, and their products would be slow subnormal numbers.
   const entries = Float64Array.from(matrix.flat(), (p) => (p < 1e-100 ? 0 : p));
   const transposed = entries.map((_, i) => entries[(i % inputs) * outputs + Math.floor(i / inputs)]);
   const entropies = Float64Array.from(matrix, (row) => row.reduce((sum, p) => (p ? sum - p * Math.log2(p) : sum), 0));

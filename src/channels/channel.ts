@@ -1,3 +1,6 @@
+// Channel models and information measures. Start here with `Channel`, the base class. models.ts has the channels
+// themselves, random.ts their seeded random numbers, and information.ts entropy and capacity.
+
 import { checkInteger, checkOptions, checkSize, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
 import { Random, checkSeed } from "./random.js";
@@ -16,8 +19,8 @@ export type ChannelJSON =
     };
 
 /**
- * Runs a channel for some uses, and reports each output that differs from its input. It carries on where the last call
- * stopped, so the outcome does not depend on how the uses are cut into calls.
+ * Simulates `uses` uses of a channel, each of which sends one symbol, and reports each output that differs from its
+ * input. It carries on where the last call stopped, so the outcome does not depend on how the uses are cut into calls.
  */
 export type Noise = (uses: number, inputAt: (i: number) => number, change: (i: number, output: number) => void) => void;
 
@@ -30,7 +33,10 @@ export abstract class Channel {
   readonly inputs: number;
   /** The number of output symbols. */
   readonly outputs: number;
-  /** The output that marks an erasure, if there is one. It follows the inputs, so on bits it is 2. */
+  /**
+   * The output that marks an erasure, if there is one. It is the number after the last input symbol, so on bits it is
+   * 2.
+   */
   readonly erasure: number | undefined;
 
   /** @internal */
@@ -47,7 +53,9 @@ export abstract class Channel {
     return this.send(inputs, this.noise(random));
   }
 
-  /** As {@link transmit}, for a binary channel with no erasures on the bits of some bytes, highest bit first. */
+  /**
+   * As {@link transmit}, but sends the bits of some bytes, highest first. The channel must be binary, with no erasures.
+   */
   transmitPacked(bytes: ArrayLike<number>, options: { seed: number }): Bytes {
     if (this.inputs !== 2 || this.outputs !== 2) {
       throw new RangeError(
@@ -96,8 +104,8 @@ export abstract class MemorylessChannel extends Channel {
   }
 
   /**
-   * The stochastic matrix of some uses: a row for each input word and a column for each output word, both counted as
-   * numbers. It has at most 2²⁴ entries.
+   * The transition matrix for words of `uses` symbols: a row for each input word and a column for each output word,
+   * both in lexicographic order. It has at most 2²⁴ entries.
    */
   matrix(uses = 1): number[][] {
     const { inputs, outputs } = this;

@@ -15,11 +15,14 @@ import { Geometric, type Random } from "./random.js";
 function otherSymbol(random: Random, symbol: number, order: number): number {
   if (order === 2) return symbol ^ 1;
   const other = random.below(order - 1);
-  // A comparison here could not be predicted.
+  // Adds 1 if other ≥ symbol, without a branch, which the processor would often mispredict.
   return other + ((symbol - 1 - other) >>> 31);
 }
 
-/** Hits each use with one probability, and treats all symbols alike: it erases, or picks any other symbol. */
+/**
+ * A symmetric or an erasure channel. Each symbol is hit with the same probability, and a hit either erases it or
+ * replaces it with another symbol, chosen uniformly.
+ */
 export class UniformChannel extends MemorylessChannel {
   readonly #gaps: Geometric;
 
@@ -38,7 +41,7 @@ export class UniformChannel extends MemorylessChannel {
     return this.hitProbability / (this.inputs - 1);
   }
 
-  /** It jumps from one hit to the next, so the work goes with the hits and not with the uses. */
+  /** Draws the gap from one hit to the next, so the work is proportional to the number of hits. */
   noise(random: Random): Noise {
     const gaps = this.#gaps;
     const { erasure, inputs } = this;
@@ -71,7 +74,7 @@ export function binarySymmetric(probability: number): MemorylessChannel {
   return uniform(2, probability, false);
 }
 
-/** Replaces each symbol by any other. `probability` is that of an error of any kind, (q − 1) times that of each. */
+/** Replaces each symbol, with a probability, by another chosen uniformly. Each wrong symbol has probability/(q − 1). */
 export function qarySymmetric(order: number, probability: number): MemorylessChannel {
   return uniform(order, probability, false);
 }
@@ -103,7 +106,7 @@ class MatrixChannel extends MemorylessChannel {
       for (let i = 0; i < uses; i++) {
         const input = inputAt(i);
         const row = this.#rows[input];
-        // Where rounding leaves something over, the last possible output takes it.
+        // If rounding makes the row's sum too small, the last output with a non-zero probability gets the remainder.
         let output = 0;
         for (let y = 0, rest = random.fraction(); y < row.length && rest > 0; rest -= row[y++]) if (row[y]) output = y;
         if (output !== input) change(i, output);
@@ -155,7 +158,7 @@ export class BurstChannel extends Channel {
   readonly #stays: Geometric[];
   readonly #gaps: Geometric[];
 
-  /** By state: good, then bad. */
+  /** `leaving` and `erring` are the probabilities of leaving a state and of an error in it: good first, then bad. */
   constructor(
     order: number,
     readonly leaving: [number, number],
@@ -199,7 +202,11 @@ export class BurstChannel extends Channel {
   }
 }
 
-/** A channel with bursts of errors: a Markov chain of a good and a bad state, started in its steady state. */
+/**
+ * A channel with bursts of errors: a Markov chain of a good and a bad state, started in its steady state. Gilbert,
+ * "Capacity of a burst-noise channel" (1960), and Elliott, "Estimates of error rates for codes on burst-noise channels"
+ * (1963).
+ */
 export function gilbertElliott(options: GilbertElliottOptions): Channel {
   checkOptions("gilbertElliott", options, ["goodToBad", "badToGood", "goodError", "badError", "order"]);
   const { goodToBad, badToGood, goodError = 0, order = 2 } = options;

@@ -24,7 +24,7 @@ export class Random {
     this.#generator = xoroshiro128plusFromState(state);
   }
 
-  /** Uniform below a bound of up to 2³⁰. Rejecting from the top bits needs no division. */
+  /** Uniform below a bound of up to 2³⁰. Rejection sampling on the top bits needs no division. */
   below(bound: number): number {
     const shift = Math.clz32(bound - 1) - 1;
     for (;;) {
@@ -38,7 +38,7 @@ export class Random {
     return ((this.#generator.next() >>> 5) * 2 ** 26 + (this.#generator.next() >>> 6) + 1) / 2 ** 53;
   }
 
-  /** Uniform symbols below `order`. The array starts at a multiple of 4 bytes. */
+  /** Uniform symbols below `order`. The array must start at a multiple of 4 bytes. */
   fill(symbols: Symbols, order: number): void {
     let filled = 0;
     if ((order & (order - 1)) === 0) {
@@ -56,7 +56,7 @@ const CELLS = 4096;
 /** The number of failures before the first success, by inverting its distribution. */
 export class Geometric {
   readonly #logFailure: number;
-  /** For each of the equal cells of (0, 1], the answer if it is one throughout the cell, else −1. */
+  /** (0, 1] is cut into equal cells. Each has the result if that is the same throughout the cell, or else −1. */
   #cells: Int32Array | undefined;
 
   constructor(successProbability: number) {

@@ -1,4 +1,5 @@
-// Checks the arguments of a codec's calls against its engine. The pool checks its own with the same functions.
+// Checks the arguments of a codec's calls against its engine. The worker pool checks its arguments with the same
+// functions.
 
 import type { Batch, Engine } from "../../backend/engine.js";
 import { checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";

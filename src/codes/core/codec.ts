@@ -1,5 +1,6 @@
-// What every code has in common. A `Codec` checks its arguments and hands them to an engine, which does the work.
-// Everything else that the library knows of a code is in its parts, which `partsOf` returns.
+// What every code has in common; start here. A `Codec` checks its arguments and hands them to an `Engine`, the object
+// that encodes and decodes. The rest of a code's internal state is a record called its parts, which `partsOf` returns.
+// The other files here hold the argument checks, and the engines that wrap another engine or decode one word at a time.
 
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
 import { checkOptions } from "../../support/checks.js";
@@ -46,7 +47,8 @@ const ENCODE_MANY_OPTIONS = ["out"] as const;
 const DECODE_MANY_OPTIONS = ["erased", "out"] as const;
 
 /**
- * What every code can do. A word is in the order it is sent, inputs are never changed, and results are the caller's.
+ * The base class of the codes. A word's symbols are in the order that they are sent. No method changes its inputs, and
+ * the caller owns the arrays that it returns.
  *
  * With s erasures and design distance d, decoding succeeds exactly when a codeword differs from the word in e other
  * places with 2e + s < d, and it returns that codeword.

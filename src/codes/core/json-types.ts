@@ -47,7 +47,7 @@ export interface CyclicJSON {
   generator: number[];
 }
 
-/** A linear code by one matrix, or by both where the other is not the one that follows from it. */
+/** A linear code given by G or by H. It has both where one is not what Errata would derive from the other. */
 export interface MatrixCodeJSON {
   type: "Linear";
   n: number;
@@ -126,7 +126,7 @@ export interface MaskedJSON {
   mask: number[];
 }
 
-/** What `toJSON` returns for anything with batch calls. */
+/** What `toJSON` returns for any `Codec`, which is every code but a `BlockCode`. */
 export type CodecJSON = LinearCodeJSON | PackedBCHJSON | BasisJSON | MaskedJSON;
 
 /** What `toJSON` returns for any code. */

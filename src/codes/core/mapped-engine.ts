@@ -4,27 +4,30 @@ import { type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { ArrayMap, PositionMap } from "./maps.js";
 import { decodeInPieces, pieceWords, storeOutcome } from "./pieces.js";
 
-/** How a code sends the words of the code inside it. */
+/** How a derived code's words and messages map to those of its inner code. */
 export interface Mapping {
   readonly positions: PositionMap;
   /**
-   * What stands for an inner position that is not sent. Puncturing leaves it "erased". Shortening knows it to be "zero",
-   * and refuses a codeword in which it is not.
+   * How the decoder treats the inner positions that are not sent: as "erased" for puncturing, or as "zero" for
+   * shortening, where decoding fails if the inner codeword is not zero there.
    */
   readonly omitted?: "erased" | "zero";
   /** The length of a message. The default is that of the inner code. */
   readonly k?: number;
-  /** It is absent where the two codes have the same messages. */
+  /** The map between outer and inner messages. It is absent where the two codes have the same messages. */
   readonly messages?: ArrayMap | SystematicMessages;
 }
 
-/** Messages that stand unchanged in the outer words, and so are read from there. */
+/** Messages that appear unchanged in the outer words, and so are read from those words. */
 export interface SystematicMessages extends Pick<ArrayMap, "toInner"> {
   /** The position in a word of each symbol of its message. */
   readonly information: PositionMap;
 }
 
-/** Sends some positions of another engine's words, in any order. A batch stays a batch. */
+/**
+ * An engine whose words are some positions of an inner engine's words, in any order. It passes batches to the inner
+ * engine's batch calls.
+ */
 export class MappedEngine implements Engine {
   readonly backend: Engine["backend"];
   readonly n: number;
@@ -125,7 +128,7 @@ export class MappedEngine implements Engine {
 
     for (let i = 0, at = 0; inner.codewords && i < corrections.length; i++, at += this.#inner.n) {
       if (corrections[i] <= 0) continue;
-      // A position that was not sent stood as zero, and filling it in changes nothing that was received.
+      // A punctured position went in as zero. Filling it in changes no received symbol, so it is not a correction.
       for (const place of this.#erased) if (inner.codewords[at + place]) corrections[i]--;
       if (this.#hasZeros(inner.codewords, at)) continue;
       storeOutcome(this, outer, i, undefined);

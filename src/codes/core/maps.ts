@@ -56,7 +56,10 @@ export class MaskMap implements ArrayMap {
   }
 }
 
-/** Packs words of `bits` bits, one an element, into words of `bytes` bytes. Bits that are left over stand for zeros. */
+/**
+ * Packs words of `bits` bits, one an element, into words of `bytes` bytes. Unused bits are zeros, or ones if
+ * `inverted`.
+ */
 export class BitMap implements ArrayMap {
   readonly #flip: number;
   readonly #zeros: number;

@@ -3,7 +3,7 @@
 import type { Batch, Decoded, Engine } from "../../backend/engine.js";
 import { PIECE_SYMBOLS } from "../../support/symbols.js";
 
-/** The words of a piece, for an inner code of a given length. */
+/** The number of words in a piece, for a batch of `count` words and an inner code of a given length. */
 export function pieceWords(innerLength: number, count: number): number {
   return Math.min(count, Math.ceil(PIECE_SYMBOLS / innerLength));
 }
@@ -33,7 +33,7 @@ export function erasuresAt({ erased }: Batch, n: number, i: number): number[] {
   return erasures;
 }
 
-/** Writes the outcome of word i into a batch. With none, the word is passed through as received. */
+/** Writes the outcome of word i into a batch. If decoding failed, the word is passed through as received. */
 export function storeOutcome(engine: Engine, batch: Batch, i: number, decoded: Decoded | undefined): void {
   const { n, k } = engine;
   const word = decoded?.codeword ?? batch.words.subarray(i * n, i * n + n);

@@ -19,7 +19,7 @@ export abstract class WordEngine implements Engine {
   /** The message of a codeword. The map is linear, so it gives a message for any other word too. */
   protected abstract messageOf(word: Symbols): Symbols;
 
-  /** The codeword within capacity, in an array of its own. */
+  /** The codeword within the decoding radius of a word, as a new array, or `undefined` if there is none. */
   protected abstract correct(word: Symbols, erased: ReadonlySet<number>): Symbols | undefined;
 
   encode(messages: Symbols, words: Symbols): void {
@@ -31,7 +31,7 @@ export abstract class WordEngine implements Engine {
   }
 
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    // The word may be a Buffer, whose slice() is a view and no copy, so it is copied to a plain array first.
+    // The word may be a Buffer, whose slice() returns a view and not a copy, so it is copied to a plain array first.
     const received = allocate(this.order, this.n);
     received.set(word);
     const codeword = this.correct(received, new Set(erasures));

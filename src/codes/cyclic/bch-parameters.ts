@@ -1,4 +1,4 @@
-// Checks the options of BCH and Reed–Solomon codes, and remembers the codes that they give.
+// Checks the options of BCH and Reed–Solomon codes, and caches the roots and generators that they lead to.
 
 import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
@@ -29,7 +29,7 @@ export interface ReedSolomonOptions extends RootOptions, BackendOptions {
 
 /** A BCH code, by n with either k or t. */
 export interface BCHOptions extends RootOptions, BackendOptions {
-  /** The symbols in a word: any length coprime to the alphabet's order. `shorten` gives the others. */
+  /** The symbols in a word: any length coprime to the alphabet's order. For any other length, shorten a longer code. */
   n: number;
   /** The symbols in a message. Give this or `t`. */
   k?: number;
@@ -41,7 +41,10 @@ export interface BCHOptions extends RootOptions, BackendOptions {
   field?: Field;
   /** The element of `field` that stands for the alphabet's x. The default is the smallest root of its modulus. */
   subfieldGenerator?: number;
-  /** The first message symbols that are zero and not sent. `n` and `k` are those before that. The default is 0. */
+  /**
+   * The number of leading message symbols that are zero and not sent. `n` and `k` are the sizes before shortening. The
+   * default is 0.
+   */
   shortenedBy?: number;
 }
 
@@ -162,7 +165,7 @@ function chooseRoots(start: () => RootSet, k: number | undefined, t: number | un
     const list = `${nearest.length > 1 ? "are" : "is"} ${nearest.join(" and ")}`;
     throw new RangeError(`k must be that of a BCH code of length ${n}, got ${k}; the nearest ${list}`);
   }
-  // A smaller t is in order where it leads to this same code.
+  // A t below what the code corrects is accepted if it leads to this same code.
   const corrects = roots.longestRun().count >> 1;
   if (t !== undefined && (t > corrects || (t < corrects && chooseRoots(start, undefined, t).size !== roots.size))) {
     throw new RangeError(`t must agree with k, got ${t} for the code ${describe(roots.size)}`);

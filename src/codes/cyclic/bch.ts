@@ -29,7 +29,12 @@ export function rootsOf(code: BCH): RootedCode {
   return (partsOf(code) as BCHParts).parameters.rooted;
 }
 
-/** A BCH code, with one symbol in each array element. For bits packed into bytes, see `PackedBCH`. */
+/**
+ * A BCH code, with one symbol in each array element. For bits packed into bytes, see `PackedBCH`.
+ *
+ * Hocquenghem, "Codes correcteurs d'erreurs" (1959), and Bose and Ray-Chaudhuri, "On a class of error correcting binary
+ * group codes" (1960).
+ */
 export class BCH extends CyclicCode {
   /** The field of the generator's roots. */
   readonly field: Field;

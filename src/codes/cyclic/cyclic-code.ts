@@ -1,5 +1,6 @@
-// Cyclic codes, and the two families of them that have algebraic decoders: `BCH` extends `CyclicCode`, and `ReedSolomon`
-// extends `BCH`. bch-parameters.ts checks their options, and roots.ts chooses the roots of their generators.
+// Cyclic codes, and the two families of them that have algebraic decoders. Start here: `BCH` extends `CyclicCode`, and
+// `ReedSolomon` extends `BCH`. bch-parameters.ts checks their options, and roots.ts chooses the roots of their
+// generators.
 
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
@@ -18,7 +19,10 @@ export interface CyclicOptions {
   n: number;
   /** A divisor of xⁿ − 1. Its field is the code's alphabet. */
   generator: Polynomial;
-  /** The first message symbols that are zero and not sent. `n` is the length before that. The default is 0. */
+  /**
+   * The number of leading message symbols that are zero and not sent. `n` is the length before shortening. The default
+   * is 0.
+   */
   shortenedBy?: number;
 }
 
@@ -26,7 +30,7 @@ export interface CyclicOptions {
 export interface CyclicParts extends LinearParts {
   readonly generator: Polynomial;
   readonly shortenedBy: number;
-  /** The rows of H, where they are not the shifts of h. */
+  /** The rows of H, where they are not the shifts of the check polynomial h(x). */
   readonly checkRow?: CheckRow;
 }
 
@@ -62,7 +66,7 @@ function linearPartsFor(generator: Polynomial, n: number): LinearParts {
 export class CyclicCode extends LinearCode {
   /** g(x), which is monic. */
   readonly generator: Polynomial;
-  /** The symbols that shortening has taken from each word. Only where it is 0 is every cyclic shift a codeword. */
+  /** The symbols that shortening has taken from each word. A shortened code is not closed under cyclic shifts. */
   readonly shortenedBy: number;
   #checkPolynomial: Polynomial | undefined;
 
@@ -88,18 +92,21 @@ export class CyclicCode extends LinearCode {
     return (this.#checkPolynomial ??= this.#modulus().divmod(this.generator).quotient);
   }
 
-  /** word(x) mod g(x), which is zero for a codeword alone. */
+  /** word(x) mod g(x), which is zero exactly when the word is a codeword. */
   syndromePolynomial(word: ArrayLike<number>): Polynomial {
     return this.#polynomialOf(word).mod(this.generator);
   }
 
-  /** word(x)·h(x) mod (xⁿ − 1), which is zero for a codeword alone. */
+  /** word(x)·h(x) mod (xⁿ − 1), which is zero exactly when the word is a codeword. */
   checkProduct(word: ArrayLike<number>): Polynomial {
     // The multiples of g in the word vanish, and what is left stays below degree n.
     return this.checkPolynomial.mul(this.syndromePolynomial(word));
   }
 
-  /** Row i is h, lowest power first, from column i. For Reed–Solomon it is the powers of root i. */
+  /**
+   * Row i holds the coefficients of h(x), lowest power first, from column i on. For a Reed–Solomon code it holds the
+   * powers of the generator's root i.
+   */
   override parityCheckMatrix(): Matrix {
     return buildMatrix(this.alphabet, this.n - this.k, this.n, this.#checkRows());
   }

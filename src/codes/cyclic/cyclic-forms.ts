@@ -23,7 +23,7 @@ export function cyclicForm(generator: Polynomial, n: number): SystematicForm {
 /** Fills row i of a parity-check matrix, which starts as zeros. */
 export type CheckRow = (row: Symbols, i: number) => void;
 
-/** Row i is h, lowest power first, from column i. Shortening drops the first columns. */
+/** Row i holds the coefficients of h(x), lowest power first, from column i on. Shortening drops the first columns. */
 export function shiftedCheckRows(h: Polynomial, length: number): CheckRow {
   const { coefficients } = h;
   return (row, i) => {

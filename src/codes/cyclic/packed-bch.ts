@@ -60,7 +60,7 @@ export class PackedBCH extends Codec {
   readonly inverted: boolean;
   /** g(x) of the bit-level code. */
   readonly generator: Polynomial;
-  /** This sets the number of ECC bytes, even where the code corrects more. */
+  /** The `t` of the options. It sets the number of ECC bytes, even where the code corrects more errors. */
   readonly #askedT: number;
 
   constructor(options: PackedBCHOptions) {

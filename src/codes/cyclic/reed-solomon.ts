@@ -15,7 +15,11 @@ function powersOfRoots({ rooted, firstRoot, rootStep }: BCHParameters): CheckRow
   };
 }
 
-/** A Reed–Solomon code: the BCH code whose roots lie in its own alphabet. It corrects ⌊(n − k)/2⌋ symbols. */
+/**
+ * A Reed–Solomon code: the BCH code whose roots lie in its own alphabet. It corrects ⌊(n − k)/2⌋ symbols.
+ *
+ * Reed and Solomon, "Polynomial codes over certain finite fields" (1960).
+ */
 export class ReedSolomon extends BCH {
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it gives the options their type
   constructor(options: ReedSolomonOptions) {

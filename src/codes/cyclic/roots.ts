@@ -1,4 +1,5 @@
-// Chooses the roots of a BCH or Reed–Solomon generator, as exponents of β modulo its order.
+// Chooses the roots of a BCH or Reed–Solomon generator, as exponents of β modulo its order. β is the element whose
+// consecutive powers are roots, and b is the first exponent.
 
 import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { Field } from "../../algebra/field.js";
@@ -7,7 +8,7 @@ import { Polynomial } from "../../algebra/polynomial.js";
 import type { RootedCode } from "../../backend/engine.js";
 import { allocate } from "../../support/symbols.js";
 
-/** Walks the nested codes whose roots are β^b, β^(b+1), … and their conjugates, each with one more coset. */
+/** The roots β^b, β^(b+1), … and their conjugates, as a set that grows by one cyclotomic coset at a time. */
 export class RootSet {
   /** 1 at the exponent of each root. */
   readonly members: Uint8Array;
@@ -15,7 +16,7 @@ export class RootSet {
   readonly leaders: number[] = [];
   /** The number of roots, which is n − k. */
   size = 0;
-  /** The consecutive roots from β^b on. */
+  /** The number of consecutive roots from β^b on. */
   reach = 0;
 
   constructor(
@@ -26,7 +27,7 @@ export class RootSet {
     this.members = new Uint8Array(length);
   }
 
-  /** Adds the first power from β^b on that is no root yet. */
+  /** Adds the first power from β^b on that is not yet a root, with its conjugates. */
   grow(): void {
     const { length, members, firstRoot } = this;
     const leader = (firstRoot + this.reach) % length;
@@ -37,7 +38,10 @@ export class RootSet {
     while (this.reach < length && members[(firstRoot + this.reach) % length]) this.reach++;
   }
 
-  /** The longest run of roots, counted round the circle. Of equal ones, that through β^b. Not all may be roots. */
+  /**
+   * The longest run of consecutive roots, with exponents taken cyclically. A tie goes to the run that contains β^b. At
+   * least one power of β must not be a root.
+   */
   longestRun(): { start: number; count: number } {
     const { length, members } = this;
     let start = this.firstRoot % length;

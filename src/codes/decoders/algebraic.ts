@@ -1,5 +1,6 @@
-// Decoders other than a code's own, which are functions of a code and a word. This file has the steps that the two
-// algebraic ones, peterson.ts and trace.ts, share.
+// Decoders other than a code's own, each a function of a code and a word. Start with trace.ts, which shows the usual
+// algebraic decoder step by step. This file has the steps that it shares with peterson.ts. likelihood.ts,
+// syndrome-table.ts and erasures.ts decode past the design distance.
 
 import { computeSyndromes } from "../../backend/js/syndromes.js";
 import { wrongType } from "../../support/checks.js";
@@ -30,7 +31,7 @@ export type FailureReason =
   /** The syndromes are explained, but the generator has other roots, at which the result is not zero. */
   | "notACodeword";
 
-/** Takes the errors out of a word, given as powers of x and elements of the roots' field. */
+/** Subtracts errors from a word. Their locations are powers of x, and their values are elements of the roots' field. */
 export function repair(code: BCH, word: Symbols, powers: number[], values: ArrayLike<number>): Symbols | FailureReason {
   const codeword = allocate(code.alphabet.order, code.n);
   codeword.set(word);

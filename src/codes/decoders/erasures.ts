@@ -7,8 +7,8 @@ import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures, searchCodeword } from "../linear/search.js";
 
 /**
- * Fills erasures by linear algebra, past the minimum distance too, taking the other symbols to be right. It throws an
- * `UncorrectableError` if no codeword fits them, or more than one.
+ * Fills erasures by linear algebra, assuming that the other symbols are right. It can often fill more than d − 1. It
+ * throws an `UncorrectableError` if no codeword fits them, or more than one.
  */
 export function decodeErasures(code: LinearCode, word: ArrayLike<number>, erasures: ArrayLike<number>): Decoded {
   const { n, alphabet } = checkLinear("code", code);

@@ -1,4 +1,4 @@
-// Complete decoders that compare a word with every codeword.
+// Decoders that compare a word with every codeword. They are complete: they pick the best however far away it is.
 
 import { type MemorylessChannel, checkMemoryless } from "../../channels/channel.js";
 import { readDistribution } from "../../channels/distribution.js";
@@ -102,7 +102,7 @@ function decodeByLikelihood<C extends SymbolCode>(
   return decide(code, outputs, (i, symbol) => logs[i][symbol], bonus);
 }
 
-/** The codeword that makes the channel's outputs most likely. The limit is that of {@link decodeNearest}. */
+/** The codeword that makes the channel's outputs most likely. The size limit is that of {@link decodeNearest}. */
 export function decodeML<C extends SymbolCode>(
   code: C,
   received: ArrayLike<number>,

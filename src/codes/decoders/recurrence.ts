@@ -10,7 +10,10 @@ export interface Recurrence {
   length: number;
 }
 
-/** The shortest linear recurrence that generates a sequence of up to 2¹⁵ elements (Massey, 1969). */
+/**
+ * The shortest linear recurrence that generates a sequence of up to 2¹⁵ elements. Massey, "Shift-register synthesis and
+ * BCH decoding" (1969).
+ */
 export function berlekampMassey(field: Field, sequence: ArrayLike<number>): Recurrence {
   const symbols = copySymbols("sequence", sequence, checkField("field", field).order, 2 ** 15);
   const locator = shortestRecurrence(field.arithmetic, Uint16Array.from(symbols), symbols.length, []);

@@ -131,13 +131,16 @@ function translate(code: LinearCode, words: Symbols[], offset: Symbols): Symbols
   return words.map((word) => word.map((symbol, i) => code.alphabet.arithmetic.add(symbol, offset[i])));
 }
 
-/** A word plus each codeword, in the order of `codewords(code)`, whose limit holds. */
+/** A word plus each codeword, in the order of `codewords(code)`, whose size limit applies. */
 export function coset(code: LinearCode, word: ArrayLike<number>): Symbols[] {
   const offset = wordFor(checkLinear("code", code), word);
   return translate(code, codewords(code), offset);
 }
 
-/** All qⁿ words, at most 2²⁰: a row for each coset with its leader first, and a column for each codeword. */
+/**
+ * All qⁿ words, at most 2²⁰: a row for each coset with its leader first, and a column for each codeword. Slepian, "A
+ * class of binary signaling alphabets" (1956).
+ */
 export function standardArray(code: LinearCode): Symbols[][] {
   const { n, alphabet } = checkLinear("code", code);
   checkSize("the words of a standard array", n * Math.log2(alphabet.order), 20);

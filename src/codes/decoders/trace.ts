@@ -41,7 +41,7 @@ export interface Trace {
   erasures: number[];
   /** The generator's longest run of roots. */
   syndromePoints: number[];
-  /** The word's value at each of them. */
+  /** The word's value at each of the `syndromePoints`. */
   syndromes: number[];
   /** Π (1 − X·x) over the erasures, from which Berlekamp–Massey starts. */
   erasureLocator: number[];

@@ -26,7 +26,7 @@ const lastBasis = /* @__PURE__ */ new WeakMap<RootedCode, { elements: number[]; 
 
 /**
  * A Reed–Solomon code over GF(256) whose symbols are written in another basis, as CCSDS sends them. The change of basis
- * is built into the tables, so it costs nothing. Matrices belong to `conventional`.
+ * is built into the tables, so it costs nothing. For G and H, use the `conventional` property.
  */
 export class BasisCode extends Codec {
   /** The same code with symbols in the basis 1, x, x², … */

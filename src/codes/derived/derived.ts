@@ -1,5 +1,6 @@
 // Codes made from other codes. Each is an inner code and a map, of positions, symbols or messages, and decodes through
-// the inner code's engine, a batch at a time. The maps and the engines that apply them are in ../core.
+// the inner code's engine, a batch at a time. There is a file for each construction, and punctured.ts is a good one to
+// start with. Most of the maps, and the engines that apply them, are in ../core.
 
 import { checkInteger } from "../../support/checks.js";
 import { engineOf } from "../core/codec.js";
@@ -8,7 +9,10 @@ import type { LinearCode } from "../linear/linear-code.js";
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
 import type { SystematicForm } from "../linear/systematic-form.js";
 
-/** A layer may call the one below it several times for a word, so the cost is exponential in their number. */
+/**
+ * A layer is one derived code around another. Each may call the decoder below it several times for a word, so the cost
+ * is exponential in the number of layers.
+ */
 const MAX_LAYERS = 8;
 
 const layers = /* @__PURE__ */ new WeakMap<LinearCode, number>();
@@ -19,7 +23,7 @@ export function addLayer(outer: LinearCode, inner: LinearCode): void {
   layers.set(outer, checkInteger("the layers of extending, puncturing and shortening on code", count, 1, MAX_LAYERS));
 }
 
-/** The parts of a code that sends some positions of an algebraic code's words. */
+/** The parts of a code that sends some positions of the words of a code with an algebraic decoder. */
 export function mappedParts(
   inner: LinearCode,
   mapping: Mapping,

@@ -21,7 +21,7 @@ export interface EncodingOptions extends WordOrderOptions {
   encoding?: Encoding;
 }
 
-/** The position in the plain code's word of each position. */
+/** For each position, where it lies in the word of the plain code, which is the code given to `withEncoding`. */
 function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder): number[] {
   const inOrder = (places: number[]): number[] => (wordOrder === "lowestFirst" ? places.reverse() : places);
   if (encoding === "multiplication") return inOrder(range(0, n));
@@ -68,7 +68,7 @@ class ReencodedCode extends LinearCode {
   constructor(plain: CyclicCode, encoding: Encoding, wordOrder: WordOrder) {
     const places = placesOf(plain, encoding, wordOrder);
     const positions = new PositionMap(places, plain.n);
-    // Moving positions changes no distance, so the two codes share theirs, and whatever a search finds of it.
+    // Moving positions changes no distance, so the two codes share one `MinimumDistance`, and one search serves both.
     const { engine, alphabet, distance, designDistance } = linearPartsOf(plain);
     super({
       engine: new MappedEngine(engine, { positions, messages: messageMapOf(plain, encoding, wordOrder) }),
@@ -103,8 +103,8 @@ class ReencodedCode extends LinearCode {
 }
 
 /**
- * A cyclic, BCH or Reed–Solomon code with another encoder or word order. It keeps its decoder and back end.
- * `wordOrder` applies to messages and words alike, and "first" and "last" speak of the array.
+ * A cyclic, BCH or Reed–Solomon code with another encoder or word order. It keeps its decoder and back end. `wordOrder`
+ * applies to messages and words alike, and "parityFirst" and "parityLast" refer to positions in the array.
  */
 export function withEncoding(code: CyclicCode, options: EncodingOptions): LinearCode {
   if (!(code instanceof CyclicCode)) throw wrongType("code", "a cyclic, BCH or Reed–Solomon code", code);

@@ -63,7 +63,7 @@ export class ExtendedEngine implements Engine {
     return weightOf(word) % 2 === 0 && this.#inner.isCodeword(word.subarray(0, -1));
   }
 
-  /** One erasure more than the inner code can take is settled by trying both of its values. */
+  /** The extended code can fill one more erasure than the inner code, so one erased bit is tried as both 0 and 1. */
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
     const erased = new Set(erasures);
     const head = this.#headsOf(word);
@@ -104,7 +104,10 @@ export class ExtendedEngine implements Engine {
     this.#inner.readMessages(this.#headsOf(words), messages);
   }
 
-  /** Holds each of the inner code's results to the extended code's guarantee, and returns the number of failures. */
+  /**
+   * Accepts each result of the inner code only if 2e + s < d in the extended code, and retries the inner code's
+   * failures that have erasures. It returns the number of failures.
+   */
   #settle(piece: Batch, codewords: Symbols): number {
     const { n } = this;
     const { words, erased, corrections } = piece;

@@ -46,7 +46,10 @@ class ExtendedCode extends LinearCode {
   }
 }
 
-/** For each extended binary code, the distance of the code that was first extended. Extending again adds a zero. */
+/**
+ * For each extended binary code, the distance of the code that was first extended. Extending a second time only appends
+ * a zero, so it leaves the distance as it is.
+ */
 const unextended = /* @__PURE__ */ new WeakMap<LinearCode, MinimumDistance>();
 
 /** The code with one more symbol, last, that makes the sum of each word zero. A binary BCH code keeps its decoder. */

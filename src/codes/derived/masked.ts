@@ -1,4 +1,4 @@
-// Codes whose words are sent with a fixed mask added, so that a run of zeros or of ones is no longer a special case.
+// Codes whose words are sent with a fixed mask added, so that a word of all zeros or all ones need not be a codeword.
 
 import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { Codec, engineOf } from "../core/codec.js";

@@ -23,7 +23,7 @@ class PuncturedCode extends LinearCode {
     this.#kept = kept;
   }
 
-  /** Puncturing again adds no layer. */
+  /** Puncturing a punctured code punctures the original code, so the layers do not pile up. */
   static of(code: LinearCode, kept: number[]): PuncturedCode {
     if (!(code instanceof PuncturedCode)) return new PuncturedCode(code, kept);
     const places = kept.map((position) => code.#kept[position]);
@@ -51,7 +51,7 @@ class PuncturedCode extends LinearCode {
 
 /**
  * The code that leaves some positions unsent. It has the same messages. A BCH or Reed–Solomon code keeps its decoder
- * and back end by erasing them, and each costs it one of its design distance.
+ * and back end, which treat those positions as erasures. Each of them lowers the design distance by 1.
  */
 export function puncture(code: LinearCode, positions: ArrayLike<number>): LinearCode {
   const { n, k } = checkLinear("code", code);

@@ -12,7 +12,8 @@ import { addLayer, mappedParts } from "./derived.js";
 function shortenedParts(whole: LinearCode, count: number): LinearParts {
   const wholeForm = formOf(whole);
   const form = wholeForm.shorten(count);
-  // A message is the symbols of the information set that are left. The whole code's message gives those, after zeros.
+  // A message is the symbols at the remaining information positions. The whole code's message is the one whose codeword
+  // has `count` zeros and then those symbols on its information set.
   const padding = new PositionMap(range(count, whole.k), whole.k);
   const solve = forEachArray(whole.k, whole.k, (symbols) => wholeForm.messageFor(symbols));
   const toInner = (messages: Symbols, inner: Symbols): void => {
@@ -37,7 +38,7 @@ class ShortenedCode extends LinearCode {
     this.#whole = whole;
   }
 
-  /** Shortening again adds no layer. */
+  /** Shortens the original code further, so the layers do not pile up. */
   override shorten(count: number): LinearCode {
     return shortenKeepingDecoder(this.#whole, this.#whole.n - this.n + checkInteger("count", count, 0, this.k - 1));
   }
@@ -47,7 +48,7 @@ class ShortenedCode extends LinearCode {
   }
 }
 
-/** `shorten` for a code with a decoder of its own that has no shorter form. */
+/** `shorten` for a code that has its own decoder but no shorter member of its family: it wraps the whole code. */
 export function shortenKeepingDecoder(code: LinearCode, count: number): LinearCode {
   return checkInteger("count", count, 0, code.k - 1) ? new ShortenedCode(code, count) : code;
 }

@@ -77,7 +77,10 @@ export class BlockCode {
     return this.#indices.has(this.#read("word", word).join());
   }
 
-  /** Bounded-distance decoding, with the guarantee of every codec. It throws an `UncorrectableError` past that. */
+  /**
+   * Bounded-distance decoding, which corrects e errors and s erasures if 2e + s < d. It throws an `UncorrectableError`
+   * if no codeword is that close.
+   */
   decode(word: ArrayLike<number>, options: DecodeOptions = {}): BlockDecoded {
     const erased = this.#erasures("decode", options);
     const decoded = this.#search(word, erased);

@@ -1,5 +1,6 @@
 // Codes of any kind. This folder has the named families, codes that are only a list of words, the relations between
-// codes, and JSON. This file has what block codes and linear codes have in common, which is their list of words.
+// codes, and JSON. Start with this file, which has what block codes and linear codes have in common: their list of
+// words.
 
 import { checkMatrixWork } from "../../algebra/matrix.js";
 import { checkLength, checkSize, lengthOf, wrongType } from "../../support/checks.js";
@@ -20,7 +21,7 @@ export function checkCode(name: string, value: unknown): SymbolCode {
   throw wrongType(name, "a linear code or a BlockCode (such as a codec's bitCode, conventional or unmasked)", value);
 }
 
-/** For questions that do not involve a word, any codec is the linear code under it. */
+/** Replaces a codec with its `linearCodeOf`. That suits properties of the code, such as its weights, but not words. */
 export function symbolCodeOf(name: string, value: unknown): SymbolCode {
   return checkCode(name, value instanceof Codec ? linearCodeOf(value) : value);
 }
@@ -39,7 +40,8 @@ export function sizeOf(code: SymbolCode): number {
 }
 
 /**
- * Visits the words in the order of their messages, counted as numbers. The array is reused. The caller sets a limit.
+ * Visits the codewords in lexicographic order of their messages. The array is reused between visits. The caller must
+ * check that the code is small enough.
  *
  * A message is counted in base p. Each digit that changes adds its row once, also when it wraps round to zero.
  */
@@ -60,7 +62,7 @@ export function forEachCodeword(code: SymbolCode, visit: (word: Symbols, index: 
   }
 }
 
-/** Every codeword, in the order of the messages counted as numbers. There are at most 2²⁰, with 2²⁶ symbols. */
+/** Every codeword, in lexicographic order of the messages. The limit is 2²⁰ words, and 2²⁶ symbols in all. */
 export function codewords(code: SymbolCode): Symbols[] {
   checkSize("the codewords to list", log2Size(checkCode("code", code)), 20);
   checkSize("the symbols to list", log2Size(code) + Math.log2(code.n), 26);
@@ -90,13 +92,16 @@ export function isCyclic(code: SymbolCode): boolean {
   return everySpanningWord(code, code, (word) => word.map((_, i) => word[(i + 1) % word.length]));
 }
 
-/** Whether the words of a block code, or a basis of a linear one, all lie in a code of their length once changed. */
+/**
+ * Whether `change(word)` lies in `within` for every word of a block code, or for every row of G of a linear code. The
+ * two codes must have the same length.
+ */
 export function everySpanningWord(code: SymbolCode, within: SymbolCode, change = (word: Symbols) => word): boolean {
   const count = code instanceof BlockCode ? code.size : code.k;
   if (within instanceof LinearCode) checkMatrixWork(count * within.k * (within.n - within.k));
   const holds = (word: Symbols): boolean => {
     if (within instanceof BlockCode) return within.isCodeword(word);
-    // By the form, as the code's own check may also solve for the message.
+    // This uses the systematic form, because `isCodeword` may also solve for the message, which is not needed.
     const form = formOf(within);
     return form.complete(pick(within.alphabet.order, word, form.information)).every((symbol, i) => symbol === word[i]);
   };

@@ -44,7 +44,7 @@ export function singleParityCheckCode(n: number, options: AlphabetOptions = {}):
   return new MatrixCode(SystematicForm.withParityLast(parity), { distance: 2 });
 }
 
-/** The vectors of length m that start with 1 and are no unit vectors, ascending. */
+/** The vectors of length m whose first non-zero entry is 1, apart from the unit vectors, ascending. */
 function projectivePoints(alphabet: Field, m: number): Matrix {
   const q = alphabet.order;
   checkSize(
@@ -59,7 +59,10 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
   });
 }
 
-/** The perfect code with m check symbols and length (q^m − 1)/(q − 1), at most 2¹⁷. It corrects one error. */
+/**
+ * The perfect code with m check symbols and length (q^m − 1)/(q − 1), at most 2¹⁷. It corrects one error. Hamming,
+ * "Error detecting and error correcting codes" (1950).
+ */
 export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended } = readOptions("hammingCode", options, true);
   const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3 });
@@ -73,7 +76,10 @@ export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCod
   return new MatrixCode(form, { distance: alphabet.order ** (m - 1) });
 }
 
-/** The perfect (23, 12, 7) code over GF(2) or (11, 6, 5) code over GF(3). Unless extended, it is a `CyclicCode`. */
+/**
+ * The perfect (23, 12, 7) code over GF(2) or (11, 6, 5) code over GF(3). Unless extended, it is a `CyclicCode`. Golay,
+ * "Notes on digital coding" (1949).
+ */
 export function golayCode(options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended } = readOptions("golayCode", options, true);
   if (alphabet.order > 3) throw new RangeError(`alphabet must be GF(2) or GF(3), got ${alphabet.name}`);
@@ -83,7 +89,7 @@ export function golayCode(options: ExtendedOptions = {}): LinearCode {
   return extended ? extend(code) : code;
 }
 
-/** Every cyclic code of a length, from all words down to zero alone. Their number times n is at most 2²². */
+/** Every cyclic code of a length, from the whole space down to the zero code. Their number times n is at most 2²². */
 export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCode[] {
   const { alphabet } = readOptions("cyclicCodes", options);
   const { m, multiplicity } = splitLength(alphabet, n);

@@ -120,8 +120,8 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
 }
 
 /**
- * Makes a code again from its `toJSON()`. The back end is no part of that, as it changes no result. The option applies
- * to the codes that have a choice.
+ * Makes a code again from its `toJSON()`. The JSON does not record the back end, as that changes no result. The
+ * `backend` option applies to the codes that have a choice of one.
  */
 export function codeFromJSON(json: ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
 /** A BCH code from its JSON. */
@@ -136,7 +136,7 @@ export function codeFromJSON(json: BasisJSON, options?: BackendOptions): BasisCo
 export function codeFromJSON(json: MaskedJSON, options?: BackendOptions): MaskedCode;
 /** A `BlockCode` from its JSON. */
 export function codeFromJSON(json: BlockCodeJSON, options?: BackendOptions): BlockCode;
-/** A code with batch calls from its JSON. */
+/** Any `Codec` from its JSON. */
 export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
 /** Any code from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;

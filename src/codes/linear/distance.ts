@@ -2,7 +2,7 @@ import { searchDistance } from "./search.js";
 import type { SystematicForm } from "./systematic-form.js";
 
 /**
- * The minimum distance of a code, and the one place where a result of search is kept. Codes that have the same distance
+ * The minimum distance of a code, cached once it has been deduced or found by search. Codes that have the same distance
  * by construction, such as a code and its other encodings, share one of these.
  */
 export class MinimumDistance {

@@ -1,5 +1,6 @@
-// Linear codes by their matrices. `LinearCode` is the base of every code with one symbol in each array element. The rest
-// of this folder serves the codes that have no algebraic decoder: it finds their distance and decodes them.
+// Linear codes by their matrices. Start here with `LinearCode`, the base of every linear code with one symbol in each
+// array element. The rest of this folder serves the codes that have no algebraic decoder: it finds their distance and
+// decodes them.
 
 import type { Field } from "../../algebra/field.js";
 import { type Matrix, checkMatrix } from "../../algebra/matrix.js";
@@ -67,7 +68,7 @@ export abstract class LinearCode extends Codec {
     return formOf(this).parityCheckMatrix();
   }
 
-  /** word · Hᵀ, which is zero for a codeword alone. */
+  /** word · Hᵀ, which is zero exactly when the word is a codeword. */
   syndrome(word: ArrayLike<number>): Symbols {
     const symbols = readWord("word", word, this.n, this.alphabet.order);
     const matrix = (this.#parityCheck ??= this.parityCheckMatrix());
@@ -148,8 +149,9 @@ export function isKnownMDS(code: LinearCode): boolean {
 }
 
 /**
- * The linear code, with one symbol in each array element, whose words lie as far apart as a codec's. For a packed code
- * it is the code of the bits, for a masked one the code without the mask, and for a linear code the code itself.
+ * The linear code, with one symbol in each array element, that underlies a codec and has the same distances between
+ * words. For a packed code it is the code of the bits, for a masked one the code without the mask, and for a linear
+ * code the code itself.
  *
  * @example
  * linearCodeOf(ccsds()).generatorMatrix().rowCount; // => 223

@@ -10,14 +10,14 @@ import type { Shape, SystematicForm } from "./systematic-form.js";
 /** What a linear code is made of. */
 export interface LinearParts extends CodecParts {
   readonly alphabet: Field;
-  /** It is made on first use, as the form of a long code is large and its decoder does not need it. */
+  /** The systematic form. It is made on first use, as that of a long code is large and its decoder does not need it. */
   readonly form: () => SystematicForm;
   readonly distance: MinimumDistance;
   /** The distance that an algebraic decoder reaches. A code without one is decoded up to its minimum distance. */
   readonly designDistance?: number;
 }
 
-/** A form with more entries than this is not made only to look for a structure in it. */
+/** A systematic form with more entries than this is not built just to try `distanceByStructure` on it. */
 const MAX_INSPECTED_ENTRIES = 2 ** 22;
 
 /** The parts of a code with an algebraic decoder. */
@@ -28,7 +28,7 @@ export function algebraicParts(
   createForm: () => SystematicForm,
 ): LinearParts {
   const form = lazy(createForm);
-  // No code passes the Singleton bound, so a design distance that meets it is the true one.
+  // No code exceeds the Singleton bound, so a design distance that meets it is the true one.
   const distance = new MinimumDistance(form, () => (designDistance > engine.n - engine.k ? designDistance : undefined));
   return { engine, alphabet, form, distance, designDistance };
 }

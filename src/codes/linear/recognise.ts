@@ -30,7 +30,7 @@ function isCauchy(parity: Matrix): boolean {
   });
 }
 
-/** Names a vector and all its multiples alike. The zero vector has the name "". */
+/** A key for a vector's direction, which it shares with its non-zero multiples. The zero vector has the key "". */
 function directionOf({ arithmetic }: Field, vector: Symbols): string {
   const lead = vector.find(Boolean);
   return lead ? (lead === 1 ? vector : vector.map((entry) => arithmetic.div(entry, lead))).join() : "";
@@ -57,8 +57,8 @@ function constantWeight({ parity, alphabet: { order: q }, n, k }: SystematicForm
 }
 
 /**
- * Hamming codes and their kin. If no two columns of H have one direction then d ≥ 3, and d ≥ 4 in a binary code of even
- * words. A row of G that weighs so little settles it.
+ * Hamming codes, also extended or shortened. If no column of H is a multiple of another then d ≥ 3, and d ≥ 4 in a
+ * binary code whose weights are all even. A row of G with exactly that weight proves that d equals the bound.
  */
 function hammingLike({ parity, alphabet, n }: SystematicForm): number | undefined {
   const weights = new Set(range(0, parity.rowCount).map((i) => 1 + weightOf(parity.rowView(i))));

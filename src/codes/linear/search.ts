@@ -8,9 +8,9 @@ import type { SystematicForm } from "./systematic-form.js";
 
 /** log₂ of the symbol operations that one round of a search may take. */
 const LOG2_LIMIT = 27;
-/** A search may end early by luck, so it is given this many steps. It takes more only if it is sure to finish. */
+/** A search may end early, so it always gets this many steps. It goes on only if its worst case is within the limit. */
 const FREE_STEPS = 2 ** 25;
-/** Storing a syndrome costs about this much more than testing it. */
+/** log₂ of about how many times more it costs to store a syndrome than to test one. */
 const LOG2_STORING = 3;
 
 /** log₂ of the most words that any one weight up to `weight` has. */
@@ -93,7 +93,7 @@ export function searchDistance(form: SystematicForm): number {
 }
 
 /**
- * Moves the erasures out of the information set, by exchanging each with a check that depends on it, and drops them.
+ * Moves the erasures out of the information set, by exchanging each with an unerased check position that depends on it.
  * That fails only where the other positions do not determine the codeword.
  */
 export function avoidErasures(

@@ -33,7 +33,7 @@ export class SystematicForm implements Shape {
     this.checks = complement(information, this.n);
   }
 
-  /** The rows are independent, or the form has no basis and stands for their span. */
+  /** If the rows are dependent, the result describes their span, and has no `basis`. */
   static fromGenerator(generator: Matrix): SystematicForm {
     const { matrix, pivots } = generator.rowReduce();
     const parity = matrix.selectColumns(complement(pivots, matrix.columnCount), pivots.length);
@@ -41,7 +41,9 @@ export class SystematicForm implements Shape {
     return new SystematicForm(pivots, parity, needsBasis ? generator.selectColumns(pivots) : undefined);
   }
 
-  /** Reducing from the right leaves the leftmost information set free. */
+  /**
+   * Row reduction from the right makes the rightmost positions the checks, which leaves the leftmost information set.
+   */
   static fromParityCheck(parityCheck: Matrix): SystematicForm {
     const { field, columnCount: n } = parityCheck;
     const { matrix, pivots } = parityCheck.selectColumns(range(0, n).reverse()).rowReduce();
