@@ -1,3 +1,6 @@
+// Cyclic redundancy checks of any width up to 82 bits. They take the parameters of Williams, "A painless guide to CRC
+// error detection algorithms" (1993). The back end does the division, and ../standards/crc.ts has the CRCs by name.
+
 import { GF } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
@@ -117,7 +120,7 @@ export class CRC {
 
   /**
    * The binary code whose non-zero words are the error patterns that this CRC misses in a message of so many bits and
-   * its checksum. Bits are in the order that they enter the register. `init` and `xorout` make no difference to that.
+   * its checksum. Bits are in the order that they enter the register. `init` and `xorout` do not affect the code.
    */
   linearCode(messageBits: number): LinearCode {
     return new MatrixCode(
@@ -134,7 +137,7 @@ export class CRC {
       return (register ^ (this.xorout as number)) >>> 0;
     }
     const size = (width + 7) >> 3;
-    // A state that takes the lowest bit first reads, low byte first, as the reflected register.
+    // With `refin`, the state read as a little-endian integer is the reflected register.
     let value = 0n;
     for (let i = 0; i < size; i += 4) {
       let limb = 0;

@@ -1,5 +1,9 @@
-// Both constructions are generalised Reed–Solomon codes: byte b of shard i is vᵢ·f(i), for a polynomial f of degree
-// below the number of data shards. So any shards follow from any others by Lagrange's formula, with no matrix to invert.
+// Erasure coding for storage: data is cut into equal blocks, called shards, and parity shards are added from which lost
+// ones can be rebuilt. The `Shards` class is all of it.
+//
+// The Vandermonde and Cauchy constructions are both generalised Reed–Solomon codes: byte b of shard i is vᵢ·f(i), for a
+// polynomial f of degree below the number of data shards. So Lagrange's interpolation formula gives any shard from any
+// `data` others, with no matrix to invert.
 
 import { GF } from "../algebra/field.js";
 import { complement, range } from "../algebra/integers.js";
@@ -91,7 +95,10 @@ export class Shards {
     });
   }
 
-  /** The first `length` bytes of the data shards. It takes those alone, or all shards, and then rebuilds lost ones. */
+  /**
+   * The first `length` bytes of the data shards. Pass either the data shards alone, or all shards, in which case lost
+   * data shards are rebuilt first.
+   */
   join(allShards: AllShards, length: number): Bytes {
     const count =
       lengthOf("allShards", allShards, "an array of shards") === this.data ? this.data : this.data + this.parity;
@@ -202,7 +209,7 @@ export class Shards {
     return whole;
   }
 
-  /** An offset from `from` on at which some shards disagree, or −1. All offsets before it agree. */
+  /** The first offset from `from` on at which the trusted shards are not a codeword, or −1 if there is none. */
   #findConflict(shards: (Uint8Array | undefined)[], trusted: number[], from: number): number {
     const all = trusted.map((i) => shards[i] as Uint8Array);
     const matrix = this.#matrixFor(trusted.slice(0, this.data), trusted.slice(this.data));
