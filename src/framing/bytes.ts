@@ -1,4 +1,5 @@
-// Data of any length, in one call.
+// Long data: bytes of any length, cut into frames of interleaved codewords. Start here, with the functions that take
+// all the data in one call. streams.ts does the same for Web streams, and core/framing.ts explains the design.
 
 import type { Codec } from "../codes/core/codec.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
@@ -16,7 +17,7 @@ import {
 } from "./options.js";
 import { Reception } from "./reception.js";
 
-/** A call decodes this many frames at a time, which bounds the memory of their notes. */
+/** A call decodes this many frames at a time, which bounds the memory for their per-frame `Note` values. */
 const RUN_FRAMES = 2 ** 18;
 
 /**
@@ -59,7 +60,10 @@ export function encodedLength(code: Codec, length: number, options: FramingOptio
   return framing.encodedLength(checkInteger("length", length, 0, 2 ** 44));
 }
 
-/** The length of what {@link decodeBytes} makes of so many bytes. A length that no data encodes to is a `RangeError`. */
+/**
+ * The length that {@link decodeBytes} gives for `length` encoded bytes. It throws a `RangeError` for a length that no
+ * data encodes to.
+ */
 export function decodedLength(code: Codec, length: number, options: FramingOptions = {}): number {
   const framing = framingFor(code, checkOptions("decodedLength", options, FRAMING_OPTIONS));
   return framing.decodedLength(checkInteger("length", length, 0));

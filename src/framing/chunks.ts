@@ -33,7 +33,7 @@ export function byFrames(
     if (output?.length) controller.enqueue(output);
   };
   return new TransformStream({
-    // Each chunk gives at most one, as a stream that errs drops whatever it has queued.
+    // Each input chunk gives at most one output chunk, because a stream that fails drops whatever it has queued.
     transform(chunk, controller) {
       const bytes = readChunk(chunk);
       const usable = size * Math.floor(Math.max(0, heldBytes + bytes.length - Number(holdsLast)) / size);
@@ -46,7 +46,7 @@ export function byFrames(
         frames = joined;
         heldBytes = 0;
       }
-      // The rest is taken first, as a callback of `convert` may give the chunk away.
+      // The rest is copied first, because a user's callback within `convert` may transfer the chunk's buffer.
       held.set(rest, heldBytes);
       heldBytes += rest.length;
       if (usable) pass(convert(frames, false), controller);

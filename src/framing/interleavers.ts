@@ -58,9 +58,12 @@ export interface ConvolutionalOptions {
   inverse?: boolean;
 }
 
-/** Forney's interleaver, or with `inverse` its de-interleaver. It keeps state, and its lines start as zeros. */
+/**
+ * A convolutional interleaver, or with `inverse` its de-interleaver. It keeps state, and its delay lines start as
+ * zeros. Forney, "Burst-correcting codes for the classic bursty channel" (1971).
+ */
 export class ConvolutionalInterleaver {
-  /** The symbols between one going into the interleaver and coming out of the de-interleaver. */
+  /** The delay, in symbols, through the interleaver and the de-interleaver together. */
   readonly latency: number;
   readonly #lines: Uint16Array[];
   #count = 0;

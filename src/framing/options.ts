@@ -14,8 +14,8 @@ export interface FramingOptions {
   /** The words in a frame. A burst of interleave·t bytes can be repaired. The default is 1. */
   interleave?: number;
   /**
-   * Whether each frame gives up four data bytes to a check of its data and its place. Then data that is zeroed, shifted,
-   * cut or reordered is reported as lost. The default is false, which gives the bytes of CCSDS and reedsolo.
+   * Whether each frame gives up four data bytes to a checksum of its data and its position. Then data that is zeroed,
+   * shifted, cut or reordered is reported as lost. The default is false, which gives the bytes of CCSDS and reedsolo.
    */
   checked?: boolean;
 }

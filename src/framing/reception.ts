@@ -7,7 +7,7 @@ import { type DecodedBytes, type LossCauses, LostDataError } from "./core/outcom
 import { type ByteRange, unite } from "./core/ranges.js";
 import { type DecodeBytesOptions, framingFor } from "./options.js";
 
-/** One decoding of long data. It takes the decoded runs of frames in order, and gathers what is lost. */
+/** The state of one decoding of long data. It takes the decoded spans of frames in order, and gathers what is lost. */
 export class Reception {
   readonly framing: Framing;
   readonly #audit: Audit;
@@ -46,12 +46,12 @@ export class Reception {
     if (isLast) this.#lose(this.#audit.finish());
   }
 
-  /** No more will be read, although the input goes on. */
+  /** Called when the caller stops reading before the end of the input. */
   abandon(): void {
     this.#lose(this.#audit.abandon());
   }
 
-  /** What has been gathered since the last call. */
+  /** Returns and resets the corrections and lost ranges gathered since the last call. */
   collect(): { corrections: number; lost: ByteRange[] } {
     const last = this.#lost.at(-1);
     // The range of a missing end stays apart, so that it starts where the data ends.

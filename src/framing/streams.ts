@@ -37,11 +37,12 @@ export interface DecodeStreamOptions extends DecodeBytesOptions {
   /** Called with the number of symbols changed in each chunk that had any. */
   onCorrections?: (count: number) => void;
   /**
-   * With this, data beyond repair does not end the stream: it is passed on as received, after a call with its range.
-   * A slip or a wiped sector shows late, so a range may reach back into data that was passed on, and over other ranges.
+   * With this, data beyond repair does not end the stream: it is passed on as received, after a call with its range. A
+   * slip or a wiped sector is detected late, so a range may include data that was already passed on, and may overlap
+   * earlier ranges.
    */
   onLoss?: (range: ByteRange) => void;
-  /** Called with all the causes of loss that are known, each time that another is found, before its range is reported. */
+  /** Called with all known causes of loss whenever a new one is found, before `onLoss` gets its range. */
   onCause?: (causes: LossCauses) => void;
   /** In the plain framing, called for each chunk with frames of all zeros or all 0xff, which may be wiped sectors. */
   onBlank?: (counts: BlankCounts) => void;
@@ -134,7 +135,10 @@ function join(first: Bytes, second: Bytes): Bytes {
   return joined;
 }
 
-/** A stream that gives the data of `decodeBytes`. Unless it has `onLoss`, it errs with a {@link LostDataError}. */
+/**
+ * A stream that gives the data of `decodeBytes`. Unless it has `onLoss`, a loss makes it fail with a {@link
+ * LostDataError}.
+ */
 export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Chunk, Bytes> {
   checkOptions("decodeStream", options, [...DECODE_BYTES_OPTIONS, ...CALLBACKS]);
   for (const name of CALLBACKS) {

@@ -8,12 +8,14 @@ import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
 import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../support/checks.js";
 import { type Bytes, readBytes, readFlags } from "../support/symbols.js";
 
-/** The frames from a sample's going in to its coming out of the decoder. */
+/** The delay, in frames, through the encoder and the decoder together. */
 const LATENCY = 111;
 /** Over three hours of sound. */
 const MAX_SAMPLES = 2 ** 30;
 const INVERTED = [12, 13, 14, 15, 28, 29, 30, 31];
-/** The place in a C2 word of each byte of six stereo samples. Even samples precede the parity and odd ones follow it. */
+/**
+ * The position in a C2 word of each byte of six stereo samples. Even samples precede the parity and odd ones follow it.
+ */
 const C2_PLACES = [0, 1, 6, 7, 16, 17, 22, 23, 2, 3, 8, 9, 18, 19, 24, 25, 4, 5, 10, 11, 20, 21, 26, 27];
 
 /** Where the bytes of one stage go in the next, as offsets from the start of the frame of the same number. */
@@ -104,11 +106,11 @@ export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}
 
 /** How far C1 trusts a word. */
 const SOUND = 0;
-/** Corrected with too little redundancy left to rule out a miscorrection, which befalls one noise word in 130. */
+/** Corrected with too little redundancy left to rule out a miscorrection, which happens to one random word in 130. */
 const DOUBTFUL = 1;
 const FAILED = 2;
 
-/** Corrects the words in place, and returns the changes to each and the trust in each of its bytes. */
+/** Corrects the words in place, and returns each word's number of corrections and each byte's level of trust. */
 function decodeC1(code: ReedSolomon, words: Bytes, erased: Bytes | undefined): [Int32Array, Bytes] {
   const { messages, corrections } = code.decodeMany(words, { erased });
   const trust = new Uint8Array(words.length);
@@ -147,7 +149,10 @@ export interface CIRCDecodeOptions extends CIRCOptions {
   erased?: ArrayLike<number | boolean>;
 }
 
-/** Word t of C1 starts in disc frame t, and word t of C2 starts in word t of C1. */
+/**
+ * The decoded samples, and what each of the two decoders did. Word t of C1 starts in disc frame t, and word t of C2
+ * starts in word t of C1.
+ */
 export interface CIRCDecoded {
   /** Left and right in turn: 12 for each frame past the first 111. */
   samples: Int16Array<ArrayBuffer>;
@@ -155,7 +160,7 @@ export interface CIRCDecoded {
   flags: Bytes;
   /** For each C1 word, the bytes changed, or −1 where it failed. */
   c1: Int32Array;
-  /** For each C2 word, the bytes that C1 flagged: those of a word that it failed on or has doubts about. */
+  /** For each C2 word, the bytes that C1 flagged: those from a C1 word that failed or may have been miscorrected. */
   c2Erasures: Bytes;
   /** For each C2 word, the bytes changed, or −1 where it failed. */
   c2: Int32Array;
@@ -184,7 +189,7 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
   for (let t = 0; t < c2Count; t++) {
     const flags = trust.subarray(28 * t, 28 * t + 28);
     c2Changes[t] &&= correctC2(c2, words.subarray(28 * t, 28 * t + 28), flags);
-    // Failing on four flags or fewer proves an error among the others, so then no byte is safe.
+    // A failure with at most four flagged bytes proves an error in an unflagged one, so then all bytes are flagged.
     if (c2Changes[t] >= 0 || c2Erasures[t] <= 4) flags.fill(c2Changes[t] < 0 ? FAILED : SOUND);
   }
 
@@ -198,7 +203,10 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
   };
 }
 
-/** Replaces flagged stereo samples by a straight line between the sound ones of their channel, or at an end by the nearest. */
+/**
+ * Replaces flagged stereo samples by linear interpolation between the unflagged ones of the same channel. At either end
+ * it repeats the nearest unflagged sample.
+ */
 export function concealSamples(
   samples: ArrayLike<number>,
   flags: ArrayLike<number | boolean>,

@@ -35,7 +35,7 @@ function candidatesFor(name: string): string[] {
   const width = Number(/^CRC(\d+)$/.exec(wanted)?.[1]);
   const matches = ({ name: own, aliases, parameters }: CRCCatalogueEntry): boolean => {
     if (width) return parameters.width === width;
-    // "CCITT" is said of any CRC with that generator.
+    // People use "CCITT" for any CRC with the generator 0x1021.
     if (/^(CRC)?(16)?CCITT(16)?$/.test(wanted)) return parameters.width === 16 && parameters.poly === 0x1021;
     return wanted.length > 2 && wanted !== "CRC" && [own, ...aliases].some((other) => letters(other).includes(wanted));
   };

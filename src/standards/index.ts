@@ -1,4 +1,6 @@
-// The entry point errata/standards: the codes, CRCs and formats that standards define, each with its parameters filled in.
+// The entry point errata/standards: the codes, CRCs and formats that standards define, each with its parameters filled
+// in. The codes are called presets: start with presets/definition.ts, and see registry.ts for looking one up by name.
+// crc.ts has the CRC catalogue, and circ.ts the compact disc's code.
 
 export {
   type CIRCDecodeOptions,

@@ -8,7 +8,7 @@ function toBits(code: Codec, name: string, value: number, size: "n" | "k"): numb
   if (!(code instanceof Codec)) throw wrongType("code", "a binary code", code);
   if (engineOf(code).order !== 2 || code.n > 53) {
     throw new RangeError(
-      `code must have at most 53 bits, one an element, got ${code.n} symbols below ${engineOf(code).order}`,
+      `code must have at most 53 bits, one in each array element, got ${code.n} symbols below ${engineOf(code).order}`,
     );
   }
   const bits = checkInteger(name, value, 0, 2 ** code[size] - 1).toString(2);

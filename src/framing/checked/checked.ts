@@ -1,9 +1,10 @@
-// The checked framing: the plain framing of data in which each frame's last four data bytes are a check.
+// The checked framing: the plain framing of data in which each frame's last four data bytes are a check. Start here;
+// recognise.ts detects checked data that is being decoded as plain.
 //
 //   check = CRC-32(the frame's other data bytes) XOR tag,   tag = 0x9e3779b1 · (2·number + last) mod 2³²
 //
-// Frames are numbered from 1, so that no frame of a file below 2³¹ frames has the tag 0, under which a check would be
-// a bare CRC. The odd multiplier keeps a counter in someone's plain data from looking like a run of tags.
+// Frames are numbered from 1, so that no frame of a file below 2³¹ frames has the tag 0, under which a check would be a
+// bare CRC. The odd multiplier keeps a counter in someone's plain data from looking like a sequence of tags.
 
 import { type BulkEngine, CHECK_BYTES } from "../../backend/bulk.js";
 import { bulkEngine } from "../../backend/select.js";
@@ -66,7 +67,7 @@ export class CheckedFraming implements Framing {
     if (this.encodedLength(decoded) === length) return decoded;
     const rule = `end in a frame of more than its ${this.frameBytes - this.dataBytes} bytes of check and parity`;
     throw new RangeError(
-      `the encoded data must ${rule}, got one of ${length % this.frameBytes}: it is cut short, or the code or interleave is another`,
+      `the encoded data must ${rule}, got one of ${length % this.frameBytes}: it is cut short, or the code or interleave is wrong`,
     );
   }
 
@@ -106,7 +107,7 @@ export class CheckedFraming implements Framing {
     return new CheckedAudit(this);
   }
 
-  /** Visits runs of whole frames, and then a short last frame by itself, with working arrays to suit. */
+  /** Visits the whole frames in pieces, and then a short last frame by itself, each with working arrays of its size. */
   #forEachPiece(
     data: Bytes,
     frames: number,
@@ -123,11 +124,11 @@ export class CheckedFraming implements Framing {
   }
 }
 
-/** Beyond the frames that failed their checks, it loses a missing end, and whatever follows the last frame. */
+/** Reports as lost the frames that failed their checks, a missing end, and anything after the frame marked as last. */
 class CheckedAudit implements Audit {
   readonly causes: LossCauses = {};
   readonly #framing: CheckedFraming;
-  /** The checks decide what is lost. This only explains it. */
+  /** The checks alone decide what is lost. A slip is looked for only to report it as the cause. */
   readonly #slips: SlipWatch;
   #hasLoss = false;
   #encodedLength = 0;

@@ -7,14 +7,19 @@ import { CheckedDataError } from "../core/outcomes.js";
 import { isConstant, wordsOf } from "../plain/blanks.js";
 import { checksEngine, indexOf } from "./checked.js";
 
-/** The search ends after so many frames that decode and are not constant. A doubt lasts for as many of any kind. */
+/**
+ * The search ends after this many frames that decode and are not constant. `isInDoubt` lasts for at most this many
+ * frames of any kind.
+ */
 const FRAMES_TO_SEE = 8;
 
 /**
- * Two frames whose checks number them as far apart as they are prove the framing, wherever the file was cut.
+ * Reads each frame's last four data bytes as a check, and derives a frame index from it. If two such indices differ by
+ * the true distance between their frames, the data is checked, even if the start of the file is missing.
  *
- * A first frame with a right check proves less. A checked file that is encoded once more starts with the same frame,
- * and only the frames after it differ. So it counts unless one of those decodes and has no check.
+ * A valid check in the first frame is weaker evidence: a checked file that is encoded again in the plain framing starts
+ * with the same frame, and only the later frames differ. So it is taken as proof only if no later frame decodes without
+ * a valid check.
  */
 export class CheckRecogniser {
   readonly #codec: FrameCodec;
@@ -28,12 +33,12 @@ export class CheckRecogniser {
     this.#codec = codec;
   }
 
-  /** Whether the first frame seen has a right check, and no other has yet told what that means. */
+  /** Whether the first frame seen has a valid check, which no later frame has yet confirmed or contradicted. */
   get isInDoubt(): boolean {
     return this.#shifts.length === 1 && this.#shifts[0] === 0;
   }
 
-  /** Takes the next run. It throws a `CheckedDataError` once the framing is proved. */
+  /** Takes the next span of frames. It throws a `CheckedDataError` once the data is known to be checked. */
   take({ data, notes }: Salvage): void {
     const { dataBytes } = this.#codec;
     const words = wordsOf(data);
@@ -53,7 +58,7 @@ export class CheckRecogniser {
     }
   }
 
-  /** No more frames will tell. */
+  /** Ends the search. A valid first check that no later frame has contradicted now counts as proof. */
   finish(): void {
     if (this.isInDoubt) throw new CheckedDataError();
   }

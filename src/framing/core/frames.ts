@@ -26,7 +26,10 @@ export class Scratch {
 
 const strains = /* @__PURE__ */ new WeakMap<Codec, number>();
 
-/** A code is weak if more than one word of noise in 4096 lies within t errors of a codeword. */
+/**
+ * Computes {@link FrameCodec.strain}. A code counts as weak if more than one random word in 4096 lies within t errors
+ * of a codeword.
+ */
 function strainOf(code: Codec): number {
   let strain = strains.get(code);
   if (strain === undefined) {
@@ -48,7 +51,10 @@ export class FrameCodec {
   readonly fill: number;
   /** Whether a frame that is rotated by some bytes is still made of codewords. A shortened code's is not. */
   readonly isCyclic: boolean;
-  /** A word with so many corrections may well be miscorrected noise. Only a weak code's words can reach it. */
+  /**
+   * The number of corrections from which a word may well be miscorrected noise: t for a weak code, and an unreachable
+   * number for any other.
+   */
   readonly strain: number;
   readonly code: Codec;
   readonly #engine: Engine;
@@ -87,7 +93,10 @@ export class FrameCodec {
     if (this.depth > 1) this.#bulk.transpose(words, frames, this.depth, n);
   }
 
-  /** Fills `data`, each word's corrections or −1 in `counts`, and each word's last byte, as repaired, in `lasts`. */
+  /**
+   * Writes the decoded data to `data`, each word's number of corrections (−1 for a failure) to `counts`, and each
+   * corrected word's last byte to `lasts`.
+   */
   decode(frames: Bytes, flags: Bytes | undefined, data: Bytes, counts: Int32Array, lasts?: Bytes): void {
     const { n, k } = this.#engine;
     const messages = this.depth > 1 ? this.#messages.take(data.length) : data;

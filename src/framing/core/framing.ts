@@ -1,8 +1,9 @@
-// Long data is cut into frames, each of which is a few interleaved words. There are two framings: the plain one of
-// plain.ts, and the checked one of checked.ts, which is built on it.
+// What the two framings share; start here. Long data is cut into frames, each of which is a few interleaved words. The
+// plain framing is in ../plain, and the checked one, which is built on it, in ../checked.
 //
-// Decoding has two halves. A `Framing` decodes any run of frames by itself, on any thread. An `Audit` then sees the
-// runs in order, and finds the losses that only the order shows. One call, a stream and the pool all use these two.
+// Decoding has two halves. A `Framing` decodes any span of consecutive frames by itself, on any thread. An `Audit` then
+// sees the spans in order, and finds the losses that show only across frames, such as a slip (bytes inserted or
+// deleted) or a missing end. `decodeBytes`, `decodeStream` and the worker pool all use these two halves.
 
 import type { Bytes } from "../../support/symbols.js";
 import type { FrameCodec } from "./frames.js";
@@ -10,35 +11,39 @@ import type { LossCauses } from "./outcomes.js";
 import type { ByteRange } from "./ranges.js";
 
 /**
- * What a frame's note says, in its lowest byte. The next two bytes are the frame's first and last byte as repaired.
- * Most frames are sound, with their edges as received, and their whole note is 0.
+ * A note is an integer that tells the audit how one frame decoded. Its lowest byte is one of these values, and the next
+ * two are the frame's first and last byte after repair. Most frames decode with those two bytes unchanged, and their
+ * whole note is 0.
  */
 export const Note = {
+  /** The frame's first or last byte was corrected, which may be a sign of a slip. */
   edgeCorrected: 1,
-  /** Repaired at the limit of a code so weak that noise often passes for such a frame. */
+  /** A word needed all t corrections, under a code so weak that noise is often miscorrected in that way. */
   strained: 2,
   failed: 3,
 } as const;
 
 export const hasFailed = (note: number): boolean => (note & 0xff) === Note.failed;
 
-/** What came of a run of frames. Offsets count from the start of all the data. */
+/** The result of decoding a span of frames. Offsets count from the start of all the data. */
 export interface Salvage {
   data: Bytes;
   corrections: number;
   lost: ByteRange[];
   /** One for each frame: see {@link Note}. */
   notes: Int32Array;
-  /** Where the data ends, if the run has a sound frame that is marked as the last. */
+  /** Where the data ends, if the span has a valid frame that is marked as the last. */
   end?: number;
 }
 
-/** Sees all runs of frames in order. A call returns the ranges newly lost, which may reach back into earlier runs. */
+/**
+ * Sees all spans of frames in order. Each method returns the ranges newly found lost, which may lie in earlier spans.
+ */
 export interface Audit {
   readonly causes: LossCauses;
-  /** `encoded` is whole frames, unless it is the last run. That one must stay unchanged until `finish`. */
+  /** `encoded` is whole frames, unless it is the last span, whose bytes must stay unchanged until `finish`. */
   take(encoded: Bytes, salvage: Salvage, isLast: boolean): ByteRange[];
-  /** No more will be read, although the input goes on. */
+  /** Called when the caller stops reading before the end of the input. */
   abandon(): ByteRange[];
   /** The input has ended. It throws a `RangeError` for a length that no data encodes to, unless a loss explains it. */
   finish(): ByteRange[];
@@ -61,7 +66,7 @@ export interface Framing {
   createAudit(): Audit;
 }
 
-/** The data in so many encoded bytes. A rest that is too short to be a frame has none. */
+/** The number of data bytes in `length` encoded bytes. A remainder too short to be a frame holds none. */
 export function salvagedLength({ dataBytes, frameBytes }: Framing, length: number): number {
   return Math.floor(length / frameBytes) * dataBytes + Math.max(0, (length % frameBytes) - frameBytes + dataBytes);
 }

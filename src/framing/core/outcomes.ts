@@ -19,11 +19,11 @@ export interface Slip {
   size: number;
 }
 
-/** What is known of a loss beyond its ranges. */
+/** Why data was lost, where that is known. */
 export interface LossCauses {
   /** Present where the frames were found to be out of step. */
   slip?: Slip;
-  /** Checked data has no sound last frame, so an unknown length may be missing. */
+  /** Checked data has no valid last frame, so an unknown length may be missing. */
   truncated?: boolean;
   /** Checked data goes on after its last frame. */
   overlong?: boolean;
@@ -45,11 +45,16 @@ function describeLoss(lost: readonly ByteRange[], { slip, truncated, overlong }:
   return parts.join("; ");
 }
 
-/** The `UncorrectableError` of long data, whose `name` it keeps. It holds what could be saved. */
+/**
+ * Thrown when some of long data is beyond repair. It holds the data that could be saved. Its `name` is still
+ * "UncorrectableError".
+ */
 export class LostDataError extends UncorrectableError {
   /** The data from `offset` on: repaired outside the lost ranges, and within them as received where a word failed. */
   readonly data: Bytes;
-  /** It is 0, except in a stream, which has delivered the data before it. */
+  /**
+   * Where `data` starts in the decoded data. It is 0, except in a stream, which has already delivered what precedes it.
+   */
   readonly offset: number;
   /**
    * The ranges that cannot be trusted, ascending, counted from the start of the decoded data. In a stream they may
@@ -60,7 +65,7 @@ export class LostDataError extends UncorrectableError {
   readonly corrections: number;
   /** Present where the frames were found to be out of step. */
   readonly slip: Slip | undefined;
-  /** Whether checked data has no sound last frame. The last range then runs from the end of `data` to 2⁵³ − 1. */
+  /** Whether checked data has no valid last frame. The last range then extends from the end of `data` to 2⁵³ − 1. */
   readonly truncated: boolean;
   /** Whether checked data goes on after its last frame. All that follows it is lost. */
   readonly overlong: boolean;
@@ -79,7 +84,7 @@ export class LostDataError extends UncorrectableError {
   }
 }
 
-/** With `refuseChecked`, data that was to be read in the plain framing has the checks of the checked one. */
+/** Thrown under `refuseChecked` when data that was encoded with `checked` is decoded without it. */
 export class CheckedDataError extends RangeError {
   override readonly name: string = "CheckedDataError";
 

@@ -56,7 +56,7 @@ export function firstEndingAfter(ranges: readonly ByteRange[], offset: number): 
   return low;
 }
 
-/** Of ascending ranges, those that reach into another. */
+/** Those of some ascending ranges that overlap a given range. */
 export function rangesWithin(ranges: readonly ByteRange[], { start, end }: ByteRange): ByteRange[] {
   return ranges
     .slice(firstEndingAfter(ranges, start), firstEndingAfter(ranges, end) + 1)

@@ -30,7 +30,9 @@ export const wordsOf = ({ buffer }: Bytes): Int32Array => new Int32Array(buffer,
 
 export class BlankFrames {
   readonly #codec: FrameCodec;
-  /** Whether the code also accepts a frame of the one of 0 and 0xff that is not its fill. */
+  /**
+   * Whether the other blank frame is made of codewords too: all 0xff if the code's fill is 0, and all 0 if it is 0xff.
+   */
   #acceptsOther: boolean | undefined;
   /** Where the blank frames at the end of the data so far begin. */
   #runStart = 0;
@@ -42,7 +44,7 @@ export class BlankFrames {
     this.#codec = codec;
   }
 
-  /** Counts the blank frames in the data of a run. */
+  /** Counts the blank frames in the data of a span. */
   count(data: Bytes): BlankCounts {
     const counts = { zeros: 0, ones: 0 };
     const words = wordsOf(data);
@@ -52,7 +54,9 @@ export class BlankFrames {
     return counts;
   }
 
-  /** Takes the next run's data, at `offset`, and returns its lost ranges with the blank frames that touch them. */
+  /**
+   * Takes the next span's data, which starts at `offset`. Returns its lost ranges, widened over adjacent blank frames.
+   */
   widen(data: Bytes, offset: number, lost: readonly ByteRange[], isLast: boolean): ByteRange[] {
     if (isLast && !lost.length && this.#lostFrameEnd < offset) return [];
     const { dataBytes } = this.#codec;

@@ -1,5 +1,8 @@
-// The plain framing: frames with nothing but data and parity, as in CCSDS. A short last frame is a whole one whose
-// first bytes are fill, and are not sent.
+// The plain framing: frames with nothing but data and parity, as in CCSDS. A short last frame is encoded as a whole one
+// whose first bytes are fill (zeros, or 0xff for an inverted code), and the fill is not sent.
+//
+// Start here. The other files find damage that decodes without an error: blanks.ts finds wiped frames, and slips.ts
+// finds bytes that were inserted or deleted.
 
 import type { Bytes } from "../../support/symbols.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
@@ -38,7 +41,7 @@ export class PlainFraming implements Framing {
     if (rest && rest <= parityBytes) {
       const rule = `end in a frame of more than its ${parityBytes} parity bytes`;
       throw new RangeError(
-        `the encoded data must ${rule}, got one of ${rest}: it is cut short, or the code or interleave is another`,
+        `the encoded data must ${rule}, got one of ${rest}: it is cut short, or the code or interleave is wrong`,
       );
     }
     return salvagedLength(this, length);
@@ -94,7 +97,7 @@ export class PlainFraming implements Framing {
     return this.#counts;
   }
 
-  /** Decodes the short frame that follows `whole` frames of a run. */
+  /** Decodes the short frame that follows `whole` frames of a span. */
   #decodeShort(encoded: Bytes, before: number, whole: number, erased: readonly ByteRange[], result: Salvage): void {
     const { dataBytes, frameBytes, depth, fill } = this.codec;
     const rest = encoded.subarray(whole * frameBytes);
@@ -103,14 +106,14 @@ export class PlainFraming implements Framing {
     const data = new Uint8Array(dataBytes);
     const flags = this.#flags(erased, (before + whole) * frameBytes, frameBytes, fillBytes);
     const counts = this.#decodeFrames(frame, flags, data);
-    // A change to the fill is a root among the omitted symbols.
+    // The fill was never sent, so a word that was corrected there has been miscorrected.
     for (let j = 0; j < fillBytes; j++) if (data[j] !== fill) counts[j % depth] = -1;
     for (let j = fillBytes; j < dataBytes; j++) if (counts[j % depth] < 0) data[j] = frame[j];
     result.data.set(data.subarray(fillBytes), whole * dataBytes);
     this.#tally(rest, counts, before, whole, fillBytes, result);
   }
 
-  /** Adds the outcome of a piece, which starts at frame `first` of its run. */
+  /** Adds the outcome of a piece, which starts at frame `first` of its span. */
   #tally(frames: Bytes, counts: Int32Array, before: number, first: number, fillBytes: number, result: Salvage): void {
     const { depth, dataBytes, frameBytes, strain } = this.codec;
     const { data, notes } = result;
@@ -141,8 +144,9 @@ export class PlainFraming implements Framing {
   }
 
   /**
-   * From the first to the last data byte of a frame's failed words. A word of fill loses nothing. A word that was
-   * "repaired" to one value throughout counts as failed, as the edge of a wiped sector does that to it.
+   * The range from the first to the last data byte of a frame's failed words. A word whose message is all fill has no
+   * data to lose. A word that decoded to all 0 or all 0xff counts as failed, since a word at the edge of a wiped sector
+   * is miscorrected in that way.
    */
   #lostIn(data: Bytes, counts: Int32Array, fillBytes: number): ByteRange {
     const { depth, dataBytes } = this.codec;
@@ -162,7 +166,10 @@ export class PlainFraming implements Framing {
     return range;
   }
 
-  /** Flags for `length` bytes, of which those after the fill start at `offset`. Nothing, if none is erased. */
+  /**
+   * Erasure flags for `fillBytes` bytes of fill followed by the encoded bytes from `offset` on, `length` in all. The
+   * result is `undefined` if none is erased.
+   */
   #flags(erased: readonly ByteRange[], offset: number, length: number, fillBytes: number): Bytes | undefined {
     let flags: Bytes | undefined;
     for (
@@ -183,7 +190,7 @@ export class PlainFraming implements Framing {
   }
 }
 
-/** Beyond the words that failed, it loses the blank frames that touch them, and everything after a slip. */
+/** Reports as lost the words that failed, the blank frames next to them, and everything after a slip. */
 class PlainAudit implements Audit {
   readonly causes: LossCauses = {};
   readonly #framing: PlainFraming;

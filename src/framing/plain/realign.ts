@@ -3,7 +3,10 @@
 import type { FrameCodec } from "../core/frames.js";
 import type { RecentBytes } from "./recent-bytes.js";
 
-/** Honest damage at the edges of constant data can make frames decode better when moved, but not as a slip does three. */
+/**
+ * The frames in a trial, which decodes them again with their boundaries moved. Ordinary errors at the edges of constant
+ * data can make a frame decode better when moved, but not three in a row as clearly as a slip does.
+ */
 export const TRIAL_FRAMES = 3;
 /** Slips of up to this many bytes are tried under any code. */
 const MIN_REACH = 16;
@@ -44,7 +47,7 @@ function cheapest(shifts: number[], frames: Float64Array[], reach: number): numb
   return best;
 }
 
-/** The shift of a given sign that suits the frames from `first` up to `end` best. */
+/** The shift of a given sign under which the frames from `first` up to `end` need the fewest corrections. */
 export function bestShift(
   codec: FrameCodec,
   input: RecentBytes,

@@ -2,7 +2,10 @@ import type { Bytes } from "../../support/symbols.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
-/** The end of an input that comes in runs: the current run, and a copy of a fixed number of bytes before it. */
+/**
+ * The latest bytes of an input that arrives in spans: the current span, and a copy of a fixed number of bytes before
+ * it.
+ */
 export class RecentBytes {
   readonly #size: number;
   readonly #fill: number;
@@ -16,12 +19,12 @@ export class RecentBytes {
     this.#fill = fill;
   }
 
-  /** The next run, which stays the caller's memory. */
+  /** Sets the current span without copying it. The caller must not change it until `keep` is called. */
   lend(run: Bytes): void {
     this.#run = run;
   }
 
-  /** Copies the end of the run, so that the caller may change it. */
+  /** Copies the end of the current span, so that the caller may change it. */
   keep(): void {
     const [run, size, start] = [this.#run, this.#size, this.#runStart];
     const end = start + run.length;

@@ -7,9 +7,10 @@
 //   received   | x  a0 a1 a2 | a3 b0 b1 b2 | b3 …
 //   repaired   | a3 a0 a1 a2 | b3 b0 b1 b2 | …
 //
-// After a deletion the last bytes are corrected to the last bytes of the frame before. Honest damage does that by
-// chance alone, so watching one byte at each edge gathers the evidence. Under a shortened or a weak code the frames
-// fail or are miscorrected instead, and a run of those is tried again with its boundaries moved.
+// After a deletion the last bytes are corrected to the last bytes of the frame before. Ordinary errors do that only by
+// chance, so watching each frame's first byte (its head) and last byte (its tail) gathers evidence of a slip. Under a
+// shortened or a weak code the frames fail or are miscorrected instead, and several such frames in a row are decoded
+// again with their boundaries moved, in realign.ts.
 
 import type { Bytes } from "../../support/symbols.js";
 import type { FrameCodec } from "../core/frames.js";
@@ -18,16 +19,23 @@ import type { Slip } from "../core/outcomes.js";
 import { TRIAL_FRAMES, bestShift, provenShift } from "./realign.js";
 import { RecentBytes } from "./recent-bytes.js";
 
-/** Evidence is in bits: honest damage gives e bits with odds of about 2⁻ᵉ. This much may come at any frame. */
+/**
+ * The evidence, in bits, that proves a slip at any frame. Ordinary errors give e bits with a probability of about 2⁻ᵉ.
+ */
 const EVIDENCE = 48;
-/** Less will do where a run reaches the end of the input, which happens once, and less again if data is lost anyway. */
+/** Less is needed at the end of the input, which is tested only once, and less again if a frame has failed anyway. */
 const EVIDENCE_AT_END = 24;
 const EVIDENCE_AFTER_FAILURE = 16;
-/** Frames that fit both alignments by chance come at most this many in a row. More are a header that all frames share. */
+/**
+ * At most this many frames in a row fit both the expected and the shifted boundaries by chance. More than that are
+ * taken to start with a header that all frames share.
+ */
 const MAX_CHANCE_FITS = 2;
 /** The frames that are kept for a trial: those tried, and one on each side. */
 const KEPT_FRAMES = TRIAL_FRAMES + 2;
-/** Fruitless trials are spaced ever wider, up to this many frames, so that hopeless data is not decoded many times. */
+/**
+ * The gap between unsuccessful trials grows up to this many frames, so that hopeless data is not decoded many times.
+ */
 const MAX_TRIAL_GAP = 4096;
 
 /** The evidence of a slip at one edge of the frames. */
@@ -49,7 +57,7 @@ class Edge {
     if (this.evidence) this.#weigh(-Infinity);
   }
 
-  /** The edge was corrected, either to the byte that its neighbour holds or to another. */
+  /** The edge was corrected, and `isNeighbours` tells whether to the adjacent frame's byte, as after a slip. */
   corrected(byte: number, isNeighbours: boolean): void {
     this.#fits = 0;
     // Data of few values would match by chance, so a value that has been seen counts for little.
@@ -84,7 +92,9 @@ export class SlipWatch {
   #first = -1;
   #repairedFirst = -1;
   #last = -1;
-  /** The whole frames in a row that have a note, from one that failed or was strained. */
+  /**
+   * The number of consecutive whole frames with a non-zero note, counted from one that failed or was `Note.strained`.
+   */
   #troubled = 0;
   #nextTrial = 0;
   #trialGap = KEPT_FRAMES;
@@ -96,7 +106,7 @@ export class SlipWatch {
     this.#recent = new RecentBytes(KEPT_FRAMES * codec.frameBytes, codec.fill);
   }
 
-  /** Takes the next run of frames. The last must stay unchanged until `finish`. */
+  /** Takes the next span of frames. The last span must stay unchanged until `finish`. */
   take(encoded: Bytes, notes: Int32Array, isLast: boolean): void {
     if (this.slip) return;
     const { frameBytes } = this.#codec;
@@ -114,7 +124,7 @@ export class SlipWatch {
     }
     this.#isLastShort = whole < notes.length;
     if (this.#isLastShort) this.#step(encoded, whole, notes[whole]);
-    // A rest too short to be a frame still tells what follows the last one.
+    // A remainder too short to be a frame still gives the byte that follows the last frame.
     else if (whole * frameBytes < encoded.length) this.#closeHead(encoded[whole * frameBytes], -1);
     if (!isLast) this.#recent.keep();
   }
@@ -130,7 +140,10 @@ export class SlipWatch {
     else if (this.#troubled >= TRIAL_FRAMES) this.#try(whole);
   }
 
-  /** Takes frames that have no note. Two that differ at both edges clear all before them, so those are skipped. */
+  /**
+   * Takes frames whose note is 0. Two adjacent ones that differ in both their first and their last bytes are in step,
+   * and so is every frame before them, so the earlier frames are skipped.
+   */
   #passSound(encoded: Bytes, first: number, end: number): void {
     const { frameBytes } = this.#codec;
     let from = end - 2;
@@ -197,7 +210,7 @@ export class SlipWatch {
     return this.#head.evidence >= this.#tail.evidence ? this.#head : this.#tail;
   }
 
-  /** An edge has shown a slip. The frames before frame `end` give its size. */
+  /** Finds the size of a slip that the evidence has shown, from the frames before frame `end`. */
   #measure(end: number): boolean {
     const edge = this.#likelier();
     const first = Math.max(edge.since, end - TRIAL_FRAMES);

@@ -1,5 +1,6 @@
-// The presets, a file for each family of standards. A file exports its functions, which errata/standards passes on, and
-// as its default export a list of their definitions, from which the registry, the command and `identify` learn of them.
+// The presets, which are the codes of standards with their parameters filled in. There is a file for each family of
+// standards, and paging.ts is the shortest example. A file's named exports are its functions, which errata/standards
+// re-exports. Its default export is a list of `Definition`s, which the registry, the command and `identify` read.
 
 import type { Codec } from "../../codes/core/codec.js";
 
@@ -16,8 +17,8 @@ export interface Definition {
   required?: string[];
   optional?: string[];
   /**
-   * The options with which it might be the given code. `identify` tries each, so it does no harm to name too many. A
-   * preset that takes no option needs none.
+   * The sets of options with which this preset might equal a given code. `identify` tries each, so extra ones do no
+   * harm. A preset that takes no options can omit this.
    */
   optionsFor?: (code: Codec) => PresetOptions[];
 }

@@ -85,7 +85,7 @@ const DVB_S2_FRAMES: Record<
   },
 };
 
-/** Every other code corrects 12. */
+/** The t of the normal-frame rates that correct fewer errors than the 12 of every other code. */
 const WEAKER_NORMAL: Record<string, number | undefined> = { "2/3": 10, "5/6": 10, "8/9": 8, "9/10": 8 };
 
 function dvbS2Capacity(frame: string, rate: string): number {
@@ -98,7 +98,10 @@ export interface DVBS2Options extends BackendOptions {
   rate: string;
   /** Of 64,800, 32,400 or 16,200 bits. The default is "normal". */
   frame?: "normal" | "medium" | "short";
-  /** Whether words are bytes, first bit highest, and not a bit an element. Medium frames are no whole bytes. */
+  /**
+   * Whether words are packed into bytes, highest bit first, instead of one bit in each element. A medium frame cannot
+   * be packed, as its message is not a whole number of bytes.
+   */
   packed?: boolean;
 }
 
@@ -121,7 +124,9 @@ export function dvbS2(options: DVBS2Options): BCH | PackedBCH {
   if (!checkBoolean("packed", packed))
     return new BCH({ n: 2 ** m - 1, t, field: GF(2 ** m, { modulus }), backend }).shorten(2 ** m - 1 - n);
   if (frame === "medium")
-    throw new RangeError("packed must be false for a medium frame, whose message is no whole bytes, got true");
+    throw new RangeError(
+      "packed must be false for a medium frame, whose message is not a whole number of bytes, got true",
+    );
   return new PackedBCH({ m, t, dataBytes: (n - m * t) / 8, modulus, backend });
 }
 

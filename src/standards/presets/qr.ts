@@ -18,7 +18,9 @@ export const qrCode = (options: BarcodeOptions): ReedSolomon => barcode("qrCode"
 /** 0x5412 */
 const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
 
-/** The 15 format bits, masked as in the symbol. A message is two level bits (M 0, L 1, H 2, Q 3) and the mask number. */
+/**
+ * The 15 format bits, masked as in the symbol. A message is two level bits (M 0, L 1, H 2, Q 3) and the mask number.
+ */
 export function qrFormat(options: BackendOptions = {}): MaskedCode {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
   return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
@@ -104,7 +106,8 @@ export function qrBlocks(options: QRBlocksOptions): QRBlock[] {
   const total = codewordCount(checkInteger("version", version, 1, 40));
   const count = BLOCK_COUNTS[checkChoice("level", level, ["L", "M", "Q", "H"])][version - 1];
   const parity = BLOCK_PARITY[level][version - 1];
-  // The blocks take turns. The last ones have one data codeword more, which follows the last full turn.
+  // The blocks are interleaved, one codeword from each in turn. The last blocks have one more data codeword, and those
+  // extra codewords follow the last full turn.
   const shortData = Math.floor(total / count) - parity;
   const shortBlocks = count - (total % count);
   return range(0, count).map((block) => {
