@@ -12,13 +12,13 @@ export interface BestCodeOptions {
   n: number;
   /** The number of words. */
   size: number;
-  /** Its number of inputs is a prime power, which is the code's alphabet. */
+  /** Its number of inputs must be a prime power, and is the size of the code's alphabet. */
   channel: MemorylessChannel;
 }
 
 /**
  * Tries every code of a length and size for the least maximum-likelihood error. Of equally good ones it returns the
- * first, with words counted as numbers. The number of codes times that of output words is at most 2³⁰.
+ * first, in lexicographic order. The number of codes times that of output words is at most 2³⁰.
  */
 export function bestCode(options: BestCodeOptions): { code: BlockCode; errorProbability: number } {
   const { n, size, channel } = checkOptions("bestCode", options, ["n", "size", "channel"]);
@@ -26,12 +26,13 @@ export function bestCode(options: BestCodeOptions): { code: BlockCode; errorProb
   const alphabet = alphabetOf(q);
   const count = q ** checkInteger("n", n, 1, 64);
   checkInteger("size", size, 1, Math.min(count, 4096));
-  // Where all symbols are alike, any code can be moved to one as good that holds the zero word.
+  // On a symmetric or an erasure channel, any code can be translated to an equally good one that has the zero word.
   const fixed = channel instanceof UniformChannel ? 1 : 0;
   const log2Codes = log2Sphere(count - fixed, size - fixed, 2) + Math.log2(count / (count - size + 1));
   checkSize("codes · output words", log2Codes + n * Math.log2(outputs), 30);
 
-  // The decoder keeps the greatest likelihood at each output. Summing those that it drops keeps small errors exact.
+  // The decoder keeps the greatest likelihood at each output. The error probability is the sum of all the others, which
+  // stays accurate when it is small.
   const rows = channel.matrix(n);
   const greatest = range(0, size + 1).map(() => new Float64Array(rows[0].length));
   const chosen: number[] = [];

@@ -10,7 +10,7 @@ import { logBinomials, probabilityOf, times } from "./combinatorics.js";
 /** The field whose elements are a channel's inputs. */
 export function alphabetOf(inputs: number): Field {
   if (primeFactors(inputs).length === 1) return GF(inputs);
-  throw new RangeError(`channel must take a prime power of symbols, got one that takes ${inputs}`);
+  throw new RangeError(`channel must have a prime power as its number of inputs, got ${inputs}`);
 }
 
 /** The uses of a channel that a symbol takes: one, or its m bits on a binary channel. */
@@ -25,7 +25,10 @@ export function usesPerSymbol(channel: Channel, alphabet: Pick<Field, "order">):
   );
 }
 
-/** Follows the probability of each state and count of wrong symbols. Nothing is subtracted, so small results are exact. */
+/**
+ * The probability of more than t wrong symbols, by dynamic programming over the channel's state and the count of wrong
+ * symbols so far. Nothing is subtracted, so small results stay accurate.
+ */
 function burstTail(channel: BurstChannel, n: number, uses: number, t: number): number {
   checkSize("n · t on a burst channel", Math.log2(n * uses * (t + 1)), 27);
   const [goodToBad, badToGood] = channel.leaving;
@@ -50,7 +53,7 @@ function burstTail(channel: BurstChannel, n: number, uses: number, t: number): n
       wrongGood[count] = wrongBad[count] = 0;
     }
   }
-  // Whatever passes t stays in the place after it.
+  // Index t + 1 has accumulated every count above t.
   const tail = rightGood[t + 1] + rightBad[t + 1];
   return Math.min(1, tail);
 }

@@ -22,7 +22,10 @@ function readBound(owner: string, options: BoundOptions): Required<BoundOptions>
   return { n: checkInteger("n", n, 1, 65536), d: checkInteger("d", d, 1, n), q: checkInteger("q", q, 2, 65536) };
 }
 
-/** q^(n − d + 1), which no code's number of words exceeds. MDS codes meet it. */
+/**
+ * q^(n − d + 1), which no code's number of words exceeds. MDS codes meet it. Singleton, "Maximum distance q-nary codes"
+ * (1964).
+ */
 export function singletonBound(options: BoundOptions): bigint {
   const { n, d, q } = readBound("singletonBound", options);
   return BigInt(q) ** BigInt(n - d + 1);
@@ -46,7 +49,10 @@ function sumOverNeighbours(code: SymbolCode, logPairwise: (distance: number) => 
   );
 }
 
-/** A(β) − 1, an upper bound on the word error probability of maximum-likelihood decoding. */
+/**
+ * A(β) − 1, for the code's weight enumerator A and the channel's Bhattacharyya parameter β: an upper bound on the word
+ * error probability of maximum-likelihood decoding.
+ */
 export function bhattacharyyaBound(code: Code, channel: MemorylessChannel): number {
   const plain = symbolCodeOf("code", code);
   checkInputs("channel", checkMemoryless("channel", channel), plain);
@@ -64,8 +70,9 @@ export function checkUniform(channel: MemorylessChannel, code: SymbolCode): Unif
  * For each distance up to n, the logarithm of the probability that a word at that distance is more likely than the one
  * sent, with ties counted as half.
  *
- * Each position votes for the word sent, for its rival, or for neither. Tilting the first two to their geometric mean
- * takes out the factor β^w, and leaves a walk whose probabilities stay within a float's range.
+ * At each position where the two words differ, the output favours the word sent, the other word, or neither, so the
+ * lead of one over the other is a random walk. Replacing the first two probabilities with their geometric mean takes
+ * out the factor β^w, and leaves a walk whose probabilities stay within a float's range.
  */
 function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
   const beta = bhattacharyyaParameter(channel);
@@ -97,7 +104,7 @@ export function unionBound(code: Code, channel: MemorylessChannel): number {
   const plain = symbolCodeOf("code", code);
   checkSize("n for the union bound", Math.log2(plain.n), 14);
   const uniform = checkUniform(channel, plain);
-  // The weights come first, as they may be refused.
+  // These are computed lazily, after the weights, which may throw for a code that is too large.
   let logs: number[] | undefined;
   return sumOverNeighbours(plain, (w) => (logs ??= logPairwiseErrors(uniform, plain.n))[w]);
 }

@@ -11,7 +11,7 @@ export function* sphereSizes(n: number, q: number, last: number): Generator<bigi
   for (let w = 0, size = 1n; w <= last; size = (size * BigInt((n - w) * (q - 1))) / BigInt(++w)) yield size;
 }
 
-/** count · log, where a probability of zero to the power 0 is 1. */
+/** count · log, but 0 if count is 0, even for a log of −∞, as 0⁰ = 1. */
 export function times(count: number, log: number): number {
   return count && count * log;
 }

@@ -1,4 +1,4 @@
-// From what a code must do to the code.
+// Chooses a BCH or Reed–Solomon code to meet a requirement.
 
 import { type Field, GF, checkField } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
@@ -15,7 +15,7 @@ import { alphabetOf, pastCapacity } from "./bounded-distance.js";
 export interface DesignOptions extends BackendOptions {
   /** The symbols in a word. */
   n?: number;
-  /** The symbols in a message. With `n`, the least that will do. */
+  /** The symbols in a message. If `n` is given too, this is a minimum. */
   k?: number;
   /** The least k/n. The code is the one that corrects the most. */
   rate?: number;
@@ -63,7 +63,7 @@ function checkRequest({ n, k, rate, t, errorProbability, channel }: DesignOption
     }
     checkChannel("channel", channel);
   } else if (channel !== undefined) {
-    throw new TypeError("channel must come with errorProbability, got it without");
+    throw new TypeError("channel must come with errorProbability, got channel alone");
   }
   return given.map(([name, value]) => `${name} = ${String(value)}`).join(" and ");
 }
@@ -100,8 +100,9 @@ function choose(kind: string, families: Family[], options: DesignOptions): Candi
       found = candidates.find(({ d }) => d > 2 * t);
     } else if (errorProbability !== undefined && channel) {
       const suffices = (one: Candidate): boolean => pastCapacity(channel, family, one.n, one.d) <= errorProbability;
-      // Where n is free, an odd parity symbol adds a place for errors and corrects no more, so each parity of d is
-      // searched by itself. Doubling keeps the search among the short codes where one of those will do.
+      // Where n is free, an odd parity symbol adds a position for errors and corrects no more, so the error probability
+      // is not monotonic in d. Odd and even d are therefore searched separately. The search range doubles, so that long
+      // codes are not evaluated when a short one will do.
       const firsts = [0, 1].flatMap((odd) => {
         const alike = candidates.filter((one) => one.d % 2 === odd && one.n * one.d <= reach);
         let end = 1;
@@ -141,11 +142,14 @@ export function designBCH(options: DesignOptions): BCH {
   return new BCH({ n: family.length, k: k + omitted, backend: options.backend }).shorten(omitted);
 }
 
-/** The Reed–Solomon code that meets a request, over `field`, or else GF(256) or the smallest GF(2^m) above that fits. */
+/**
+ * The Reed–Solomon code that meets a request, over `field`, or by default over the smallest GF(2^m) that fits, with m
+ * at least 8.
+ */
 export function designReedSolomon(options: DesignOptions & { field?: Field }): ReedSolomon {
   const { field, backend, channel } = checkOptions("designReedSolomon", options, [...OPTIONS, "field"]);
   let orders = field === undefined ? range(8, 17).map((m) => 2 ** m) : [checkField("field", field).order];
-  // A channel of symbols settles the field.
+  // A channel with more than two inputs determines the field.
   const inputs = channel === undefined ? 2 : checkChannel("channel", channel).inputs;
   if (field === undefined && inputs > 2) orders = [alphabetOf(inputs).order];
   const families = orders.map((order) => ({

@@ -4,10 +4,10 @@ import { range } from "../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../algebra/matrix.js";
 import { allocate, weightOf } from "../support/symbols.js";
 
-/** The words of the first so many rows are stored, and each word of the other rows is added to them all. */
+/** All combinations of this many rows of G are stored, and each combination of the other rows is added to them all. */
 const STORED_ROWS = 11;
 
-/** The ones in two 32-bit limbs. */
+/** The number of bits set in two 32-bit integers. */
 function countOnes(a: number, b: number): number {
   a -= (a >>> 1) & 0x55555555;
   b -= (b >>> 1) & 0x55555555;
@@ -53,7 +53,10 @@ function countBinary(generator: Matrix): Float64Array {
   return counts;
 }
 
-/** If the word of all ones is in the code, it is the sum of the reduced rows, and half the words mirror the others. */
+/**
+ * If the word of all ones is in the code, it is the sum of the reduced rows, and half the words are the complements of
+ * the other half.
+ */
 function countByComplements(generator: Matrix): Float64Array {
   const { rowCount: k, columnCount: n } = generator;
   const { matrix } = generator.rowReduce();

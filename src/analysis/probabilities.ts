@@ -1,5 +1,8 @@
-// Exact error probabilities for one word. Each is a sum of positive terms, so it keeps its relative accuracy however
-// small it is.
+// What can be computed about a code: its error probabilities here, its weights in weights.ts, bounds in bounds.ts, and
+// measured error rates in simulate.ts. design.ts, best-code.ts and identify/ choose or find a code. Start here.
+//
+// These are the exact error probabilities for one word. Each is a sum of positive terms, so it keeps its relative
+// accuracy however small it is.
 
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
@@ -23,7 +26,7 @@ import { logNeighbours } from "./weights.js";
 
 /**
  * The probability that `code.decode` does not return the word sent, whether it fails or miscorrects. The channel is
- * symmetric, erasure or burst. A binary one carries the bits of a code over GF(2^m).
+ * symmetric, erasure or burst. With a binary channel and a code over GF(2^m), each symbol is sent as m bits.
  */
 export function wordErrorProbability(code: Code, channel: Channel): number {
   const { alphabet, n, designDistance } = symbolCodeOf("code", code);
@@ -37,7 +40,8 @@ function nearOtherCodeword(code: SymbolCode, channel: MemorylessChannel, radius:
   const t = radius();
   checkSize("n · t", Math.log2(code.n * (t + 1)), 24);
   const neighbours = logNeighbours(code);
-  // Of the w places where the other word differs, i miss its symbol. Of the other places, at most t − i are hit.
+  // Of the w places where the other word differs, i are not received as its symbol. Of the other places, at most t − i
+  // are in error.
   const terms = neighbours.flatMap((logCount, w) => {
     if (logCount === -Infinity) return [];
     const misses = logBinomials(w, Math.log1p(-p / (q - 1)), Math.log(p / (q - 1)), t);

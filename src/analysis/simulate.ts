@@ -45,6 +45,10 @@ export interface Simulation extends SimulationCounts {
 /** The 97.5th percentile of the normal distribution. */
 const Z = 1.959963984540054;
 
+/**
+ * Adds the word error rate and its score interval: Wilson, "Probable inference, the law of succession, and statistical
+ * inference" (1927).
+ */
 export function summarize({ words, failures, miscorrections, symbolErrors }: SimulationCounts): Simulation {
   const wordErrors = failures + miscorrections;
   const centre = wordErrors + Z ** 2 / 2;

@@ -17,7 +17,7 @@ import { usesPerSymbol } from "./bounded-distance.js";
 /** A decoder of the channel's outputs. It fails by returning nothing or by throwing an `UncorrectableError`. */
 export type Decoder = (received: ChannelOutput) => { codeword: ArrayLike<number> } | undefined;
 
-/** Told of each word that does not come back as sent, in order. It returns true to stop. */
+/** Called for each word that is not decoded to the word sent, in order. It returns true to stop. */
 export type OnLoss = (index: number, failed: boolean, wrongSymbols: number) => boolean;
 
 /** Runs `count` words, up to the size of a block. */
@@ -59,7 +59,7 @@ function differenceFinder(a: Symbols, b: Symbols): (from: number, end: number) =
   };
 }
 
-/** With the code's own decoder, on its batch calls. */
+/** A trial that uses the code's own decoder, through its batch calls. */
 function batchTrial(code: Codec, channel: Channel): Trial {
   const engine = engineOf(code);
   const { n, k, order, packed } = engine;
@@ -148,8 +148,8 @@ function wordSource(code: Code): WordSource {
 }
 
 /**
- * A binary channel carries the bits of a packed code, so those are what a decoder is given. One that refuses the first
- * word with a `RangeError`, as the code's own `decode` does, is given bytes from then on.
+ * A binary channel carries the bits of a packed code, so those are what a decoder is given. A decoder that throws a
+ * `RangeError` on the first word, as the code's own `decode` does, is given bytes from then on.
  */
 function onBitsOrBytes(code: Codec, decoder: Decoder): Decoder {
   const onBytes: Decoder = (bits) => {

@@ -26,7 +26,10 @@ function mdsWeights(n: number, k: number, q: number): bigint[] {
   return weights;
 }
 
-/** A_j = Σ B_i·K_j(i) / |dual|, with the Krawtchouk polynomials K_j by their three-term recurrence. */
+/**
+ * A_j = Σ B_i·K_j(i) / |dual|, with the Krawtchouk polynomials K_j by their three-term recurrence. MacWilliams, "A
+ * theorem on the distribution of weights in a systematic code" (1963).
+ */
 function macWilliams(dual: bigint[], q: number, last: number): bigint[] {
   const n = dual.length - 1;
   const sums = new Array<bigint>(last + 1).fill(0n);
@@ -90,7 +93,7 @@ export function minimumDistance(code: Code): number {
     try {
       return plain.designDistance;
     } catch (error) {
-      // The decoder's search has the tighter limit.
+      // The decoder's search has a lower step limit, so enumeration may still succeed.
       if (!(error instanceof RangeError)) throw error;
     }
   }

@@ -25,7 +25,10 @@ export class Courier {
     this.#used = 0;
   }
 
-  /** The next array in the buffer, of the same kind as another. With `copy`, it starts with the same elements. */
+  /**
+   * Allocates the next array in the buffer, with the type and length of `model`. With `copy`, it starts with the same
+   * elements.
+   */
   like<T extends Uint8Array | Uint16Array | Int32Array>(model: T, copy = false): T {
     const Kind = model.BYTES_PER_ELEMENT === 1 ? Uint8Array : model.BYTES_PER_ELEMENT === 2 ? Uint16Array : Int32Array;
     const view = new Kind(this.buffer, this.#used, model.length);
@@ -34,7 +37,10 @@ export class Courier {
     return view as T;
   }
 
-  /** The next piece overwrites the result's arrays. It throws once the call is over, so nothing is written late. */
+  /**
+   * Runs the piece on a worker. The arrays of the result are valid only until the next piece overwrites them. It throws
+   * if the call has ended meanwhile, so that nothing is written to the caller's arrays after that.
+   */
   async run<Name extends keyof Operations>(operation: Name, args: Operations[Name]): Promise<Results[Name]> {
     const reply = await this.dispatch({
       operation,

@@ -5,12 +5,12 @@ export class QueueFullError extends Error {
   override readonly name = "QueueFullError";
 }
 
-/** A worker died with part of this call. Other calls go on, and this one may be made again. */
+/** A worker died while it held a piece of this call. Other calls go on, and this one may be made again. */
 export class WorkerError extends Error {
   override readonly name = "WorkerError";
 }
 
-/** An error's class does not survive the crossing between threads, so it crosses by name. */
+/** An error loses its class when it is sent between threads, so it is sent with its name and rebuilt from that. */
 export interface ErrorJSON {
   name: string;
   message: string;

@@ -40,7 +40,10 @@ export interface CancelOptions {
   signal?: AbortSignal;
 }
 
-/** A piece takes a few milliseconds: long beside a message between threads, and short for the event loop to copy. */
+/**
+ * The number of items of `size` symbols in a piece. A piece should take a few milliseconds: much longer than a message
+ * between threads, yet small enough to copy without stalling the event loop.
+ */
 function pieceCount(code: Codec, size: number): number {
   return Math.ceil((code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
 }
@@ -50,7 +53,7 @@ function checkCodec(code: unknown): Codec {
   throw wrongType("code", "a codec", code);
 }
 
-/** Piece `index` of an array of items of a size. */
+/** Piece `index` of an array, where a piece has `items` items of `size` elements each. */
 function part<T extends Symbols | Int32Array>(array: T, index: number, items: number, size: number): T {
   return array.subarray(index * items * size, (index + 1) * items * size) as T;
 }

@@ -1,4 +1,4 @@
-// What crosses to a worker and back. All arrays of a task lie in one buffer, which is transferred there, filled,
+// The messages to a worker and back. All arrays of a task lie in one buffer, which is transferred there, filled,
 // transferred back and used again.
 
 import type { SimulationCounts } from "../analysis/simulate.js";

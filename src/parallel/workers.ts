@@ -26,7 +26,10 @@ function describe(code: Code): SentCode {
 /** Admits calls up to a limit, and feeds their pieces to the threads a few at a time, so that calls take turns. */
 export class Workers {
   readonly #calls = new Set<AbortController>();
-  /** Buffers of finished couriers. Touching fresh pages would cost a quarter as much as the decoding. */
+  /**
+   * Buffers of finished couriers. They are reused, as the page faults of new ones would cost a quarter as much as the
+   * decoding.
+   */
   readonly #spare: ArrayBuffer[] = [];
   #piscina: Piscina | undefined;
   #closed = false;
@@ -76,7 +79,7 @@ export class Workers {
     signal?.addEventListener("abort", cancel);
     this.#calls.add(call);
     this.#active++;
-    // Two couriers a thread keep a piece ready while the last one is copied out.
+    // With two couriers for each thread, one has a piece ready while the other copies its result out.
     const couriers = Array.from({ length: Math.min(pieces, 2 * this.count) }, runCourier);
     const settled = Promise.allSettled(couriers).then(() => this.#active--);
     try {
@@ -106,8 +109,8 @@ export class Workers {
       recordTiming: false,
       // Otherwise a task that finds no free worker goes to the back of the queue.
       stricterFIFO: true,
-      // A second piece saves a worker from waiting for the main thread. It is given only while one call has the pool,
-      // so that no call waits behind another's piece, or dies with it.
+      // A second piece saves a worker from waiting for the main thread. A worker gets one only while a single call is
+      // using the pool, so that no call waits behind another's piece, or dies with it.
       concurrentTasksPerWorker: 2,
       loadBalancer: (_, workers) => {
         const holding = (pieces: number): (typeof workers)[number] | undefined =>

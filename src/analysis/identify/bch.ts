@@ -1,4 +1,5 @@
-// Binary words have the same common divisor whatever the roots' field is. Each field is then tried for a run of its roots.
+// The greatest common divisor of binary words does not depend on the roots' field, so it is computed once. Each field
+// is then searched for a run among its roots.
 
 import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../algebra/elements/subfield.js";
 import { type Field, GF } from "../../algebra/field.js";
@@ -54,7 +55,8 @@ function guessesIn(field: Field, divisor: number[], n: number, rank: number): Gu
   for (const [a] of cosets)
     for (const b of logs) if (a !== b) steps.add(Math.min(...cyclotomicCoset(mod(b - a, units), units, 2)));
 
-  // Of the runs that start elsewhere, only the longest can win. Roots from β⁰ on may be those from β¹ on, and luck.
+  // Of the runs that start at neither β⁰ nor β¹, only the longest can win. A run that includes β⁰ is also tried from β¹
+  // on, as β⁰ may be a common root by chance.
   const runs = [...runsAmong(logs, steps, units, n)].filter(({ step }) => cyclotomicCoset(step, units, 2).length === m);
   const longest = runs.reduce((most, { count }) => Math.max(most, count), 2);
   const plausible = runs.flatMap((run) => {
@@ -85,7 +87,7 @@ function guess(words: bigint[], n: number): Guess[] {
     .sort((a, b) => b.evidence - a.evidence);
 }
 
-/** A primitive β is given as the x of its own minimal polynomial, as standards give it. */
+/** If β is primitive, its minimal polynomial becomes the field's modulus, so that β is x, as standards have it. */
 function codeOf({ field, step, first, roots }: Guess): BCH {
   const { length, size } = roots;
   const shared = { n: length, k: length - size, firstRoot: first };

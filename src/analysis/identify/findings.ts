@@ -6,11 +6,11 @@ export interface Finding {
   code: Codec;
   /** The bits of parity that the words satisfy, less the bits that it takes to name the code among those tried. */
   evidence: number;
-  /** The bits by which the words would have to conspire to share one root more than their code has. */
+  /** The words would share one more root than their true code has with a probability of about 2^−margin. */
   margin: number;
 }
 
-/** A finding below this could well be chance. */
+/** A finding with less evidence than this could well be chance. */
 export const MIN_EVIDENCE = 8;
 
 /** The roots ω^(step·first), ω^(step·(first + 1)), … */
@@ -20,7 +20,7 @@ export interface RootRun {
   count: number;
 }
 
-/** Every run, as long as it goes, among some logarithms modulo `units`. The step gives an order of at least n. */
+/** Every maximal run among some roots, given as logarithms modulo `units`. Steps of order below n are skipped. */
 export function* runsAmong(
   logs: ReadonlySet<number>,
   steps: Iterable<number>,

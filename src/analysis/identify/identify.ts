@@ -1,3 +1,7 @@
+// Finds the code that produced some error-free words. Every codeword is a multiple of the generator, so the search
+// looks for a run of consecutive roots that all the words share. Start here: reed-solomon.ts and bch.ts each search one
+// family, and standards.ts matches the result to the presets.
+
 import { range } from "../../algebra/integers.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { checkInteger, checkLength, checkSize, lengthOf } from "../../support/checks.js";
@@ -48,7 +52,7 @@ export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
   for (const word of all) for (const symbol of word) largest = Math.max(largest, symbol);
   const used = [...telling, ...all.filter((word) => word[0] && !distinct.has(word.join()))];
   const findings = largest < 2 ? findBCH(used) : [];
-  // Bytes in words longer than 255 are no symbols of a wider field.
+  // A Reed–Solomon word longer than 255 needs a field above GF(256), whose symbols would not all fit in a byte.
   if (largest > 255 || (largest > 1 && n <= 255)) {
     const [m] = degreesFor(largest, n);
     const perField = n * (telling.length > 1 ? n : 2 ** m) + 8 * 2 ** m;
