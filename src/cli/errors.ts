@@ -1,13 +1,13 @@
 /** A wrong call or unreadable input. The exit status is 2. */
 export class UsageError extends Error {}
 
-/** The reader of our output has gone, which is no failure. */
+/** The reader of our output has closed the pipe, which is not a failure. */
 export class ClosedPipe extends Error {}
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: "no such file or folder",
   EISDIR: "it is a folder",
-  ENOTDIR: "part of the path is no folder",
+  ENOTDIR: "part of the path is not a folder",
   EACCES: "permission denied",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
@@ -21,7 +21,7 @@ export function fileError(action: string, error: unknown): Error {
   return code === "EPIPE" ? new ClosedPipe() : new UsageError(`cannot ${action}: ${REASONS[code] ?? message}`);
 }
 
-/** Says where the library's complaint about a value comes from. */
+/** Runs `make`, and rethrows an error about a value as a `UsageError` that starts with `context`, such as a flag. */
 export function within<T>(context: string, make: () => T): T {
   try {
     return make();

@@ -1,4 +1,8 @@
 #!/usr/bin/env node
+// The errata command, which uses only the library's public entry points. Start here: this file assembles the program
+// and turns errors into exit statuses. commands/ has one file for each subcommand. They share options/ for common
+// flags, parse/ for reading text, io/ for files and pipes, and report/ for formatting results.
+
 import { Command, CommanderError } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-// The codes on offer, named in the address as "rs:15,9".
+// The codes on offer, named in the URL in the form "rs:15,9".
 
 import { BCH, GF, type LinearCode, ReedSolomon, hammingCode } from "errata";
 import { ccsds, dvb, qrCode } from "errata/standards";

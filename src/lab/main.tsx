@@ -1,3 +1,6 @@
+// The lab: a static site that demonstrates the library through its public entry points. Start here, with the list of
+// pages. Each page has a folder whose main file is page.tsx, and ui/ has the components and hooks that they share.
+
 import { type VNode, render } from "preact";
 import { useEffect } from "preact/hooks";
 import { ComparePage } from "./compare/page";

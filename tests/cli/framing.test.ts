@@ -59,7 +59,7 @@ describe("the plain framing", () => {
       slip: { offset: 49_980, size: -2 },
       lost: [{ start: 43_708, end: 99_998 }],
     });
-    expect(errata("decode late")).toMatchObject(saying(1, `sound only in its first ${223 * 1026} bytes`));
+    expect(errata("decode late")).toMatchObject(saying(1, `intact only in its first ${223 * 1026} bytes`));
   });
 
   it("counts the frames of zeros, whether or not it sees a loss", () => {

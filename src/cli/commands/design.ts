@@ -18,7 +18,7 @@ interface DesignOptions extends ChannelChoice {
   json?: boolean;
 }
 
-/** A channel of symbols belongs to one field, so the fields are tried in turn, each with a channel of its own. */
+/** A q-ary channel fits only one field, so the fields are tried in turn, each with a channel of its own. */
 function designReedSolomon(
   requestFor: (order: number) => errata.DesignOptions,
   order: number | undefined,
@@ -85,7 +85,7 @@ export function addDesign(program: Command): void {
       .option("-k, --k <symbols>", "the length of a message", wholeNumber)
       .option("-t, --t <errors>", "the errors to correct", wholeNumber)
       .option("--rate <k/n>", "the least rate", probability)
-      .option("--target <probability>", "the most words to lose on the channel", probability)
+      .option("--target <probability>", "the highest acceptable word error probability", probability)
       .option("-p, --probability <P>", "the channel's probability", probability)
       .option("--field <q>", "for rs, the order of the field", wholeNumber)
       .option("--json", "report as JSON")

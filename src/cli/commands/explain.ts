@@ -18,8 +18,8 @@ const REASONS: Record<errata.FailureReason, string> = {
   tooManyErasures: "there are more erasures than syndromes",
   locatorTooLong: "the locator is longer than the code can correct",
   missingRoots: "the locator has fewer roots among the positions than its degree",
-  valueOutsideAlphabet: "an error value is no symbol of the code",
-  notACodeword: "the corrected word is still no codeword",
+  valueOutsideAlphabet: "an error value is not in the code's alphabet",
+  notACodeword: "the corrected word is still not a codeword",
 };
 
 function narrate(code: errata.BCH, trace: errata.Trace): string {

@@ -111,7 +111,8 @@ async function simulate(files: string[], options: SimulateOptions): Promise<void
     inputs.push(input.stats);
     for (const curve of within(input.name, () => parseCurves(text))) curves.push(curve);
   }
-  // A run does not yield to signals, so it must not hold a draft file. This finds a bad output before it, all the same.
+  // A simulation blocks signal handlers, so no temporary file may exist while it runs. The output is only probed here,
+  // so that a bad path still fails before the work starts.
   if (!options.merge) await probeOutput(options.output);
   const text = await render(options.merge ? mergeCurves(curves) : await run(options), format);
   await withOutput(options.output, inputs, (write) => write(text));
@@ -134,7 +135,7 @@ export function addSimulate(program: Command): void {
           .default(probabilities("0.02..0.1/5"), "0.02..0.1/5"),
       )
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)
-      .option("--max-errors <count>", "stop each of them at so many word errors", wholeNumber)
+      .option("--max-errors <count>", "stop each run after this many word errors", wholeNumber)
       .addOption(
         new Option("-s, --seed <list>", "such as 7, or 1..4 for four runs added up")
           .argParser(wholeNumbers)

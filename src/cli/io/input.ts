@@ -1,3 +1,6 @@
+// The command's files and pipes. Start here with `Input`, then read output.ts for writing and pump.ts, which connects
+// the two through a stream. text.ts decodes text files, and rescue.ts applies a ddrescue map to a disk image.
+
 import { type Stats, closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
 import { UsageError, fileError } from "../errors.js";
 
@@ -30,7 +33,10 @@ export class Input {
     return this.stats.isFile() && this.stats.size ? this.stats.size : undefined;
   }
 
-  /** The bytes as they arrive, in one buffer that each chunk overwrites. With `size`, only the last chunk is shorter. */
+  /**
+   * The bytes as they arrive, in one buffer that each chunk overwrites. With `size`, every chunk but the last has that
+   * length.
+   */
   async *chunks(size?: number): AsyncGenerator<Uint8Array> {
     const buffer = new Uint8Array(size ?? CHUNK_BYTES);
     try {
@@ -80,7 +86,10 @@ export class Input {
     }
   }
 
-  /** A pipe is polled. A blocking read would keep signals unheard, and even on another thread would delay the exit. */
+  /**
+   * A pipe is read without blocking. A blocking read would hold up signal handlers, and even on another thread it would
+   * delay the exit.
+   */
   async #openStream(): Promise<AsyncIterator<Uint8Array>> {
     const fd = this.#fd;
     const stream = !fd

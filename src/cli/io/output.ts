@@ -6,7 +6,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export type Write = (bytes: Uint8Array | string) => Promise<void>;
 
-/** Writing takes a turn of the event loop, in which a signal can be heard. */
+/** Yields to the event loop after writing, so that signal handlers can run. */
 async function writeAll(fd: number, data: Uint8Array | string): Promise<void> {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let at = 0; at < bytes.length;) {
@@ -65,8 +65,8 @@ function destinationOf(path: string): string {
 }
 
 /**
- * Runs `produce` on standard output or a file. A file is written beside its place, and takes that place only once
- * `produce` has returned, so it appears whole or not at all.
+ * Runs `produce` on standard output or a file. A file is written under a temporary name in the same folder, and renamed
+ * only once `produce` has returned, so it appears whole or not at all.
  */
 export async function withOutput<T>(
   path: string | undefined,
@@ -134,7 +134,7 @@ export function refuseTerminal(path: string | undefined): void {
   }
 }
 
-/** Leaves `withOutput` without keeping the file. */
+/** Thrown inside `withOutput` to discard the file. */
 export class Abandoned extends Error {}
 
 export function ignoreAbandoned(error: unknown): void {

@@ -26,9 +26,12 @@ export class Rescue implements Filter {
   readonly #mapEnd: number;
   readonly #erased: errata.ByteRange[] = [];
   #size = 0;
-  /** Whether all bytes past the map's end have been zeros. They are then held back, as they may never have been read. */
+  /**
+   * Whether all bytes past the map's end have been zeros. They are then held back, as ddrescue may never have read
+   * them.
+   */
   #isTailZeros = true;
-  /** The bytes since the last whole frame, at its start. */
+  /** A buffer of one frame, which starts with the bytes that have followed the last whole frame. */
   readonly #frame: Uint8Array;
 
   constructor(blocks: MapBlock[], code: errata.Codec, interleave: number) {
@@ -81,7 +84,7 @@ export class Rescue implements Filter {
     const unread = this.#isTailZeros ? Math.max(0, size - this.#mapEnd) : 0;
     const uncovered = this.#uncoveredBefore(size - unread);
     if (uncovered)
-      this.notices.push(`the map does not cover ${plural(uncovered, "byte")} of the input, taken as sound`);
+      this.notices.push(`the map does not cover ${plural(uncovered, "byte")} of the input, taken as intact`);
     if (unread) {
       this.notices.push(
         `the map ends at ${this.#mapEnd}, and the ${plural(unread, "zero")} after that were never read`,
@@ -105,7 +108,8 @@ export class Rescue implements Filter {
     const size = this.#size;
     const beyond = this.#blocks.filter(({ start, end }) => end > Math.max(start, size));
     let [sourceEnd, reached] = [size, size];
-    // A finished block past the end shows that the image was cut afterwards, so the blocks from there on are not its own.
+    // A finished block past the end shows that the image was cut afterwards, so the blocks from there on are not part
+    // of it.
     for (const { start, end, status } of beyond) {
       if (status === "+" || start > reached) break;
       reached = end;
@@ -129,7 +133,10 @@ export class Rescue implements Filter {
     return Math.min(sourceEnd, limit) - size;
   }
 
-  /** Whether the bytes after the last whole frame decode as a short one. Zeros would, wherever they were cut. */
+  /**
+   * Whether the bytes after the last whole frame decode as a short one. All zeros do not count, as they decode at any
+   * length.
+   */
   #endsInSoundFrame(): boolean {
     const rest = this.#frame.subarray(0, this.#size % this.#frame.length);
     const offset = this.#size - rest.length;

@@ -1,4 +1,4 @@
-// Text as people, Windows and spreadsheets save it.
+// Reads text in the encodings and with the stray characters that editors, Windows and spreadsheets produce.
 
 import { statSync } from "node:fs";
 import { UsageError } from "../errors.js";
@@ -7,7 +7,8 @@ import { Input } from "./input.js";
 /** JSON may take fifty times its size in heap. */
 const MAX_JSON_BYTES = 2 ** 22;
 
-// A pattern here that starts with a repeat looks behind first. Otherwise it would scan a long run from each place in it.
+// A regular expression here that starts with a repetition has a lookbehind before it. Otherwise it would rescan a long
+// repetition from each of its characters, which takes quadratic time.
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,4 +1,5 @@
-// The options that choose a code and a channel.
+// Options that several subcommands share. Start here, with those that choose a code and a channel. files.ts has those
+// for files and framing, and symbols.ts those for words and matrices given as text.
 
 import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
@@ -31,7 +32,7 @@ export async function readCode(name: string): Promise<errata.Codec> {
 export const CHANNELS = {
   symmetric: "changes each symbol with probability P",
   bsc: "flips each bit with probability P",
-  burst: "spends the share P of the symbols in bursts of noise",
+  burst: "puts a fraction P of the symbols in bursts of noise",
   erasure: "erases each symbol with probability P",
   bec: "erases each bit with probability P",
 };
@@ -63,7 +64,7 @@ export function createChannel({ channel, burstLength }: ChannelChoice, p: number
       const goodToBad = p / (1 - p) / burstLength;
       if (burstLength && goodToBad <= 1) return errata.gilbertElliott({ goodToBad, badToGood: 1 / burstLength, order });
       throw new UsageError(
-        `bursts of mean length L can take a share of at most L/(L + 1), got ${p} with L = ${burstLength}`,
+        `bursts of mean length L can cover a fraction of at most L/(L + 1), got ${p} with L = ${burstLength}`,
       );
     }
   }

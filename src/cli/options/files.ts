@@ -27,7 +27,7 @@ export function withFraming(command: Command): Command {
     )
     .option(
       "--checked",
-      "each frame has a check, so that zeroed, shifted, cut or reordered data is found out; use it at both ends",
+      "each frame has a check, so that zeroed, shifted, cut or reordered data is detected; use it at both ends",
     );
 }
 

@@ -1,4 +1,4 @@
-// The options and arguments that carry typed symbols.
+// The options and arguments that give symbols as text.
 
 import { type Command, Option } from "commander";
 import { UsageError, within } from "../errors.js";

@@ -8,7 +8,7 @@ const MAP_BLOCK = new RegExp(String.raw`^${OFFSET}\s+${OFFSET}\s+([-?*/+])$`, "i
 
 const MAX_RANGES = 2 ** 20;
 
-/** The lines that say something, with their offsets in the text. */
+/** The lines that are not blank, without their # comments, and with their offsets in the text. */
 function* linesOf(text: string): Generator<[line: string, offset: number]> {
   for (const { 1: said, index } of text.matchAll(/#.*|([^\s#][^\n#]*)/g)) if (said) yield [said.trimEnd(), index];
 }
@@ -23,7 +23,10 @@ function add<Range extends ByteRange>(ranges: Range[], range: Range): void {
   if (ranges.push(range) > MAX_RANGES) throw new UsageError(`there must be at most ${MAX_RANGES} ranges, got more`);
 }
 
-/** By its blocks, as its status line could be the range "5 - 9". One of its first two lines is a block. */
+/**
+ * Recognises a ddrescue map by a block on one of its first two lines. Its status line would not do, since that could be
+ * the range "5 - 9".
+ */
 export function isMapFile(text: string): boolean {
   const [first, second] = linesOf(text) as Iterable<[string, number] | undefined>;
   return [first, second].some((line) => line && MAP_BLOCK.test(line[0]));
@@ -54,7 +57,7 @@ export function parseMapFile(text: string): MapBlock[] {
   return blocks.sort((a, b) => a.start - b.start);
 }
 
-/** "5", "100-199" with both ends included, or "0x1000+512", parted by commas, semicolons, spaces or lines. */
+/** "5", "100-199" with both ends included, or "0x1000+512", separated by commas, semicolons, spaces or lines. */
 export function parseRanges(text: string): ByteRange[] {
   const ranges: ByteRange[] = [];
   for (const [line] of linesOf(text)) {

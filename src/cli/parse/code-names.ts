@@ -1,4 +1,6 @@
-// Codes as text: a name, then after a colon its parameters, by position or as key=value.
+// Parsers for the command's arguments and text inputs: codes here, and the rest in numbers.ts, byte-ranges.ts and
+// rows.ts. Start here with `parseCode`. A code is written as a name, then after a colon its parameters, by position or
+// as key=value.
 
 import * as errata from "../../index.js";
 import { preset, presets } from "../../standards/index.js";
@@ -13,7 +15,7 @@ interface Family {
   positional: string[];
   named: string[];
   create: (values: Values) => errata.Codec;
-  /** The parameters that may give an (n, k) code of a family that is also named by those, as in hamming:7,4. */
+  /** For a family that can also be named by n and k, as in hamming:7,4: the parameters that might give that size. */
   bySize?: (n: number, k: number) => Record<string, number | boolean>[];
 }
 
@@ -28,7 +30,7 @@ export function readModulus(modulus: number | string | undefined, order = 2): nu
 
 function fieldOf({ q, modulus, primitiveElement }: Partial<Record<string, number>>): errata.Field | undefined {
   if (q === undefined && modulus === undefined && primitiveElement === undefined) return undefined;
-  // A binary modulus shows its field by its degree.
+  // Without q, the modulus is taken as binary, and its degree gives the field.
   return errata.GF(q ?? (modulus ? 2 ** Math.floor(Math.log2(modulus)) : 256), { modulus, primitiveElement });
 }
 
@@ -199,7 +201,7 @@ export function nameOf(code: errata.Codec): string | undefined {
   const usualElement = errata.GF(field.order, { modulus: field.modulus }).primitiveElement;
   const primitiveElement = unless(field.primitiveElement, usualElement);
   const named = { firstRoot: unless(code.firstRoot, 1), rootStep: unless(code.rootStep, 1), modulus, primitiveElement };
-  // A binary modulus shows the field. Without one, a primitive element needs it named.
+  // A binary modulus implies q. With no modulus, q must be written whenever a primitive element is.
   const orderUnless = (usual: number): number | undefined => {
     if (modulus) return field.characteristic === 2 ? undefined : field.order;
     return primitiveElement ? field.order : unless(field.order, usual);

@@ -22,7 +22,7 @@ export function probability(text: string): number {
 
 const MAX_LIST = 10000;
 
-/** The numbers of all items of a list that commas part. */
+/** The numbers of all items of a comma-separated list. */
 function listOf(text: string, read: (item: string) => number[]): number[] {
   const numbers: number[] = [];
   for (const item of text.split(",")) {

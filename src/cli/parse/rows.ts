@@ -79,7 +79,7 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
   const rows: Token[][] = [];
   let row: Token[] = [];
   const endRow = (): void => {
-    // The copy has no spare room, which would be most of a short row's memory.
+    // Unlike the array that was pushed to, its copy has no spare capacity, which would be most of a short row's memory.
     if (row.length) rows.push(row.slice());
     row = [];
   };
@@ -91,7 +91,7 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
       .split(/[\])}]/)
       .forEach((part, j) => {
         if (j) endRow();
-        // A semicolon parts rows where it parts lists, and cells where it parts single symbols.
+        // Semicolons separate rows if any segment between them has several symbols. Otherwise they separate cells.
         const segments = part.split(";").map((segment) => tokensOf(segment, i + 1));
         const partsRows = segments.some((tokens) => tokens.length > 1 || tokens.some((token) => isCompact(token.text)));
         (partsRows ? segments : [tokensOf(part, i + 1)]).forEach((tokens, k) => {
@@ -137,7 +137,10 @@ export interface Rows {
   titles: number[];
 }
 
-/** Rows of symbols below `order`. Up to ten symbols need no separator, and neither does hex of a fixed width. */
+/**
+ * Rows of symbols below `order`. Digits need no separator if the alphabet has at most ten symbols, and neither does hex
+ * of a fixed width.
+ */
 export function parseRows(text: string, alphabet: Alphabet, flags: RadixFlags): Rows {
   const order =
     typeof alphabet === "number"
@@ -152,7 +155,7 @@ export function parseRows(text: string, alphabet: Alphabet, flags: RadixFlags): 
   const tokens = rows.flat();
   if (!tokens.length) throw new UsageError("it has no numbers");
   const stray = tokens.find((token) => !NUMERIC.test(token.text) && !isDigits(token.text));
-  if (stray) throw new UsageError(`${quote(stray.text)} on line ${stray.line} is no whole number in hex or decimal`);
+  if (stray) throw new UsageError(`${quote(stray.text)} on line ${stray.line} is not a whole number in hex or decimal`);
 
   const numbers = tokens.filter((token) => !token.text.includes("?"));
   const bare = numbers.filter((token) => !/^0x/i.test(token.text));
@@ -164,7 +167,7 @@ export function parseRows(text: string, alphabet: Alphabet, flags: RadixFlags): 
     const prefixed = /^0x/i.test(token);
     const digits = token.slice(prefixed ? 2 : 0).replace(/\.0*$/, "");
     const inHex = prefixed || hex;
-    if (!inHex && /\D/.test(digits)) throw new UsageError(`${quote(token)} on line ${line} is no decimal number`);
+    if (!inHex && /\D/.test(digits)) throw new UsageError(`${quote(token)} on line ${line} is not a decimal number`);
     const isRun =
       inHex &&
       order > 10 &&

@@ -51,7 +51,7 @@ export function parseCurves(text: string): Curve[] {
   });
 }
 
-/** Runs of one code and channel as one. A seed that counted twice would only look like more evidence, so it is refused. */
+/** Merges runs of one code and channel. A repeated seed is refused, as it would count the same words twice. */
 export function mergeCurves(curves: Curve[]): Curve {
   const [first] = curves;
   const identity = ({ code, channel, burstLength }: Curve): string => JSON.stringify([code, channel, burstLength]);

@@ -1,4 +1,4 @@
-// What `decode` found, and how it is told.
+// What `decode` found, and the text that reports it.
 
 import * as errata from "../../index.js";
 import { appendRange, formatRanges } from "../parse/byte-ranges.js";
@@ -10,7 +10,7 @@ export class DecodeReport {
   bytes = 0;
   corrections = 0;
   lost: errata.ByteRange[] = [];
-  /** Plain data ends inside a frame's parity, or checked data has no sound last frame. */
+  /** Plain data ends inside a frame's parity, or checked data has no valid last frame. */
   truncated = false;
   overlong = false;
   slip: errata.Slip | undefined;
@@ -84,7 +84,7 @@ function describeLoss(report: DecodeReport, { checked, salvage, piped, mapMayBeS
   const firstLost = lost.at(0)?.start ?? Infinity;
   if (salvage) lines.push("what could be saved is written, with the lost ranges as received");
   else if (piped > firstLost)
-    lines.push(`the loss showed late, so the output is sound only in its first ${plural(firstLost, "byte")}`);
+    lines.push(`the loss was detected late, so the output is intact only in its first ${plural(firstLost, "byte")}`);
   if (!salvage) lines.push("--salvage writes what could be saved");
   return lines;
 }

@@ -1,4 +1,5 @@
-// Turns results into text for a terminal. Nothing in this folder reads or writes a file.
+// Turns results into text. Nothing in this folder reads or writes a file. Start here with the shared helpers.
+// decode-report.ts is the report of `decode`, and curves.ts and plot.ts merge and draw the results of `simulate`.
 
 import type { Field, Matrix } from "../../index.js";
 

@@ -1,3 +1,6 @@
+// The page that plots the word error rates of up to three codes. This file has the controls and the chart, and
+// worker.ts computes the exact curves and runs the simulations.
+
 import * as Plot from "@observablehq/plot";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";

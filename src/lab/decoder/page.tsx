@@ -1,3 +1,6 @@
+// The page on which the reader damages one word and steps through its decoding. This file has the controls and the
+// word, and steps.tsx explains each step.
+
 import type { LinearCode } from "errata";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";

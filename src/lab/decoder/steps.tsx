@@ -8,8 +8,8 @@ const REASONS: Record<FailureReason, string> = {
   tooManyErasures: "There are more erasures than syndromes to solve for them.",
   locatorTooLong: "The locator claims more errors than the code can correct.",
   missingRoots: "The locator has fewer roots in the word than its degree, so no pattern of so few errors fits.",
-  valueOutsideAlphabet: "An error value is no symbol of this code.",
-  notACodeword: "The corrected word is still no codeword.",
+  valueOutsideAlphabet: "An error value is not in this code's alphabet.",
+  notACodeword: "The corrected word is still not a codeword.",
 };
 
 function algebraicSteps(code: BCH, word: number[], erasures: number[]): Step[] {
@@ -25,7 +25,7 @@ function algebraicSteps(code: BCH, word: number[], erasures: number[]): Step[] {
   if (trace.iterations.length) {
     steps.push([
       "Berlekamp–Massey",
-      "The locator Λ(x) predicts each syndrome from those before it, and is mended at each discrepancy.",
+      "The locator Λ(x) predicts each syndrome from those before it, and is updated at each discrepancy.",
       <Table
         head={["Syndrome", "Discrepancy", "Λ(x)"]}
         rows={trace.iterations.map(({ index, discrepancy, locator }) => [index + 1, discrepancy, show(locator)])}
@@ -42,7 +42,7 @@ function algebraicSteps(code: BCH, word: number[], erasures: number[]): Step[] {
   if (trace.values.length) {
     steps.push([
       "Forney",
-      `The evaluator Ω(x) = ${show(trace.evaluator)} and the slope of Λ(x) give the error to take away at each.`,
+      `The evaluator Ω(x) = ${show(trace.evaluator)} and the derivative of Λ(x) give the error value at each position.`,
       <Table
         head={["Position", "Received", "Error"]}
         rows={trace.values.map((value, i) => [trace.roots[i].position, word[trace.roots[i].position], value])}

@@ -6,7 +6,7 @@ export const WINDOW = 240;
 const CELL = 6;
 const ROW = 4;
 
-/** Each has a shape and a weight of its own, beside its colour: [variable, x, y, width, height]. */
+/** Each mark differs in shape as well as in colour: [CSS colour variable, x, y, width, height]. */
 const MARKS = {
   damaged: ["--ink", 0, 0, 5, 3],
   corrected: ["--blue", 1, 0, 3, 3],

@@ -22,7 +22,7 @@ export function music(): Recording {
   return { kind: "sound", samples };
 }
 
-/** A grey pixel a sample. */
+/** A greyscale picture, with one pixel in each sample. */
 function pictureOf(grey: (x: number, y: number) => number): Recording {
   const { width, height } = PICTURE;
   return {

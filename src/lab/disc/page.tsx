@@ -1,3 +1,6 @@
+// The page that scratches a compact disc and shows each stage of the repair. Start here. media.ts makes the sound or
+// picture, player.ts damages and decodes it, and byte-map.tsx and version.tsx draw the results.
+
 import { encodeCIRC, concealSamples } from "errata/standards";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -24,7 +27,7 @@ function count(values: ArrayLike<number>, test: (value: number, index: number) =
   return total;
 }
 
-/** C1 passes a word on as erased if it failed, or if it needed two corrections, which noise can imitate. */
+/** C1 passes a word on as erased if it failed, or if it needed two corrections, which may be a miscorrection. */
 const isErased = (changes: number): boolean => changes < 0 || changes > 1;
 
 export function DiscPage(): VNode {

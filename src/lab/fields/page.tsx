@@ -1,3 +1,5 @@
+// The page that shows the tables of a field and of a code, each with the line of JavaScript that makes it.
+
 import * as errata from "errata";
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";

@@ -5,7 +5,7 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 export interface Lap {
   name: string;
-  /** Of message bytes, in the median round. */
+  /** The throughput in message bytes, in the median round. */
   megabytesPerSecond: number;
 }
 
@@ -32,7 +32,9 @@ function zxing(): Decode {
   };
 }
 
-/** Times each decoder on the same distinct words of RS(255,223), with so many errors in each. Every round is checked. */
+/**
+ * Times each decoder on the same distinct words of RS(255,223), with `errors` errors in each. Every answer is checked.
+ */
 export function* race(errors: number): Generator<Lap> {
   const random = xoroshiro128plus(1);
   const code = new ReedSolomon({ n: N, k: K, firstRoot: 0 });

@@ -1,3 +1,6 @@
+// The page that times Errata's two back ends against @zxing/library. This file shows the results, and contest.ts, which
+// runs in worker.ts, does the timing.
+
 import { barX, ruleX } from "@observablehq/plot";
 import type { VNode } from "preact";
 import { clamp, useSettings } from "../ui/address";

@@ -1,4 +1,5 @@
-// The address is #page?setting=value, and is the only place where settings live.
+// The components and hooks that the pages share. Start here with `useSettings`, to which the inputs of controls.tsx are
+// bound. The URL ends in #page?setting=value, and is the only place where settings are stored.
 
 import { useEffect, useState } from "preact/hooks";
 

@@ -2,7 +2,7 @@ import { type PlotOptions, plot } from "@observablehq/plot";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
-/** A plot as wide as its place. Its figures stand in text beside it, so a screen reader gets only the label. */
+/** A plot as wide as its container. The page also gives its figures as text, so a screen reader gets only the label. */
 export function Chart({ label, options }: { label: string; options: PlotOptions }): VNode {
   const place = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
