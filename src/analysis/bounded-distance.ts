@@ -31,8 +31,8 @@ export function usesPerSymbol(channel: Channel, alphabet: Pick<Field, "order">):
  */
 function burstTail(channel: BurstChannel, n: number, uses: number, t: number): number {
   checkSize("n · t on a burst channel", Math.log2(n * uses * (t + 1)), 27);
-  const [goodToBad, badToGood] = channel.leaving;
-  const [goodError, badError] = channel.erring;
+  const [goodToBad, badToGood] = channel.leaveProbabilities;
+  const [goodError, badError] = channel.errorProbabilities;
   // For each state: the probabilities by count so far, while the current symbol is still right and once it is wrong.
   const [rightGood, rightBad] = channel.stationary.map((share) => new Float64Array(t + 2).fill(share, 0, 1));
   const [wrongGood, wrongBad] = [new Float64Array(t + 1), new Float64Array(t + 1)];

@@ -158,20 +158,20 @@ export class BurstChannel extends Channel {
   readonly #stays: Geometric[];
   readonly #gaps: Geometric[];
 
-  /** `leaving` and `erring` are the probabilities of leaving a state and of an error in it: good first, then bad. */
+  /** `leaveProbabilities` and `errorProbabilities` are the probabilities of leaving a state and of an error in it: good first, then bad. */
   constructor(
     order: number,
-    readonly leaving: [number, number],
-    readonly erring: [number, number],
+    readonly leaveProbabilities: [number, number],
+    readonly errorProbabilities: [number, number],
   ) {
     super(order, order, false);
-    this.#stays = leaving.map((p) => new Geometric(p));
-    this.#gaps = erring.map((p) => new Geometric(p));
+    this.#stays = leaveProbabilities.map((p) => new Geometric(p));
+    this.#gaps = errorProbabilities.map((p) => new Geometric(p));
   }
 
   /** The share of uses in each state, in the long run. */
   get stationary(): [number, number] {
-    const [goodToBad, badToGood] = this.leaving;
+    const [goodToBad, badToGood] = this.leaveProbabilities;
     return [badToGood / (goodToBad + badToGood), goodToBad / (goodToBad + badToGood)];
   }
 
@@ -197,7 +197,7 @@ export class BurstChannel extends Channel {
   }
 
   toJSON(): ChannelJSON {
-    const [[goodToBad, badToGood], [goodError, badError]] = [this.leaving, this.erring];
+    const [[goodToBad, badToGood], [goodError, badError]] = [this.leaveProbabilities, this.errorProbabilities];
     return { type: "GilbertElliott", order: this.inputs, goodToBad, badToGood, goodError, badError };
   }
 }

@@ -18,7 +18,7 @@ import {
 import { Reception } from "./reception.js";
 
 /** A call decodes this many frames at a time, which bounds the memory for their per-frame `Note` values. */
-const RUN_FRAMES = 2 ** 18;
+const SPAN_FRAMES = 2 ** 18;
 
 /**
  * Encodes any number of bytes with a Reed–Solomon code over GF(256) or a `PackedBCH`. There is no header. Pass
@@ -44,8 +44,8 @@ export function decodeBytes(code: Codec, encoded: ArrayLike<number>, options: De
   const bytes = readBytes("encoded", encoded);
   const erased = readRanges("erasures", erasures, bytes.length);
   const data = new Uint8Array(salvagedLength(framing, bytes.length));
-  for (let first = 0, isLast = false; !isLast; first += RUN_FRAMES) {
-    const end = first + RUN_FRAMES;
+  for (let first = 0, isLast = false; !isLast; first += SPAN_FRAMES) {
+    const end = first + SPAN_FRAMES;
     isLast = end * framing.frameBytes >= bytes.length;
     const run = bytes.subarray(first * framing.frameBytes, end * framing.frameBytes);
     const into = data.subarray(first * framing.dataBytes, end * framing.dataBytes);

@@ -105,7 +105,7 @@ export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}
 }
 
 /** How far C1 trusts a word. */
-const SOUND = 0;
+const TRUSTED = 0;
 /** Corrected with too little redundancy left to rule out a miscorrection, which happens to one random word in 130. */
 const DOUBTFUL = 1;
 const FAILED = 2;
@@ -121,7 +121,7 @@ function decodeC1(code: ReedSolomon, words: Bytes, erased: Bytes | undefined): [
       ? code.tryDecode(words.subarray(32 * t, 32 * t + 32), { erasures })?.positions
       : undefined;
     const errors = changed?.filter((j) => !erasures.includes(j)).length ?? changes;
-    trust.fill(changes < 0 ? FAILED : 2 * errors + erasures.length > 2 ? DOUBTFUL : SOUND, 32 * t, 32 * t + 32);
+    trust.fill(changes < 0 ? FAILED : 2 * errors + erasures.length > 2 ? DOUBTFUL : TRUSTED, 32 * t, 32 * t + 32);
     words.set(messages.subarray(28 * t, 28 * t + 28), 32 * t);
   });
   return [corrections, trust];
@@ -190,7 +190,7 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
     const flags = trust.subarray(28 * t, 28 * t + 28);
     c2Changes[t] &&= correctC2(c2, words.subarray(28 * t, 28 * t + 28), flags);
     // A failure with at most four flagged bytes proves an error in an unflagged one, so then all bytes are flagged.
-    if (c2Changes[t] >= 0 || c2Erasures[t] <= 4) flags.fill(c2Changes[t] < 0 ? FAILED : SOUND);
+    if (c2Changes[t] >= 0 || c2Erasures[t] <= 4) flags.fill(c2Changes[t] < 0 ? FAILED : TRUSTED);
   }
 
   const [bytes, lost] = [words, trust].map((stage) => gather(stage, 28, route.toC2, count));

@@ -69,8 +69,8 @@ async function decode(file: string | undefined, options: DecodeOptions): Promise
   await withOutput(output, [input.stats, ...sources], async (write) => {
     // After a loss it reads on, to name every lost range, but passes on only the bytes before the first.
     const pass: Write = (data) => {
-      const sound = salvage ? Infinity : (report.lost.at(0)?.start ?? Infinity) - report.bytes;
-      const passed = (data as Uint8Array).subarray(0, Math.max(0, sound));
+      const intact = salvage ? Infinity : (report.lost.at(0)?.start ?? Infinity) - report.bytes;
+      const passed = (data as Uint8Array).subarray(0, Math.max(0, intact));
       report.bytes += data.length;
       written += passed.length;
       return write(passed);

@@ -116,7 +116,7 @@ export class Rescue implements Filter {
       if (status !== "?") sourceEnd = end;
     }
     // ddrescue ends an image where a block starts. One that ends within a block may have been cut to the data's length.
-    if (sourceEnd > size && beyond[0].start < size && this.#endsInSoundFrame()) sourceEnd = size;
+    if (sourceEnd > size && beyond[0].start < size && this.#endsInValidFrame()) sourceEnd = size;
 
     const next = beyond.find(({ end }) => end > sourceEnd);
     if (next) {
@@ -137,7 +137,7 @@ export class Rescue implements Filter {
    * Whether the bytes after the last whole frame decode as a short one. All zeros do not count, as they decode at any
    * length.
    */
-  #endsInSoundFrame(): boolean {
+  #endsInValidFrame(): boolean {
     const rest = this.#frame.subarray(0, this.#size % this.#frame.length);
     const offset = this.#size - rest.length;
     const erasures = this.erasuresIn({ start: offset, end: this.#size }).map(({ start, end }) => ({

@@ -93,8 +93,10 @@ function cut(text: string, isCompact: (token: string) => boolean): Cut {
         if (j) endRow();
         // Semicolons separate rows if any segment between them has several symbols. Otherwise they separate cells.
         const segments = part.split(";").map((segment) => tokensOf(segment, i + 1));
-        const partsRows = segments.some((tokens) => tokens.length > 1 || tokens.some((token) => isCompact(token.text)));
-        (partsRows ? segments : [tokensOf(part, i + 1)]).forEach((tokens, k) => {
+        const separatesRows = segments.some(
+          (tokens) => tokens.length > 1 || tokens.some((token) => isCompact(token.text)),
+        );
+        (separatesRows ? segments : [tokensOf(part, i + 1)]).forEach((tokens, k) => {
           if (k) endRow();
           for (const token of tokens) row.push(token);
         });

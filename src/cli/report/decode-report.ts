@@ -67,7 +67,7 @@ function describeLoss(report: DecodeReport, { checked, salvage, piped, mapMayBeS
   if (report.truncated) {
     lines.push(
       checked
-        ? `no sound last frame was found, so the end is missing from byte ${bytes} on, and its length is unknown`
+        ? `no valid last frame was found, so the end is missing from byte ${bytes} on, and its length is unknown`
         : "the input ends inside a frame's parity, so it is cut short",
     );
   }

@@ -18,7 +18,7 @@ import { SlipWatch } from "../plain/slips.js";
 
 const MULTIPLIER = 0x9e3779b1;
 /** Its inverse modulo 2³². */
-const DIVISOR = 0x0e8b2f51;
+const MULTIPLIER_INVERSE = 0x0e8b2f51;
 
 /** `index` counts from 0. */
 export function tagOf(index: number, isLast: boolean): number {
@@ -27,7 +27,7 @@ export function tagOf(index: number, isLast: boolean): number {
 
 /** The index, modulo 2³¹, of the frame that has a tag. */
 export function indexOf(tag: number): number {
-  return (Math.imul(tag, DIVISOR) - 2) >>> 1;
+  return (Math.imul(tag, MULTIPLIER_INVERSE) - 2) >>> 1;
 }
 
 export function checksEngine({ code }: FrameCodec): BulkEngine {

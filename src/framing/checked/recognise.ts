@@ -4,7 +4,7 @@ import { CHECK_BYTES } from "../../backend/bulk.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Salvage, hasFailed } from "../core/framing.js";
 import { CheckedDataError } from "../core/outcomes.js";
-import { isConstant, wordsOf } from "../plain/blanks.js";
+import { isConstant, limbsOf } from "../plain/blanks.js";
 import { checksEngine, indexOf } from "./checked.js";
 
 /**
@@ -41,7 +41,7 @@ export class CheckRecogniser {
   /** Takes the next span of frames. It throws a `CheckedDataError` once the data is known to be checked. */
   take({ data, notes }: Salvage): void {
     const { dataBytes } = this.#codec;
-    const words = wordsOf(data);
+    const words = limbsOf(data);
     for (let i = 0; i * dataBytes < data.length && this.#shifts.length < FRAMES_TO_SEE; i++, this.#count++) {
       if (this.#count >= this.#lastSeen + FRAMES_TO_SEE) this.finish();
       const start = i * dataBytes;

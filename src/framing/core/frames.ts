@@ -24,21 +24,21 @@ export class Scratch {
   }
 }
 
-const strains = /* @__PURE__ */ new WeakMap<Codec, number>();
+const doubtThresholds = /* @__PURE__ */ new WeakMap<Codec, number>();
 
 /**
- * Computes {@link FrameCodec.strain}. A code counts as weak if more than one random word in 4096 lies within t errors
+ * Computes {@link FrameCodec.doubtThreshold}. A code counts as weak if more than one random word in 4096 lies within t errors
  * of a codeword.
  */
-function strainOf(code: Codec): number {
-  let strain = strains.get(code);
-  if (strain === undefined) {
+function doubtThresholdOf(code: Codec): number {
+  let doubtThreshold = doubtThresholds.get(code);
+  if (doubtThreshold === undefined) {
     const { n, k, alphabet } = linearCodeOf(code);
     let log2Share = (k - n) * Math.log2(alphabet.order);
     for (let e = 1; e <= code.t; e++) log2Share += Math.log2(((n - e + 1) * (alphabet.order - 1)) / e);
-    strains.set(code, (strain = log2Share > -12 ? Math.max(1, code.t) : 8 * code.n));
+    doubtThresholds.set(code, (doubtThreshold = log2Share > -12 ? Math.max(1, code.t) : 8 * code.n));
   }
-  return strain;
+  return doubtThreshold;
 }
 
 export class FrameCodec {
@@ -55,7 +55,7 @@ export class FrameCodec {
    * The number of corrections from which a word may well be miscorrected noise: t for a weak code, and an unreachable
    * number for any other.
    */
-  readonly strain: number;
+  readonly doubtThreshold: number;
   readonly code: Codec;
   readonly #engine: Engine;
   readonly #bulk: BulkEngine;
@@ -81,7 +81,7 @@ export class FrameCodec {
     this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
     const linear = linearCodeOf(code);
     this.isCyclic = !this.#engine.packed && linear instanceof BCH && !linear.shortenedBy;
-    this.strain = strainOf(code);
+    this.doubtThreshold = doubtThresholdOf(code);
     this.dataBytes = this.depth * k;
     this.frameBytes = this.depth * n;
   }

@@ -19,7 +19,7 @@ export const Note = {
   /** The frame's first or last byte was corrected, which may be a sign of a slip. */
   edgeCorrected: 1,
   /** A word needed all t corrections, under a code so weak that noise is often miscorrected in that way. */
-  strained: 2,
+  doubtful: 2,
   failed: 3,
 } as const;
 

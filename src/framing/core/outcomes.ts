@@ -39,7 +39,7 @@ function describeLoss(lost: readonly ByteRange[], { slip, truncated, overlong }:
   }
   if (truncated) {
     const start = lost[lost.length - 1].start;
-    parts.push(`no sound last frame was found, so the end is missing from byte ${start} on, and its length is unknown`);
+    parts.push(`no valid last frame was found, so the end is missing from byte ${start} on, and its length is unknown`);
   }
   if (overlong) parts.push("the encoded data goes on after its last frame");
   return parts.join("; ");

@@ -26,7 +26,7 @@ export function isConstant(data: Bytes, words: Int32Array, start: number, end: n
   return true;
 }
 
-export const wordsOf = ({ buffer }: Bytes): Int32Array => new Int32Array(buffer, 0, Math.floor(buffer.byteLength / 4));
+export const limbsOf = ({ buffer }: Bytes): Int32Array => new Int32Array(buffer, 0, Math.floor(buffer.byteLength / 4));
 
 export class BlankFrames {
   readonly #codec: FrameCodec;
@@ -35,7 +35,7 @@ export class BlankFrames {
    */
   #acceptsOther: boolean | undefined;
   /** Where the blank frames at the end of the data so far begin. */
-  #runStart = 0;
+  #blankStart = 0;
   /** Where the last lost range ends, and where its last frame ends. */
   #lostEnd = -1;
   #lostFrameEnd = -1;
@@ -47,7 +47,7 @@ export class BlankFrames {
   /** Counts the blank frames in the data of a span. */
   count(data: Bytes): BlankCounts {
     const counts = { zeros: 0, ones: 0 };
-    const words = wordsOf(data);
+    const words = limbsOf(data);
     for (let at = 0; at < data.length; at += this.#codec.dataBytes) {
       if (this.#isBlank(data, words, at)) counts[data[at] ? "ones" : "zeros"]++;
     }
@@ -60,12 +60,12 @@ export class BlankFrames {
   widen(data: Bytes, offset: number, lost: readonly ByteRange[], isLast: boolean): ByteRange[] {
     if (isLast && !lost.length && this.#lostFrameEnd < offset) return [];
     const { dataBytes } = this.#codec;
-    const words = wordsOf(data);
-    const runEnd = offset + data.length;
-    const frameEnd = (at: number): number => Math.min(runEnd, Math.ceil(at / dataBytes) * dataBytes);
+    const words = limbsOf(data);
+    const spanEnd = offset + data.length;
+    const frameEnd = (at: number): number => Math.min(spanEnd, Math.ceil(at / dataBytes) * dataBytes);
     const blankBefore = (at: number): number => {
       while (at > offset && this.#isBlank(data, words, at - dataBytes - offset)) at -= dataBytes;
-      return at > offset ? at : this.#runStart;
+      return at > offset ? at : this.#blankStart;
     };
     const widened: ByteRange[] = [];
     /** Adds the blank frames that follow the last lost range, up to `limit`. */
@@ -85,8 +85,8 @@ export class BlankFrames {
       this.#lostEnd = end;
       this.#lostFrameEnd = frameEnd(end);
     }
-    addFollowing(runEnd);
-    if (!isLast) this.#runStart = blankBefore(runEnd);
+    addFollowing(spanEnd);
+    if (!isLast) this.#blankStart = blankBefore(spanEnd);
     return unite(widened);
   }
 

@@ -115,7 +115,7 @@ export class PlainFraming implements Framing {
 
   /** Adds the outcome of a piece, which starts at frame `first` of its span. */
   #tally(frames: Bytes, counts: Int32Array, before: number, first: number, fillBytes: number, result: Salvage): void {
-    const { depth, dataBytes, frameBytes, strain } = this.codec;
+    const { depth, dataBytes, frameBytes, doubtThreshold } = this.codec;
     const { data, notes } = result;
     const lasts = this.#lasts;
     for (let word = 0; word < counts.length;) {
@@ -126,7 +126,7 @@ export class PlainFraming implements Framing {
       for (word = index * depth; word < (index + 1) * depth; word++) {
         const count = counts[word];
         if (count > 0) result.corrections += count;
-        kind = Math.max(kind, count < 0 ? Note.failed : count >= strain ? Note.strained : 0);
+        kind = Math.max(kind, count < 0 ? Note.failed : count >= doubtThreshold ? Note.doubtful : 0);
       }
       const receivedTail = frames[(index + 1) * frameBytes - fillBytes - 1];
       const head = data[frame * dataBytes];

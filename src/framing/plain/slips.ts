@@ -57,12 +57,12 @@ class Edge {
     if (this.evidence) this.#weigh(-Infinity);
   }
 
-  /** The edge was corrected, and `isNeighbours` tells whether to the adjacent frame's byte, as after a slip. */
-  corrected(byte: number, isNeighbours: boolean): void {
+  /** The edge was corrected, and `matchesNeighbour` tells whether to the adjacent frame's byte, as after a slip. */
+  corrected(byte: number, matchesNeighbour: boolean): void {
     this.#fits = 0;
     // Data of few values would match by chance, so a value that has been seen counts for little.
-    this.#weigh(!isNeighbours ? -8 : this.#values.includes(byte) ? 1 : 8);
-    if (isNeighbours && !this.#values.includes(byte)) this.#values.push(byte);
+    this.#weigh(!matchesNeighbour ? -8 : this.#values.includes(byte) ? 1 : 8);
+    if (matchesNeighbour && !this.#values.includes(byte)) this.#values.push(byte);
   }
 
   /** The edge needed no correction, and would need none if the boundary were moved. */
@@ -93,9 +93,9 @@ export class SlipWatch {
   #repairedFirst = -1;
   #last = -1;
   /**
-   * The number of consecutive whole frames with a non-zero note, counted from one that failed or was `Note.strained`.
+   * The number of consecutive whole frames with a non-zero note, counted from one that failed or was `Note.doubtful`.
    */
-  #troubled = 0;
+  #suspectFrames = 0;
   #nextTrial = 0;
   #trialGap = KEPT_FRAMES;
   #isLastShort = false;
@@ -115,12 +115,12 @@ export class SlipWatch {
     for (let i = 0; i < whole; i++) {
       const first = i;
       while (i < whole && !notes[i]) i++;
-      if (i > first) this.#passSound(encoded, first, i);
+      if (i > first) this.#passIntact(encoded, first, i);
       if (i === whole) break;
       this.#step(encoded, i, notes[i]);
-      if (this.#troubled || this.#kind >= Note.strained) this.#troubled++;
+      if (this.#suspectFrames || this.#kind >= Note.doubtful) this.#suspectFrames++;
       const isSuspect = this.#head.evidence >= EVIDENCE || this.#tail.evidence >= EVIDENCE;
-      if (isSuspect ? this.#measure(this.#count - 1) : this.#troubled >= KEPT_FRAMES && this.#tryIfDue()) return;
+      if (isSuspect ? this.#measure(this.#count - 1) : this.#suspectFrames >= KEPT_FRAMES && this.#tryIfDue()) return;
     }
     this.#isLastShort = whole < notes.length;
     if (this.#isLastShort) this.#step(encoded, whole, notes[whole]);
@@ -137,14 +137,14 @@ export class SlipWatch {
     const whole = this.#count - Number(this.#isLastShort);
     const { evidence, hasFailure } = this.#likelier();
     if (evidence >= (hasFailure ? EVIDENCE_AFTER_FAILURE : EVIDENCE_AT_END)) this.#measure(whole);
-    else if (this.#troubled >= TRIAL_FRAMES) this.#try(whole);
+    else if (this.#suspectFrames >= TRIAL_FRAMES) this.#try(whole);
   }
 
   /**
    * Takes frames whose note is 0. Two adjacent ones that differ in both their first and their last bytes are in step,
    * and so is every frame before them, so the earlier frames are skipped.
    */
-  #passSound(encoded: Bytes, first: number, end: number): void {
+  #passIntact(encoded: Bytes, first: number, end: number): void {
     const { frameBytes } = this.#codec;
     let from = end - 2;
     for (let at = from * frameBytes; from > first; from--, at -= frameBytes) {
@@ -154,7 +154,7 @@ export class SlipWatch {
     from = Math.max(from, first);
     this.#count += from - first;
     for (let i = from; i < end; i++) this.#step(encoded, i, 0);
-    this.#troubled = 0;
+    this.#suspectFrames = 0;
   }
 
   #step(encoded: Bytes, index: number, note: number): void {
@@ -198,11 +198,11 @@ export class SlipWatch {
   ): void {
     const { isCyclic, fill } = this.#codec;
     // A frame of a shortened code can be out of step and pass only if what it lacks is fill.
-    const isNeighbours = repaired === neighbour && (isCyclic || repaired === fill);
+    const matchesNeighbour = repaired === neighbour && (isCyclic || repaired === fill);
     if (kind === Note.failed) edge.hasFailure = true;
-    else if (repaired !== received) edge.corrected(repaired, isNeighbours);
-    else if (kind === Note.strained) edge.corrected(repaired, false);
-    else if (!isNeighbours) edge.clear(frame);
+    else if (repaired !== received) edge.corrected(repaired, matchesNeighbour);
+    else if (kind === Note.doubtful) edge.corrected(repaired, false);
+    else if (!matchesNeighbour) edge.clear(frame);
     else if (!repeats) edge.fitsBoth(frame);
   }
 
