@@ -19,10 +19,10 @@ async function includeLoader(): Promise<void> {
     outdir: "build/lib/backend/wasm",
     bundle: true,
     format: "esm",
-    define: { TextDecoder: "DecoderOrDummy" },
+    define: { TextDecoder: "NoDecoder" },
     banner: {
       js: `/*! Includes @assemblyscript/loader, by the AssemblyScript Authors, under the Apache License 2.0. */
-const DecoderOrDummy = globalThis.TextDecoder ?? class {};`,
+class NoDecoder {}`,
     },
   });
 }

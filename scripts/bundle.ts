@@ -16,8 +16,14 @@ interface Runtime {
 }
 
 export const RUNTIMES: Runtime[] = [
-  // Node takes about a millisecond to load a module, however small, and most of the rest of its time to parse.
-  { folder: "build/node", minify: true },
+  // Node takes about a millisecond to load a module, however small, and most of the rest of its time to parse. It has a
+  // native decoder for the binaries.
+  {
+    folder: "build/node",
+    minify: true,
+    binary: async (module) =>
+      `export const binary = /* @__PURE__ */ Buffer.from("${await readFile(wasmPath(module), "base64")}", "base64");`,
+  },
   // workerd compiles no bytes, but imports a Wasm file as a compiled module. A failed import cannot be caught, so the
   // plain build stands in for the relaxed one.
   {

@@ -158,7 +158,7 @@ export class BurstChannel extends Channel {
   readonly #stays: Geometric[];
   readonly #gaps: Geometric[];
 
-  /** `leaveProbabilities` and `errorProbabilities` are the probabilities of leaving a state and of an error in it: good first, then bad. */
+  /** Each pair of probabilities is for the good state, then the bad one. */
   constructor(
     order: number,
     readonly leaveProbabilities: [number, number],

@@ -37,10 +37,13 @@ function fromHex(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Instantiates a binary, which is hex, or in workerd a compiled module, and hands its exports to `wrap`. In the debug
- * build, the loader turns a kernel's failed assertion into an error that gives its file and line.
+ * Instantiates a binary, which is hex, or bytes in Node, or a compiled module in workerd. It hands the exports to
+ * `wrap`. In the debug build, the loader turns a kernel's failed assertion into an error that gives its file and line.
  */
-export function instantiate<T>(binary: string | WebAssembly.Module, wrap: (exports: never) => T): Loaded<T> {
+export function instantiate<T>(
+  binary: string | BufferSource | WebAssembly.Module,
+  wrap: (exports: never) => T,
+): Loaded<T> {
   try {
     if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error("typed arrays here are big-endian");
     const { exports, instance } = instantiateSync(typeof binary === "string" ? fromHex(binary) : binary);

@@ -9,7 +9,7 @@ import type { SystematicForm } from "./systematic-form.js";
 
 /**
  * Whether [I | P] generates a generalised Reed–Solomon code, which is MDS. That is so when P is a Cauchy matrix with
- * scaled rows and columns (Roth and Seroussi, "On generator matrices of MDS codes", 1985). Scaled so that its first row
+ * scaled rows and columns (Roth and Seroussi, "On generator matrices of MDS codes"). Scaled so that its first row
  * and column are ones, such a matrix has the entries 1/(1 + aᵢ·bⱼ), with the aᵢ distinct and the bⱼ distinct.
  */
 function isCauchy(parity: Matrix): boolean {
