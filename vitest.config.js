@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { URL, fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const debugEntry = (name) => fileURLToPath(new URL(`build/debug/${name}.js`, import.meta.url));
