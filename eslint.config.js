@@ -31,7 +31,10 @@ const MAY_USE_NODE = ["parallel", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: "Only parallel and cli may import Node's modules." };
-const noPointers = { regex: "(^|/)wasm/", message: "Only backend/wasm knows of pointers. Use backend/select." };
+const noPointers = {
+  regex: "(^|/)wasm/",
+  message: "Only backend/wasm knows of pointers. Use a file of backend/ itself.",
+};
 
 function noLaterRoom(layer, room) {
   const later = ROOMS[layer].slice(ROOMS[layer].indexOf(room) + 1);
@@ -96,14 +99,14 @@ export default defineConfig(
       rules: importRules(layer, { room }),
     })),
   ),
-  { files: ["src/backend/select.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
+  { files: ["src/backend/{select,prime,maps,tables}.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
   {
     files: ["assembly/**/*.ts"],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk)/", message: "Move it to shared/." }] },
+        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup)/", message: "Move it to shared/." }] },
       ],
     },
   },

@@ -24,7 +24,12 @@ export default defineConfig({
         test: {
           ...shared,
           name: "debug",
-          include: ["tests/{fuzz,checksums,shards}/*.test.ts", "tests/backend/{agreement,debug,shortcuts}.test.ts"],
+          include: [
+            "tests/{fuzz,checksums,shards}/*.test.ts",
+            "tests/backend/{agreement,debug,shortcuts}.test.ts",
+            "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
+            "tests/standards/circ.test.ts",
+          ],
           env: { ERRATA_BUILD: "debug" },
           alias: [
             { find: /^errata$/, replacement: debugEntry("index") },

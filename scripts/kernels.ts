@@ -20,6 +20,9 @@ export const MODULES: Module[] = [
   { name: "codec", folder: "codec", pages: 352 },
   { name: "bulk", folder: "bulk", pages: 80 },
   { name: "bulk-relaxed", folder: "bulk", pages: 80, relaxed: true },
+  { name: "prime", folder: "prime", pages: 54 },
+  { name: "tables", folder: "lookup", pages: 200 },
+  { name: "maps", folder: "maps", pages: 84 },
 ];
 
 /** The file of a module in build/. The debug build has no relaxed SIMD, so the plain module stands in for that. */
