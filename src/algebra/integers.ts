@@ -48,3 +48,10 @@ export function log2Sphere(n: number, weight: number, q: number): number {
   for (let i = 0; i < weight; i++) log += Math.log2((n - i) / (i + 1));
   return log;
 }
+
+/** The ones among 32 bits. */
+export function countBits(x: number): number {
+  x -= (x >>> 1) & 0x55555555;
+  x = (x & 0x33333333) + ((x >>> 2) & 0x33333333);
+  return Math.imul((x + (x >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -4,13 +4,12 @@ import { GF } from "../algebra/field.js";
 import type { Channel, ChannelOutput } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
-import { Codec, engineOf, innerWord, outerWord } from "../codes/core/codec.js";
+import { Codec, engineOf, innerWord, outerWord, partsOf } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
-import { PackedBCH } from "../codes/cyclic/packed-bch.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { BlockCode } from "../codes/general/block-code.js";
 import type { Code } from "../codes/general/codewords.js";
-import { LinearCode, formOf, linearCodeOf } from "../codes/linear/linear-code.js";
+import { LinearCode, linearCodeOf, messageOfCodeword } from "../codes/linear/linear-code.js";
 import { type Symbols, allocate, differences, readWord } from "../support/symbols.js";
 import { usesPerSymbol } from "./bounded-distance.js";
 
@@ -65,7 +64,7 @@ function batchTrial(code: Codec, channel: Channel): Trial {
   const { n, k, order, packed } = engine;
   const bits = usesPerSymbol(channel, { order });
   const { erasure } = channel;
-  const lowestFirst = code instanceof PackedBCH && code.bitOrder === "lsb";
+  const lowestFirst = "bitOrder" in code && code.bitOrder === "lsb";
   const size = blockWords(code);
   const [sent, words, decoded] = [k, n, k].map((length) => allocate(order, size * length));
   const flags = erasure === undefined ? undefined : new Uint8Array(size * n);
@@ -74,7 +73,14 @@ function batchTrial(code: Codec, channel: Channel): Trial {
 
   // On a channel that treats all symbols alike, a linear code's outcome depends on the noise and not on the message.
   const keepsMessages = channel instanceof UniformChannel || channel instanceof BurstChannel;
-  if (keepsMessages) new Random(0).fill(sent, order);
+  const draw = (random: Random): void => {
+    random.fill(sent, order);
+    // A packed message may end in padding, which comes back as zeros.
+    const padding = packed ? 8 * k - linearCodeOf(code).k : 0;
+    for (let at = k - 1; padding && at < sent.length; at += k)
+      sent[at] &= lowestFirst ? 0xff >> padding : 0xff << padding;
+  };
+  if (keepsMessages) draw(new Random(0));
 
   const shiftOf = (use: number): number => (lowestFirst ? use % bits : bits - 1 - (use % bits));
   const inputAt =
@@ -87,7 +93,7 @@ function batchTrial(code: Codec, channel: Channel): Trial {
   };
 
   return (random, count, onLoss) => {
-    if (!keepsMessages) random.fill(sent, order);
+    if (!keepsMessages) draw(random);
     const received = words.subarray(0, count * n);
     engine.encode(sent.subarray(0, count * k), received);
     flags?.fill(0);
@@ -138,8 +144,7 @@ function wordSource(code: Code): WordSource {
     order,
     draw: (random) => code.encode(allocate(order, k).map(() => random.below(order))),
     messageOf: (word) => {
-      // The form also recovers the message symbols that a punctured code does not send.
-      if (code instanceof LinearCode) return formOf(code).messageOf(word);
+      if (code instanceof LinearCode) return messageOfCodeword(code, word);
       const message = allocate(order, k);
       engine.readMessages(word, message);
       return message;
@@ -192,7 +197,11 @@ function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
 
 export function createTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
   if (decoder && code instanceof Codec && engineOf(code).packed && channel.inputs !== 256) {
-    return wordTrial(linearCodeOf(code), channel, channel.outputs === 2 ? onBitsOrBytes(code, decoder) : decoder);
+    return wordTrial(
+      partsOf(code).derivation?.inner ?? code,
+      channel,
+      channel.outputs === 2 ? onBitsOrBytes(code, decoder) : decoder,
+    );
   }
   if (decoder) return wordTrial(code, channel, decoder);
   checkHardOutputs(channel);

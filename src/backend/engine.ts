@@ -33,6 +33,8 @@ export interface Batch {
    * Only the engines that long data can use fill it.
    */
   readonly lastSymbols?: Symbols;
+  /** The most errors that the caller will accept. An engine may use it to stop early, and need not enforce it. */
+  readonly radius?: number;
 }
 
 /** An engine encodes and decodes for one code. Its arguments arrive checked. */
@@ -47,8 +49,8 @@ export interface Engine {
   readonly packed: boolean;
   encode(messages: Symbols, words: Symbols): void;
   isCodeword(word: Symbols): boolean;
-  /** `erasures` may repeat, in any order. */
-  decode(word: Symbols, erasures: readonly number[]): Decoded | undefined;
+  /** `erasures` may repeat, in any order. `radius` is as in a `Batch`. */
+  decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined;
   /** Returns the number of words beyond repair. */
   decodeMany(batch: Batch): number;
   /** The messages of words as they stand, with nothing corrected. */

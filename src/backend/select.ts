@@ -1,3 +1,4 @@
+import type { Field } from "../algebra/field.js";
 import { checkChoice } from "../support/checks.js";
 import type { BulkEngine } from "./bulk.js";
 import type { Backend, Engine, Layout, RootedCode } from "./engine.js";
@@ -19,7 +20,7 @@ export function checkBackend(backend: unknown): Backend | undefined {
 }
 
 /** The Wasm instance, unless JS is to be used. */
-function wasmFor<T>(wanted: Backend | undefined, load: () => Loaded<T>): T | undefined {
+export function wasmFor<T>(wanted: Backend | undefined, load: () => Loaded<T>): T | undefined {
   if (checkBackend(wanted) === "js") return undefined;
   const result = load();
   if ("loaded" in result) return result.loaded;
@@ -27,13 +28,25 @@ function wasmFor<T>(wanted: Backend | undefined, load: () => Loaded<T>): T | und
   throw new Error(`backend "wasm" cannot run here: ${String(result.failure)}`, { cause: result.failure });
 }
 
+/** For each field of odd order that has kernels, how to make an engine on them. prime.ts fills it. */
+export const oddFieldEngines = /* @__PURE__ */ new WeakMap<
+  Field,
+  (code: RootedCode, layout: Layout, wanted: Backend | undefined) => Engine | undefined
+>();
+
 export function createEngine(code: RootedCode, layout: Layout, wanted: Backend | undefined): Engine {
-  const isBinary = code.field.characteristic === 2;
-  if (!isBinary && checkBackend(wanted) === "wasm") {
-    throw new RangeError(`backend must be "js" in ${code.field.name}, as the kernels serve GF(2^m), got "wasm"`);
+  const { field } = code;
+  if (field.characteristic === 2) {
+    const memory = wasmFor(wanted, loadKernels);
+    return memory ? new WasmEngine(memory, code, layout) : new JsEngine(code, layout);
   }
-  const memory = isBinary && wasmFor(wanted, loadKernels);
-  return memory ? new WasmEngine(memory, code, layout) : new JsEngine(code, layout);
+  const create = oddFieldEngines.get(field);
+  if (!create && checkBackend(wanted) === "wasm") {
+    throw new RangeError(
+      `backend must be "js" in ${field.name}, as the kernels serve GF(2^m) and primes from 17 to 1291, got "wasm"`,
+    );
+  }
+  return create?.(code, layout, wanted) ?? new JsEngine(code, layout);
 }
 
 export function bulkEngine(wanted: Backend | undefined): BulkEngine {

@@ -8,7 +8,8 @@ import { type BulkEngine, type CrcDivisor, crcState, reflect } from "../backend/
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
 import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
-import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
+import { matrixCode } from "../codes/linear/fast-decoders.js";
+import type { LinearCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { readBytes } from "../support/symbols.js";
@@ -123,9 +124,9 @@ export class CRC {
    * its checksum. Bits are in the order that they enter the register. `init` and `xorout` do not affect the code.
    */
   linearCode(messageBits: number): LinearCode {
-    return new MatrixCode(
-      cyclicForm(this.generator, checkInteger("messageBits", messageBits, 1, 2 ** 20) + this.width),
-    );
+    return matrixCode(cyclicForm(this.generator, checkInteger("messageBits", messageBits, 1, 2 ** 20) + this.width), {
+      backend: this.backend === "js" ? "js" : undefined,
+    });
   }
 
   #finish(state: Uint8Array): number | bigint {

@@ -116,7 +116,7 @@ export class Pool {
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> & CancelOptions = {},
   ): Promise<DecodedMany<Out>> {
-    this.#workers.admit(checkOptions("decodeMany", options, ["erased", "out", "signal"]).signal);
+    this.#workers.admit(checkOptions("decodeMany", options, ["erased", "out", "radius", "signal"]).signal);
     const batch = planDecoding(engineOf(checkCodec(code)), words, options);
     const { words: symbols, erased: flags, messages, corrections } = batch;
     const items = pieceCount(code, code.n);
@@ -132,6 +132,7 @@ export class Pool {
         erased: flags && courier.like(part(flags, index, items, code.n), true),
         messages: courier.like(to),
         corrections: courier.like(counts),
+        radius: batch.radius,
       });
       checkArrays();
       to.set(result.messages);

@@ -4,6 +4,7 @@ import { blockWords, createTrial } from "../analysis/trials.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
+import { decodeBatch } from "../codes/core/radius.js";
 import { codeFromJSON } from "../codes/general/json.js";
 import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { framingFor } from "../framing/options.js";
@@ -18,7 +19,7 @@ const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Nam
     return { words };
   },
   decodeMany(code, batch) {
-    return { messages: batch.messages, corrections: batch.corrections, failures: engineOf(code).decodeMany(batch) };
+    return { messages: batch.messages, corrections: batch.corrections, failures: decodeBatch(engineOf(code), batch) };
   },
   encodeBytes(code, { options, before, isLast, data, encoded }) {
     framingFor(code, options).encode(data, before, isLast, encoded);

@@ -3,7 +3,11 @@
 //   samples → delay by 0 or 2 → C2 (28,24) → delay byte j by 4j → C1 (32,28) → delay by 1 or 0 → invert parity
 
 import { range } from "../algebra/integers.js";
+import type { Gathering, MapsEngine } from "../backend/maps-engine.js";
+import { mapsEngine } from "../backend/maps.js";
 import type { BackendOptions } from "../backend/select.js";
+import { correctorOf } from "../backend/staged-engine.js";
+import { engineOf } from "../codes/core/codec.js";
 import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
 import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../support/checks.js";
 import { type Bytes, readBytes, readFlags } from "../support/symbols.js";
@@ -46,11 +50,9 @@ function scatter(from: ArrayLike<number>, to: Bytes, toSize: number, offsets: nu
 }
 
 /** The inverse of {@link scatter}, for `count` frames. */
-function gather(from: Bytes, fromSize: number, offsets: number[], count: number): Bytes {
-  const to = new Uint8Array(count * offsets.length);
-  for (let at = 0, base = 0; at < to.length; base += fromSize) {
-    for (let j = 0; j < offsets.length; j++) to[at++] = from[base + offsets[j]];
-  }
+function gather(engine: MapsEngine, from: Bytes, count: number, gathering: Gathering): Bytes {
+  const to = new Uint8Array(count * gathering.offsets.length);
+  engine.gather(from, to, gathering);
   return to;
 }
 
@@ -65,9 +67,14 @@ export interface CIRCOptions extends BackendOptions {
   delays?: boolean;
 }
 
-function setUp({ delays = true, backend }: CIRCOptions): { route: Route; c1: ReedSolomon; c2: ReedSolomon } {
+function setUp({ delays = true, backend }: CIRCOptions): {
+  route: Route;
+  c1: ReedSolomon;
+  c2: ReedSolomon;
+  maps: MapsEngine;
+} {
   const c1 = new ReedSolomon({ n: 32, k: 28, firstRoot: 0, backend });
-  return { route: new Route(checkBoolean("delays", delays)), c1, c2: c1.shorten(4) };
+  return { route: new Route(checkBoolean("delays", delays)), c1, c2: c1.shorten(4), maps: mapsEngine(backend) };
 }
 
 function readSamples(samples: ArrayLike<number>): Int16Array<ArrayBuffer> {
@@ -86,11 +93,12 @@ function readSamples(samples: ArrayLike<number>): Int16Array<ArrayBuffer> {
  * and without subcode. Silence comes before and after, and 111 frames more come out than go in.
  */
 export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Bytes {
-  const { route, c1, c2 } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
+  const { route, c1, c2, maps } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
   const audio = readSamples(samples);
   if (audio.length % 12) throw new RangeError(`the length of samples must be a multiple of 12, got ${audio.length}`);
   const count = audio.length / 12 + route.latency;
-  const bytes = new Uint8Array(2 * audio.length).map((_, i) => audio[i >> 1] >> (i & 1 ? 0 : 8));
+  const bytes = new Uint8Array(2 * audio.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = audio[i >> 1] >> (i & 1 ? 0 : 8);
 
   // C2's parity is in the middle of its words, so it is found as four erasures.
   const words = scatter(bytes, new Uint8Array(28 * count), 28, route.toC2);
@@ -100,47 +108,91 @@ export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}
   for (let t = 0; t < count; t++) for (let j = 12; j < 16; j++) words[28 * t + j] = messages[24 * t + j];
 
   const spread = scatter(words, new Uint8Array(32 * count), 32, route.toC1);
-  const encoded = c1.encodeMany(gather(spread, 32, range(0, 28), count));
+  const encoded = c1.encodeMany(gather(maps, spread, count, { stride: 32, offsets: range(0, 28) }));
   return invertParity(scatter(encoded, new Uint8Array(32 * count), 32, route.toDisc));
 }
 
-/** How far C1 trusts a word. */
-const TRUSTED = 0;
+// How far C1 distrusts a word, where 0 is not at all.
 /** Corrected with too little redundancy left to rule out a miscorrection, which happens to one random word in 130. */
 const DOUBTFUL = 1;
 const FAILED = 2;
 
-/** Corrects the words in place, and returns each word's number of corrections and each byte's level of trust. */
-function decodeC1(code: ReedSolomon, words: Bytes, erased: Bytes | undefined): [Int32Array, Bytes] {
-  const { messages, corrections } = code.decodeMany(words, { erased });
-  const trust = new Uint8Array(words.length);
-  corrections.forEach((changes, t) => {
-    const erasures = erased ? range(0, 32).filter((j) => erased[32 * t + j]) : [];
-    if (!changes && !erasures.length) return;
-    const changed = erasures.length
-      ? code.tryDecode(words.subarray(32 * t, 32 * t + 32), { erasures })?.positions
-      : undefined;
-    const errors = changed?.filter((j) => !erasures.includes(j)).length ?? changes;
-    trust.fill(changes < 0 ? FAILED : 2 * errors + erasures.length > 2 ? DOUBTFUL : TRUSTED, 32 * t, 32 * t + 32);
-    words.set(messages.subarray(28 * t, 28 * t + 28), 32 * t);
-  });
-  return [corrections, trust];
+/** The words as repaired, and the number of changes to each or −1. Without erasures it repairs them in place. */
+function repairAll(code: ReedSolomon, words: Bytes, erased: Bytes | undefined): [Bytes, Int32Array] {
+  const repaired = erased ? words.slice() : words;
+  const corrections = new Int32Array(words.length / code.n);
+  correctorOf(engineOf(code))(repaired, erased, corrections);
+  return [repaired, corrections];
+}
+
+/** Each byte's level of trust after C1, or nothing if all are trusted. */
+function trustAfterC1(
+  words: Bytes,
+  erased: Bytes | undefined,
+  repaired: Bytes,
+  corrections: Int32Array,
+): Bytes | undefined {
+  let trust: Bytes | undefined;
+  for (let t = 0; t < corrections.length; t++) {
+    // 2e + s. An erasure weighs 1, whether or not it was changed.
+    let weight = 2 * corrections[t];
+    if (erased)
+      for (let at = 32 * t; at < 32 * t + 32; at++) if (erased[at]) weight += words[at] === repaired[at] ? 1 : -1;
+    if (corrections[t] >= 0 && weight <= 2) continue;
+    (trust ??= new Uint8Array(words.length)).fill(corrections[t] < 0 ? FAILED : DOUBTFUL, 32 * t, 32 * t + 32);
+  }
+  return trust;
 }
 
 /**
- * Corrects one C2 word in place and returns the changes, or −1. It erases every flagged byte if there are at most four.
- * Otherwise it erases fewer, so that what is left of the redundancy has to confirm the result.
+ * The erasures of C2, with the number of flagged bytes of each word in `counts`. A word has every flagged byte erased if
+ * there are at most four. Otherwise it has fewer, so that what is left of the redundancy has to confirm the result.
  */
-function correctC2(code: ReedSolomon, word: Bytes, trust: Bytes): number {
-  const flagged = range(0, 28).filter((j) => trust[j]);
-  const failed = flagged.filter((j) => trust[j] === FAILED);
-  const erasures = flagged.length <= 4 ? flagged : failed.length <= 3 ? failed : [];
-  const decoded = code.tryDecode(word, { erasures });
-  if (!decoded) return -1;
-  const guessed = decoded.positions.filter((j) => !erasures.includes(j));
-  if (flagged.length > 4 && (guessed.length > 1 || guessed.some((j) => !trust[j]))) return -1;
-  word.set(decoded.codeword);
-  return decoded.positions.length;
+function erasuresOfC2(trust: Bytes, counts: Bytes): Bytes {
+  const erased = new Uint8Array(trust.length);
+  for (let t = 0; t < counts.length; t++) {
+    let failed = 0;
+    for (let at = 28 * t; at < 28 * t + 28; at++) {
+      if (!trust[at]) continue;
+      counts[t]++;
+      if (trust[at] === FAILED) failed++;
+    }
+    if (!counts[t] || failed > 4) continue;
+    const least = counts[t] <= 4 ? DOUBTFUL : failed <= 3 ? FAILED : Infinity;
+    for (let at = 28 * t; at < 28 * t + 28; at++) erased[at] = Number(trust[at] >= least);
+  }
+  return erased;
+}
+
+/** Decodes C2. `lost` flags the bytes that may still be wrong, and is absent if there are none. */
+function decodeC2(
+  code: ReedSolomon,
+  words: Bytes,
+  trust: Bytes | undefined,
+): { repaired: Bytes; corrections: Int32Array; counts: Bytes; lost?: Bytes } {
+  const counts = new Uint8Array(words.length / 28);
+  const erased = trust && erasuresOfC2(trust, counts);
+  const [repaired, corrections] = repairAll(code, words, erased);
+  let lost: Bytes | undefined;
+  for (let t = 0; t < corrections.length; t++) {
+    if (corrections[t] >= 0 && counts[t] <= 4) continue;
+    const [start, end] = [28 * t, 28 * t + 28];
+    const flags = counts[t] > 4 ? trust?.subarray(start, end) : undefined;
+    if (flags && corrections[t] >= 0) {
+      // With more flags than erasures, it may change one more byte, and only one that was flagged.
+      const guessed = range(0, corrections[t] && 28).filter(
+        (j) => words[start + j] !== repaired[start + j] && !erased?.[start + j],
+      );
+      if (guessed.length <= 1 && guessed.every((j) => flags[j])) continue;
+      repaired.set(words.subarray(start, end), start);
+      corrections[t] = -1;
+    }
+    lost ??= new Uint8Array(words.length);
+    // A failure with at most four flagged bytes proves an error in an unflagged one, so then all bytes are flagged.
+    if (flags) lost.set(flags, start);
+    else lost.fill(FAILED, start, end);
+  }
+  return { repaired, corrections, counts, lost };
 }
 
 /** The options of `encodeCIRC`, and which bytes were unreadable. */
@@ -171,36 +223,32 @@ export interface CIRCDecoded {
  * a disc in parts, start each part 111 frames before the end of the last.
  */
 export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions = {}): CIRCDecoded {
-  const { route, c1, c2 } = setUp(checkOptions("decodeCIRC", options, ["erased", "delays", "backend"]));
-  const disc = invertParity(new Uint8Array(readBytes("frames", frames)));
+  const { route, c1, c2, maps } = setUp(checkOptions("decodeCIRC", options, ["erased", "delays", "backend"]));
+  const disc = readBytes("frames", frames);
   if (disc.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${disc.length}`);
   const count = checkInteger("the number of frames", disc.length / 32, route.latency) - route.latency;
   const unread = options.erased === undefined ? undefined : readFlags("erased", options.erased, disc.length, "frames");
   const [c1Count, c2Count] = route.latency ? [count + 110, count + 2] : [count, count];
 
-  const c1Words = gather(disc, 32, route.toDisc, c1Count);
-  const erased = unread && gather(unread, 32, route.toDisc, c1Count);
-  const [c1Changes, c1Trust] = decodeC1(c1, c1Words, erased);
+  const fromDisc = { stride: 32, offsets: route.toDisc };
+  const masks = range(0, 32).map((j) => (INVERTED.includes(j) ? 0xff : 0));
+  const c1Words = gather(maps, disc, c1Count, { ...fromDisc, masks });
+  const erased = unread && gather(maps, unread, c1Count, fromDisc);
+  const [c1Repaired, c1Changes] = repairAll(c1, c1Words, erased);
+  const trust = trustAfterC1(c1Words, erased, c1Repaired, c1Changes);
 
-  const [words, trust] = [c1Words, c1Trust].map((bytes) => gather(bytes, 32, route.toC1, c2Count));
-  const c2Changes = c2.decodeMany(words).corrections;
-  const c2Erasures = new Uint8Array(c2Count);
-  trust.forEach((flag, i) => flag && c2Erasures[Math.floor(i / 28)]++);
-  for (let t = 0; t < c2Count; t++) {
-    const flags = trust.subarray(28 * t, 28 * t + 28);
-    c2Changes[t] &&= correctC2(c2, words.subarray(28 * t, 28 * t + 28), flags);
-    // A failure with at most four flagged bytes proves an error in an unflagged one, so then all bytes are flagged.
-    if (c2Changes[t] >= 0 || c2Erasures[t] <= 4) flags.fill(c2Changes[t] < 0 ? FAILED : TRUSTED);
-  }
+  const toC2 = (bytes: Bytes): Bytes => gather(maps, bytes, c2Count, { stride: 32, offsets: route.toC1 });
+  const { repaired, corrections, counts, lost } = decodeC2(c2, toC2(c1Repaired), trust && toC2(trust));
 
-  const [bytes, lost] = [words, trust].map((stage) => gather(stage, 28, route.toC2, count));
-  return {
-    samples: new Int16Array(12 * count).map((_, i) => (bytes[2 * i] << 8) | bytes[2 * i + 1]),
-    flags: new Uint8Array(12 * count).map((_, i) => Number(lost[2 * i] + lost[2 * i + 1] > 0)),
-    c1: c1Changes,
-    c2Erasures,
-    c2: c2Changes,
-  };
+  // A sample's high byte comes first on the disc, and second in the memory of nearly every machine.
+  const swap = new Uint8Array(Uint16Array.of(1).buffer)[0];
+  const toSamples = (bytes: Bytes): Int16Array<ArrayBuffer> =>
+    new Int16Array(
+      gather(maps, bytes, count, { stride: 28, offsets: route.toC2.map((_, j) => route.toC2[j ^ swap]) }).buffer,
+    );
+  const flags = new Uint8Array(12 * count);
+  if (lost) toSamples(lost).forEach((pair, i) => (flags[i] = Number(pair !== 0)));
+  return { samples: toSamples(repaired), flags, c1: c1Changes, c2Erasures: counts, c2: corrections };
 }
 
 /**

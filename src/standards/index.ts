@@ -11,7 +11,13 @@ export {
   concealSamples,
 } from "./circ.js";
 export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
-export { decodeInteger, encodeInteger } from "./integers.js";
+export {
+  type DecodedInteger,
+  type IntegerOptions,
+  decodeInteger,
+  encodeInteger,
+  tryDecodeInteger,
+} from "./integers.js";
 export { type Preset, preset, presets } from "./registry.js";
 
 // Every named export of a family of presets is public.

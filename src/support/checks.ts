@@ -51,10 +51,15 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
 }
 
 /** Refuses anything but an object whose keys are all known. */
-export function checkOptions<T extends object>(owner: string, options: T, known: readonly (keyof T & string)[]): T {
+export function checkOptions<T extends object>(
+  owner: string,
+  options: T,
+  known: readonly (keyof T & string)[],
+  shown = 2,
+): T {
   const given: unknown = options;
   if (typeof given !== "object" || given === null || Symbol.iterator in given) {
-    throw wrongType(`the options of ${owner}`, `an object such as { ${known.slice(0, 2).join(", ")} }`, given);
+    throw wrongType(`the options of ${owner}`, `an object such as { ${known.slice(0, shown).join(", ")} }`, given);
   }
   for (const key in options) {
     if (!known.includes(key)) {
@@ -117,10 +122,10 @@ export function checkProbability(name: string, value: unknown): number {
 }
 
 /** Throws a `RangeError` if a size exceeds its limit. Both are logarithms to base 2, as the size may overflow. */
-export function checkSize(what: string, log2Size: number, log2Limit: number): void {
+export function checkSize(what: string, log2Size: number, log2Limit: number, hint = ""): void {
   if (log2Size <= log2Limit + 1e-9) return;
   const size = `2^${Math.ceil(10 * log2Size - 1e-9) / 10}${log2Size < 44 ? ` (${Math.round(2 ** log2Size)})` : ""}`;
-  throw new RangeError(`${what} must be at most 2^${log2Limit}, got ${size}`);
+  throw new RangeError(`${what} must be at most 2^${log2Limit}, got ${size}${hint}`);
 }
 
 /** A checked copy of a list of up to 2²² positions from 0 to `last`. */

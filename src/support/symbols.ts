@@ -9,6 +9,18 @@ export type Symbols = Bytes | Uint16Array<ArrayBuffer>;
 /** A batch that needs working arrays is processed in pieces of about this many symbols. */
 export const PIECE_SYMBOLS = 65536;
 
+/** An array of fewer elements than this is read one at a time, as making a `DataView` would cost more than it saves. */
+export const MIN_VIEWED = 200;
+
+export function viewOf({ buffer, byteOffset, byteLength }: Symbols): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}
+
+/** One byte from eight bits that lie a byte each in two 32-bit limbs, lowest first. The product moves them together. */
+export function gatherBits(low: number, high: number): number {
+  return Math.imul(low | (high << 4), 0x01020408) >>> 24;
+}
+
 export function allocate(order: number, length: number): Symbols {
   return order > 256 ? new Uint16Array(length) : new Uint8Array(length);
 }

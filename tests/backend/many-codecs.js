@@ -2,8 +2,22 @@
 // The arguments are the kind of code and their number.
 
 import { deepStrictEqual, equal } from "node:assert";
+import { createHash } from "node:crypto";
 import { argv, resourceUsage, stdout } from "node:process";
-import { BCH, CRC, GF, PackedBCH, ReedSolomon, Shards } from "errata";
+import {
+  BCH,
+  CRC,
+  GF,
+  LinearCode,
+  Matrix,
+  PackedBCH,
+  ReedSolomon,
+  Shards,
+  codeFromJSON,
+  evaluationCode,
+  extend,
+  packBits,
+} from "errata";
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
@@ -58,6 +72,43 @@ function codec(backend) {
   };
 }
 
+/** A code that is decoded by table, or as a generalised Reed–Solomon code. */
+function createOther() {
+  const k = 8 + below(16);
+  const rs = () => new ReedSolomon({ n: k + 4 + below(30), k, firstRoot: below(200) });
+  const binary = () => {
+    const rows = Array.from({ length: k }, (_, i) => [
+      ...Array.from({ length: k }, (_, j) => Number(i === j)),
+      ...symbols(14, 2),
+    ]);
+    return LinearCode.fromGenerator(new Matrix(GF(2), rows));
+  };
+  return [
+    binary,
+    () => packBits(binary()),
+    () => new CRC({ width: 16, poly: 2 * below(2 ** 15) + 1 }).linearCode(8 * k),
+    () => rs().dual(),
+    () => extend(new ReedSolomon({ n: 30 + below(200), k: 1 + k })),
+    () => evaluationCode({ field: GF(64), k, points: [...new Set(symbols(99, 64))] }),
+  ][below(6)]();
+}
+
+function other(backend) {
+  const code = codeFromJSON(createOther().toJSON(), { backend });
+  const message = Uint8Array.from(symbols(code.k, 2), (bit) => ("bitOrder" in code ? 0x80 * bit : bit));
+  const word = code.encode(message);
+  const errors = Math.min(code.t, 2);
+  for (let i = 0; i < errors; i++) word[i] ^= 1;
+  return {
+    code,
+    name: createHash("md5").update(JSON.stringify(code)).digest("hex"),
+    use() {
+      const decoded = code.decode(word);
+      deepStrictEqual([decoded.message, decoded.positions.length], [message, errors]);
+    },
+  };
+}
+
 function crc(backend) {
   const width = 8 + below(75);
   const poly = BigInt.asUintN(width, BigInt(2 * below(2 ** 30) + 1));
@@ -91,7 +142,7 @@ function shards(backend, i) {
   };
 }
 
-const create = { codecs: codec, crcs: crc, shards }[argv[2]];
+const create = { codecs: codec, others: other, crcs: crc, shards }[argv[2]];
 const distinct = new Map();
 while (distinct.size < Number(argv[3])) {
   const backend = below(2) ? "wasm" : "js";

@@ -26,7 +26,7 @@ describe.each(BACKENDS)("the table cache, on %s", (backend) => {
 
 const ALIVE = full ? 10_000 : 500;
 
-it.each(["codecs", "crcs", "shards"])(`keeps ${ALIVE} distinct %s right, in under 200 MB`, async (kind) => {
+it.each(["codecs", "others", "crcs", "shards"])(`keeps ${ALIVE} distinct %s right, in under 200 MB`, async (kind) => {
   // The child of a small shell, as a process inherits its parent's peak.
   const script = `"$0" tests/backend/many-codecs.js ${kind} ${ALIVE}; exit`;
   const { alive, uses, peakBytes } = JSON.parse(await run("sh", ["-c", script, process.execPath]));

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { PackedBCH, ReedSolomon, encodeBytes } from "errata";
+import { PackedBCH, ReedSolomon, encodeBytes, hammingCode, packBits } from "errata";
 import { ccsds } from "errata/standards";
 import { describe, expect, it, vi } from "vitest";
 import { workspace } from "../helpers/command.js";
@@ -17,6 +17,8 @@ describe("encode and decode", () => {
     ["rs:204,188,firstRoot=0", 1, () => new ReedSolomon({ n: 204, k: 188, firstRoot: 0 })],
     ["ccsds", 5, () => ccsds()],
     ["packed-bch:13,8,512", 1, () => new PackedBCH({ m: 13, t: 8, dataBytes: 512 })],
+    ["hamming:7,extended=true,shorten=56+packed", 4, () => packBits(hammingCode(7, { extended: true }).shorten(56))],
+    ["hamming:4,shorten=3+packed-lsb", 1, () => packBits(hammingCode(4).shorten(3), { bitOrder: "lsb" })],
   ])("give the library's bytes for %s", (name, interleave, create) => {
     const { errata } = workspace();
     const { bytes } = errata(`encode -c ${name} -i ${interleave}`, data);

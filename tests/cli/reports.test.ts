@@ -29,6 +29,14 @@ it("explain finds the errors, and fails past them", () => {
   expect(errata("explain -c rs:7,3,q=8 ? ? ? ? ? 6 7").status).toBe(1);
 });
 
+it.each([
+  ["bch:15,7", "100000111010000"],
+  ["golay", "11000000000000000000000"],
+])("explain holds %s to a smaller radius", (code, word) => {
+  const status = (radius) => workspace().errata(`explain -c ${code} --radius ${radius} ${word}`).status;
+  expect([2, 1, 0].map(status)).toEqual([0, 1, 1]);
+});
+
 it("explain decodes any linear code by its syndrome", () => {
   const { errata, json } = workspace();
   // H is [0 1 1 1 1 0 0; 1 0 1 1 0 1 0; 1 1 0 1 0 0 1].

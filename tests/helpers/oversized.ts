@@ -184,7 +184,10 @@ const CODES: Oversized[] = [
   ],
   [() => errata.LinearCode.fromGenerator(dense(2, 64, 128)).designDistance, "the steps to find the minimum distance"],
   [() => errata.LinearCode.fromGenerator(dense(3, 20, 60)).designDistance, "the steps to find the minimum distance"],
-  [() => wide(26, 16).dual().tryDecode(noise(26, 256)), "the steps to look for this many errors"],
+  [
+    () => errata.simplexCode(10, { alphabet: errata.GF(3) }).tryDecode(noise(29524, 3)),
+    "the steps to look for this many errors",
+  ],
   [() => new BlockCode(gf2, repeated(2 ** 10, zeros(2 ** 20))), "the symbols of words must be at most 2^26"],
   [() => errata.codewords(rs), "the codewords to list"],
   [() => errata.standardArray(rs), "the words of a standard array"],

@@ -1,23 +1,27 @@
-import { GF, Matrix, PackedBCH, linearCodeOf } from "errata";
+import { GF, Matrix, linearCodeOf } from "errata";
 
 export const BACKENDS = ["wasm", "js"];
+
+export const isPacked = (code) => "bitOrder" in code;
 
 export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 
 /** Every element of a code's arrays is below this. */
-export const orderOf = (code) => (code instanceof PackedBCH ? 256 : linearCodeOf(code).alphabet.order);
+export const orderOf = (code) => (isPacked(code) ? 256 : linearCodeOf(code).alphabet.order);
 
 /** The symbols, or for a packed code the bits, that carry information. */
-export const lengthOf = (code) => (code instanceof PackedBCH ? code.bitCode.n : code.n);
+export const lengthOf = (code) => (isPacked(code) ? code.bitCode.n : code.n);
 
 /**
  * A random codeword and a copy with errors and erasures. About half of the erased symbols stay right. `changed` lists
  * the positions that differ.
  */
 export function transmit(code, random, errors, erasureCount = 0) {
-  const packed = code instanceof PackedBCH;
+  const packed = isPacked(code);
   const order = orderOf(code);
   const message = random.symbols(code.k, order);
+  const padding = packed ? 8 * code.k - code.bitCode.k : 0;
+  if (padding) message[code.k - 1] &= code.bitOrder === "msb" ? 0xff << padding : 0xff >> padding;
   const codeword = code.encode(message);
   const received = codeword.slice();
   const flip = packed && code.bitOrder === "msb" ? 7 : 0;
@@ -35,7 +39,7 @@ export function flagsOf(code, lists) {
   const flags = new Uint8Array(lists.length * code.n);
   lists.forEach((erasures, i) => {
     for (const place of erasures) {
-      if (code instanceof PackedBCH) flags[i * code.n + (place >> 3)] |= 1 << (place & 7);
+      if (isPacked(code)) flags[i * code.n + (place >> 3)] |= 1 << (place & 7);
       else flags[i * code.n + place] = 1;
     }
   });

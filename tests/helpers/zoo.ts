@@ -1,5 +1,5 @@
 import * as errata from "errata";
-import { ccsds, dvbS2, linuxNand, pocsag, qrFormat, qrVersion } from "errata/standards";
+import { ccsds, dvbS2, linuxNand, pdf417, pocsag, qrFormat, qrVersion } from "errata/standards";
 import { seeded } from "./random.js";
 
 const { BCH, CyclicCode, GF, LinearCode, Matrix, Polynomial, ReedSolomon } = errata;
@@ -94,6 +94,14 @@ export const ZOO = [
 ];
 
 const bytes = (n, k, options) => new ReedSolomon({ n, k, ...options });
+const { packBits } = errata;
+export const binaryCyclic = (n, generator, options) =>
+  new CyclicCode({
+    n,
+    generator: new Polynomial(GF(2), Array.from(generator.toString(2), Number).reverse()),
+    ...options,
+  });
+export const modeS = (bits = 88) => new errata.CRC({ width: 24, poly: 0xfff409 }).linearCode(bits);
 const multiplied = (code) => withEncoding(code, { encoding: "multiplication", wordOrder: "lowestFirst" });
 
 /**
@@ -102,13 +110,13 @@ const multiplied = (code) => withEncoding(code, { encoding: "multiplication", wo
  */
 export const LARGE_ZOO = [
   ["RS(255,223)", () => bytes(255, 223), 33],
-  ["extended RS(255,251)", () => extend(bytes(255, 251)), 6, 1],
-  ["extended RS(200,190), its roots ending at β⁻¹", () => extend(bytes(200, 190, { firstRoot: 245 })), 12, 1],
-  ["extended RS(255,251), shortened and punctured", () => puncture(extend(bytes(255, 251)).shorten(9), [3]), 5, 1],
-  ["the dual of RS(26,16)", () => bytes(26, 16).dual(), 17, 1],
-  ["the dual of a shortened code over GF(929)", () => bytes(40, 30, { field: GF(929) }).dual(), 31, 1],
-  ["the dual of an evaluation code", () => evaluationCode({ field: GF(64), k: 10 }).dual(), 11, 1],
-  ["RS(30,20) from its generator matrix", () => LinearCode.fromGenerator(bytes(30, 20).generatorMatrix()), 11, 1],
+  ["extended RS(255,251)", () => extend(bytes(255, 251)), 6],
+  ["extended RS(200,190), its roots ending at β⁻¹", () => extend(bytes(200, 190, { firstRoot: 245 })), 12],
+  ["extended RS(255,251), shortened and punctured", () => puncture(extend(bytes(255, 251)).shorten(9), [3]), 5],
+  ["the dual of RS(26,16)", () => bytes(26, 16).dual(), 17],
+  ["the dual of a shortened code over GF(929)", () => bytes(40, 30, { field: GF(929) }).dual(), 31],
+  ["the dual of an evaluation code", () => evaluationCode({ field: GF(64), k: 10 }).dual(), 11],
+  ["RS(30,20) from its generator matrix", () => LinearCode.fromGenerator(bytes(30, 20).generatorMatrix()), 11],
   ["an evaluation code, shortened", () => evaluationCode({ field: GF(64), k: 40 }).shorten(7), 25],
   ["RS(255,223) by multiplication", () => multiplied(bytes(255, 223)), 33],
   ["RS(255,223) punctured in front, then shortened", () => puncture(bytes(255, 223), [0, 9]).shorten(20), 31],
@@ -130,6 +138,33 @@ export const LARGE_ZOO = [
   ["a long ternary simplex code", () => errata.simplexCode(7, { alphabet: GF(3) }), 729, 2],
   ["a long repetition code", () => errata.repetitionCode(1001), 1001],
   ["the Golay code by multiplication", () => multiplied(golayCode()), 7],
+  ["extended RS(255,223)", () => extend(bytes(255, 223)), 34],
+  ["extended RS(255,224)", () => extend(bytes(255, 224)), 33],
+  ["extended RS with a step between its roots", () => extend(bytes(60, 50, { rootStep: 11 })), 12],
+  ["extended RS(204,188), whose sum is zero already", () => extend(bytes(204, 188, { firstRoot: 0 })), 17],
+  ["extended RS, parity first", () => extend(withEncoding(bytes(255, 239), { encoding: "parityFirst" })), 18],
+  ["extended wide RS", () => extend(bytes(544, 514)), 32],
+  ["extended RS over GF(929)", () => extend(bytes(100, 81, { field: GF(929) })), 21],
+  ["the dual of extended RS(255,223)", () => extend(bytes(255, 223)).dual(), 224],
+  ["the dual of shortened RS over GF(65536)", () => bytes(40, 20, { field: GF(65536) }).dual(), 21],
+  ["evaluation at all of GF(256)", () => evaluationCode({ field: GF(256), k: 224 }), 33],
+  ["evaluation at all of GF(81)", () => evaluationCode({ field: GF(81), k: 50, wordOrder: "lowestFirst" }), 32],
+  [
+    "evaluation at some points of GF(4096)",
+    () => evaluationCode({ field: GF(4096), k: 70, points: seeded().places(90, 4096) }),
+    21,
+  ],
+  ["evaluation with one check", () => evaluationCode({ field: GF(256), k: 255 }), 2],
+  ["PDF417", () => pdf417({ n: 200, k: 136 }), 65],
+  ["Mode S's CRC", modeS, 6],
+  ["the quadratic-residue code of length 47", () => binaryCyclic(47, 0x8c76ef), 11],
+  ["the extended Golay code, packed", () => packBits(golayCode({ extended: true })), 8],
+  ["the Golay code by multiplication, packed", () => packBits(multiplied(golayCode()), { bitOrder: "lsb" }), 7],
+  ["QR's format bits, packed", () => packBits(qrFormat()), 7],
+  ["Mode S's CRC, packed", () => packBits(modeS(), { bitOrder: "lsb" }), 6],
+  ["Hamming(127,120), shortened and packed", () => packBits(hammingCode(7).shorten(19)), 3],
+  ["BCH(255,223), packed", () => packBits(new BCH({ n: 255, t: 4 })), 9],
+  ["BCH(511,448), packed", () => packBits(new BCH({ n: 511, t: 7 })), 15],
   ["CCSDS", ccsds, 33],
   ["QR's format bits", qrFormat, 7],
   ["QR's version bits", qrVersion, 8],

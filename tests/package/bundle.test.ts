@@ -15,6 +15,7 @@ async function bundle(contents) {
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
     modules: Object.keys(inputs).filter((name) => inputs[name].bytesInOutput),
+    text: outputFiles[0].text,
     gzipped: gzipSync(outputFiles[0].contents).length,
   };
 }
@@ -26,6 +27,26 @@ it("bundles ReedSolomon alone in 32 KiB, with none of the analysis", async () =>
   expect(modules.filter((name) => THEORY.test(name))).toEqual([]);
   expect(gzipped).toBeLessThanOrEqual(32 * 1024);
   expect((await bundle('export { simulate } from "errata";')).modules.some((name) => THEORY.test(name))).toBe(true);
+});
+
+it.each([
+  ["LinearCode", true],
+  ["golayCode", true],
+  ["ReedSolomon", false],
+])("bundles the table decoders with %s: %s", async (name, isCarried) => {
+  const { modules } = await bundle(`export { ${name} } from "errata";`);
+  expect(modules.some((module) => /error-table|modules\/(tables|maps)/.test(module))).toBe(isCarried);
+});
+
+it("decodes the dual of a shortened code on the kernels in a bundle of ReedSolomon alone", async () => {
+  const { text } = await bundle(`
+    import { ReedSolomon } from "errata";
+    const code = new ReedSolomon({ n: 40, k: 16 }).dual().shorten(3);
+    const word = code.encode(new Uint8Array(21).fill(7)).map((symbol, i) => (i < 8 ? symbol ^ 9 : symbol));
+    export default [code.backend, code.decode(word).positions];
+  `);
+  const { default: result } = await import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`);
+  expect(result).toEqual(["wasm", [0, 1, 2, 3, 4, 5, 6, 7]]);
 });
 
 it("loads nothing of the command or the pool with the library", async () => {

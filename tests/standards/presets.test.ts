@@ -200,7 +200,6 @@ describe("the registry", () => {
   ]);
 });
 
-it("refuses Wasm for the version code of QR, which cannot run on it", () => {
-  expect(standards.preset("qr-version", { backend: "js" }).backend).toBe("js");
-  expect(() => standards.preset("qr-version", { backend: "wasm" })).toThrow('backend must be "js" for qrVersion');
+it.each(["wasm", "js"])("gives the version code of QR the back end %s", (backend) => {
+  expect(standards.preset("qr-version", { backend }).backend).toBe(backend);
 });

@@ -4,13 +4,14 @@ import { UsageError } from "../errors.js";
 import { report } from "../io/output.js";
 import { readCode, withCode, withExamples } from "../options/choices.js";
 import { readRows, withRadixFlags } from "../options/symbols.js";
-import { wholeNumbers } from "../parse/numbers.js";
+import { wholeNumber, wholeNumbers } from "../parse/numbers.js";
 import type { RadixFlags } from "../parse/rows.js";
 import { showField, table } from "../report/format.js";
 
 interface ExplainOptions extends RadixFlags {
   code: string;
   erasures?: number[];
+  radius?: number;
   json?: boolean;
 }
 
@@ -63,10 +64,10 @@ interface SyndromeTrace {
 /** Up to this length, H is shown. */
 const MAX_SHOWN_LENGTH = 32;
 
-function traceSyndrome(code: errata.LinearCode, word: number[], erased: number[]): SyndromeTrace {
+function traceSyndrome(code: errata.LinearCode, word: number[], erased: number[], radius?: number): SyndromeTrace {
   const erasures = [...new Set(erased)].sort((a, b) => a - b);
   const trace = { word, erasures, syndrome: [...code.syndrome(word)] };
-  const decoded = code.tryDecode(word, { erasures });
+  const decoded = code.tryDecode(word, { erasures, radius });
   if (!decoded) return trace;
   const [message, codeword] = [[...decoded.message], [...decoded.codeword]];
   const error = word.map((symbol, i) => code.alphabet.sub(symbol, codeword[i]));
@@ -103,11 +104,11 @@ async function explain(symbols: string[], options: ExplainOptions): Promise<void
     throw new UsageError(`the word must have ${code.n} symbols for --code ${options.code}, got ${word.length}`);
   const filled = word.map((symbol) => symbol ?? 0);
   if (code instanceof errata.BCH) {
-    const trace = errata.traceDecode(code, filled, { erasures });
+    const trace = errata.traceDecode(code, filled, { erasures, radius: options.radius });
     if (!trace.decoded) process.exitCode = 1;
     await report(options.json, trace, () => narrate(code, trace));
   } else {
-    const trace = traceSyndrome(code, filled, erasures);
+    const trace = traceSyndrome(code, filled, erasures, options.radius);
     if (!trace.decoded) process.exitCode = 1;
     await report(options.json, trace, () => narrateSyndrome(code, trace));
   }
@@ -118,6 +119,7 @@ export function addExplain(program: Command): void {
     withRadixFlags(withCode(program.command("explain").description("show the decoder's steps on one word")))
       .argument("[word...]", "the symbols, with ? for an erasure, or a file of them (default: standard input)")
       .option("-e, --erasures <positions>", "such as 3,7 or 0..3", wholeNumbers)
+      .option("--radius <errors>", "accept at most this many errors outside the erasures", wholeNumber)
       .option("--json", "report as JSON")
       .action(explain),
     "errata explain --code hamming:7,4 1011000",

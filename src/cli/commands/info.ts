@@ -75,7 +75,7 @@ async function info(name: string | undefined, options: InfoOptions): Promise<voi
   };
   await report(options.json, data, () => {
     const facts: [string, string | number | undefined][] = [
-      ["n, k", `${n}, ${k}${code instanceof errata.PackedBCH ? ` bytes, or ${linear.n}, ${linear.k} bits` : ""}`],
+      ["n, k", `${n}, ${k}${"bitOrder" in code ? ` bytes, or ${linear.n}, ${linear.k} bits` : ""}`],
       ["rate", rate.toFixed(4)],
       ["corrects", designDistance && `${plural(code.t, "error")} or ${plural(designDistance - 1, "erasure")}`],
       ["design distance", designDistance],

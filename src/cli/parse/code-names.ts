@@ -35,6 +35,8 @@ function fieldOf({ q, modulus, primitiveElement }: Partial<Record<string, number
 }
 
 const alphabetOf = ({ alphabet }: Partial<Record<string, number>>): errata.Field => errata.GF(alphabet ?? 2);
+const shortened = (code: errata.LinearCode, v: Values): errata.LinearCode =>
+  "shorten" in v ? code.shorten(v.shorten) : code;
 const FIELD = ["q", "modulus", "primitiveElement"];
 const ROOTS = ["firstRoot", "rootStep"];
 
@@ -52,8 +54,7 @@ const FAMILIES: Family[] = [
     named: ["t", "shorten", "alphabet", ...ROOTS, ...FIELD],
     create: (v) => {
       const { n, k, t, firstRoot, rootStep } = v;
-      const code = new errata.BCH({ n, k, t, firstRoot, rootStep, alphabet: alphabetOf(v), field: fieldOf(v) });
-      return "shorten" in v ? code.shorten(v.shorten) : code;
+      return shortened(new errata.BCH({ n, k, t, firstRoot, rootStep, alphabet: alphabetOf(v), field: fieldOf(v) }), v);
     },
   },
   {
@@ -65,18 +66,19 @@ const FAMILIES: Family[] = [
   {
     name: "cyclic",
     positional: ["n", "generator"],
-    named: ["alphabet"],
+    named: ["alphabet", "shorten"],
     create: (v) =>
       new errata.CyclicCode({
         n: v.n,
+        shortenedBy: v.shorten,
         generator: errata.Polynomial.parse(alphabetOf(v), "generator" in v ? String(v.generator) : ""),
       }),
   },
   {
     name: "hamming",
     positional: ["m"],
-    named: ["alphabet", "extended"],
-    create: (v) => errata.hammingCode(v.m, { alphabet: alphabetOf(v), extended: v.extended }),
+    named: ["alphabet", "extended", "shorten"],
+    create: (v) => shortened(errata.hammingCode(v.m, { alphabet: alphabetOf(v), extended: v.extended }), v),
     bySize: (n, k) => [{ m: n - k }, { m: n - k - 1, extended: true }],
   },
   {
@@ -89,8 +91,8 @@ const FAMILIES: Family[] = [
   {
     name: "golay",
     positional: [],
-    named: ["alphabet", "extended"],
-    create: (v) => errata.golayCode({ alphabet: alphabetOf(v), extended: v.extended }),
+    named: ["alphabet", "extended", "shorten"],
+    create: (v) => shortened(errata.golayCode({ alphabet: alphabetOf(v), extended: v.extended }), v),
     bySize: (n, k) => [{ alphabet: k === 6 ? 3 : 2, extended: n === 2 * k }],
   },
   {
@@ -125,7 +127,16 @@ export function usageOf({ name, positional }: Family): string {
 
 const FLAGS = ["extended", "inverted", "packed"];
 
+/** A binary code followed by "+packed" or "+packed-lsb" takes bytes. */
 export function parseCode(text: string): errata.Codec {
+  const suffix = /\+\s*packed(-lsb)?\s*$/i.exec(text);
+  if (!suffix) return parseFamily(text);
+  return errata.packBits(parseFamily(text.slice(0, suffix.index)), {
+    bitOrder: suffix[1] ? "lsb" : "msb",
+  });
+}
+
+function parseFamily(text: string): errata.Codec {
   const [, name, list] = /^([^:]*):?(.*)$/s.exec(text) ?? [];
   const family = families().find((known) => known.name === name.trim().toLowerCase());
   if (!family) throw new UsageError(`there is no code ${quote(name)}; try rs:255,223, or see errata presets`);

@@ -90,7 +90,7 @@ function describeLoss(report: DecodeReport, { checked, salvage, piped, mapMayBeS
 }
 
 export function describeReport(report: DecodeReport, circumstances: Circumstances): string {
-  const unit = circumstances.code instanceof errata.PackedBCH ? "bit" : "byte";
+  const unit = "bitOrder" in circumstances.code ? "bit" : "byte";
   return [
     `decoded ${plural(report.bytes, "byte")} and corrected ${plural(report.corrections, unit)}`,
     ...report.notices,

@@ -2,13 +2,18 @@
 // functions.
 
 import type { Batch, Engine } from "../../backend/engine.js";
-import { checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
+import { checkInteger, checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
 import { type Symbols, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
 
-/** The erasures of one word. */
+/** The erasures of one word, and how many errors to accept. */
 export interface DecodeOptions {
   /** Positions known to be unreliable, in any order. One listed twice counts once. */
   erasures?: ArrayLike<number>;
+  /**
+   * The most errors to accept outside the erasures. It can only narrow the guarantee, which makes a miscorrection less
+   * likely. With 0 the code detects errors and corrects none.
+   */
+  radius?: number;
 }
 
 /** Where the words of a batch go. */
@@ -21,12 +26,14 @@ export interface EncodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8A
 export interface DecodeManyOptions<Out extends Uint8Array | Uint16Array = Uint8Array | Uint16Array> {
   /** One flag for each symbol of the words, true or non-zero where it is unreliable. For `PackedBCH`, a bit mask. */
   erased?: ArrayLike<number | boolean>;
+  /** The most errors to accept in a word, outside its erasures. */
+  radius?: number;
   /** An array of count·k symbols to fill. */
   out?: Out;
 }
 
 const NO_ERASURES: readonly number[] = [];
-const DECODE_OPTIONS = ["erasures"] as const;
+const DECODE_OPTIONS = ["erasures", "radius"] as const;
 
 /** One word or message. */
 export function readArray(engine: Engine, name: string, values: ArrayLike<number>, length: number): Symbols {
@@ -39,8 +46,12 @@ export function readErasures(
   owner: string,
   options: DecodeOptions | undefined,
 ): readonly number[] {
-  const erasures = options === undefined ? undefined : checkOptions(owner, options, DECODE_OPTIONS).erasures;
+  const erasures = options === undefined ? undefined : checkOptions(owner, options, DECODE_OPTIONS, 1).erasures;
   return erasures === undefined ? NO_ERASURES : readPositions("erasures", erasures, (packed ? 8 * n : n) - 1);
+}
+
+export function readRadius(radius: number | undefined): number | undefined {
+  return radius === undefined ? undefined : checkInteger("radius", radius, 0);
 }
 
 /** Checks all of a batch before anything is written. */
@@ -58,7 +69,7 @@ export function planEncoding(
 export function planDecoding(
   { n, k, order, packed }: Engine,
   words: ArrayLike<number>,
-  { erased, out }: DecodeManyOptions,
+  { erased, out, radius }: DecodeManyOptions,
 ): Batch {
   const count = countOf("words", words, "n", n);
   const symbols = readSymbols("words", words, order);
@@ -67,6 +78,7 @@ export function planDecoding(
     erased: erased === undefined ? undefined : readFlags("erased", erased, symbols.length, "words", packed),
     messages: outputFor("out", out, order, count * k, { words, erased }),
     corrections: new Int32Array(count),
+    radius: readRadius(radius),
   };
 }
 

@@ -1,6 +1,6 @@
 // What every code has in common; start here. A `Codec` checks its arguments and hands them to an `Engine`, the object
 // that encodes and decodes. The rest of a code's internal state is a record called its parts, which `partsOf` returns.
-// The other files here hold the argument checks, and the engines that wrap another engine or decode one word at a time.
+// The other files here hold the argument checks, the maps between codes, and the engines that wrap another engine.
 
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
 import { checkOptions } from "../../support/checks.js";
@@ -13,10 +13,12 @@ import {
   planEncoding,
   readArray,
   readErasures,
+  readRadius,
 } from "./arguments.js";
 import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
 import type { ArrayMap } from "./maps.js";
+import { decodeBatch, decodeWithin } from "./radius.js";
 
 /** The outcome of decoding a batch. */
 export interface DecodedMany<Out extends Uint8Array | Uint16Array = Symbols> {
@@ -44,7 +46,7 @@ export interface CodecParts {
 export let partsOf: (code: Codec) => CodecParts;
 
 const ENCODE_MANY_OPTIONS = ["out"] as const;
-const DECODE_MANY_OPTIONS = ["erased", "out"] as const;
+const DECODE_MANY_OPTIONS = ["erased", "out", "radius"] as const;
 
 /**
  * The base class of the codes. A word's symbols are in the order that they are sent. No method changes its inputs, and
@@ -103,14 +105,21 @@ export abstract class Codec {
   decode(word: ArrayLike<number>, options?: DecodeOptions): Decoded {
     const symbols = this.#read(word);
     const erasures = readErasures(this.#engine, "decode", options);
-    const decoded = this.#engine.decode(symbols, erasures);
+    const radius = readRadius(options?.radius);
+    const decoded = decodeWithin(this.#engine, symbols, erasures, radius);
     if (decoded) return decoded;
-    throw beyondRepair(this.designDistance, new Set(erasures).size);
+    throw beyondRepair(this, new Set(erasures).size, radius);
   }
 
   /** As {@link decode}, but a word beyond repair gives `undefined`. A wrong argument still throws. */
   tryDecode(word: ArrayLike<number>, options?: DecodeOptions): Decoded | undefined {
-    return this.#engine.decode(this.#read(word), readErasures(this.#engine, "tryDecode", options));
+    const engine = this.#engine;
+    return decodeWithin(
+      engine,
+      this.#read(word),
+      readErasures(engine, "tryDecode", options),
+      readRadius(options?.radius),
+    );
   }
 
   /** Whether a word of n symbols belongs to the code. */
@@ -140,7 +149,7 @@ export abstract class Codec {
     checkOptions("decodeMany", options, DECODE_MANY_OPTIONS);
     const batch = planDecoding(this.#engine, words, options);
     const { messages, corrections } = batch;
-    const failures = corrections.length && this.#engine.decodeMany(batch);
+    const failures = corrections.length && decodeBatch(this.#engine, batch);
     return { messages: messages as Out, corrections, failures };
   }
 

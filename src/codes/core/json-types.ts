@@ -126,8 +126,15 @@ export interface MaskedJSON {
   mask: number[];
 }
 
+/** What `toJSON` returns for a code made by `packBits`. */
+export interface PackedJSON {
+  type: "Packed";
+  code: LinearCodeJSON | MaskedJSON;
+  bitOrder: BitOrder;
+}
+
 /** What `toJSON` returns for any `Codec`, which is every code but a `BlockCode`. */
-export type CodecJSON = LinearCodeJSON | PackedBCHJSON | BasisJSON | MaskedJSON;
+export type CodecJSON = LinearCodeJSON | PackedBCHJSON | BasisJSON | MaskedJSON | PackedJSON;
 
 /** What `toJSON` returns for any code. */
 export type CodeJSON = CodecJSON | BlockCodeJSON;

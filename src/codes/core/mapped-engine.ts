@@ -1,8 +1,8 @@
 import { complement } from "../../algebra/integers.js";
 import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { type Symbols, allocate, differences } from "../../support/symbols.js";
+import { arraysIn, decodeInPieces, forEachPiece, refuseWord, scratch } from "../../backend/pieces.js";
+import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { ArrayMap, PositionMap } from "./maps.js";
-import { decodeInPieces, pieceWords, storeOutcome } from "./pieces.js";
 
 /** How a derived code's words and messages map to those of its inner code. */
 export interface Mapping {
@@ -56,17 +56,14 @@ export class MappedEngine implements Engine {
   encode(messages: Symbols, words: Symbols): void {
     const { n, k, order } = this;
     const inner = this.#inner;
-    const size = pieceWords(inner.n, words.length / n);
-    const room = allocate(order, size * inner.n);
-    for (let start = 0; start * n < words.length; start += size) {
-      const piece = words.subarray(start * n, (start + size) * n);
-      const count = piece.length / n;
-      const given = messages.subarray(start * k, (start + count) * k);
-      const innerMessages = this.#messages ? allocate(order, count * inner.k) : given;
+    forEachPiece(inner.n, words.length / n, (start, end) => {
+      const given = arraysIn(messages, k, start, end);
+      const innerMessages = this.#messages ? scratch(order, (end - start) * inner.k) : given;
+      const innerWords = scratch(order, (end - start) * inner.n);
       this.#messages?.toInner(given, innerMessages);
-      inner.encode(innerMessages, room.subarray(0, count * inner.n));
-      this.#positions.fromInner(room.subarray(0, count * inner.n), piece);
-    }
+      inner.encode(innerMessages, innerWords);
+      this.#positions.fromInner(innerWords, arraysIn(words, n, start, end));
+    });
   }
 
   isCodeword(word: Symbols): boolean {
@@ -74,9 +71,9 @@ export class MappedEngine implements Engine {
     return this.#inner.isCodeword(this.#toInner(word));
   }
 
-  decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
+  decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined {
     const erased = this.#erased.concat(erasures.map((position) => this.#positions.places[position]));
-    const decoded = this.#inner.decode(this.#toInner(word), erased);
+    const decoded = this.#inner.decode(this.#toInner(word), erased, radius);
     if (!decoded || !this.#hasZeros(decoded.codeword, 0)) return undefined;
     const codeword = allocate(this.order, this.n);
     this.#positions.fromInner(decoded.codeword, codeword);
@@ -87,26 +84,25 @@ export class MappedEngine implements Engine {
 
   decodeMany(batch: Batch): number {
     const inner = this.#inner;
-    const size = pieceWords(inner.n, batch.corrections.length);
-    // The positions that are not sent keep these values from piece to piece.
-    const words = allocate(this.order, size * inner.n);
-    const flags = batch.erased || this.#erased.length ? new Uint8Array(words.length) : undefined;
-    if (flags) for (const place of this.#erased) for (let at = place; at < flags.length; at += inner.n) flags[at] = 1;
-    const messages = this.#messages && allocate(this.order, size * inner.k);
-    const needsWords = batch.codewords ?? (this.n < inner.n || (this.#messages && "information" in this.#messages));
-    const codewords = needsWords ? allocate(this.order, words.length) : undefined;
-    const sent = needsWords && !batch.codewords ? allocate(this.order, size * this.n) : undefined;
-
-    return decodeInPieces(this, batch, size, (piece) => {
-      const { length: count } = piece.corrections;
+    // The inner codewords show what was filled in, and the outer ones hold messages that are systematic.
+    const isSystematic = this.#messages && "information" in this.#messages;
+    const needsInner = batch.codewords ?? (this.n < inner.n || isSystematic);
+    return decodeInPieces(this, batch, inner.n, (piece) => {
+      const { corrections, radius } = piece;
+      const room = (length: number): Symbols => scratch(this.order, corrections.length * length);
+      const erased =
+        piece.erased || this.#erased.length ? (scratch(256, corrections.length * inner.n) as Bytes) : undefined;
+      if (erased)
+        for (const place of this.#erased) for (let at = place; at < erased.length; at += inner.n) erased[at] = 1;
       return this.#decodePiece(
-        { ...piece, codewords: piece.codewords ?? sent?.subarray(0, count * this.n) },
+        { ...piece, codewords: piece.codewords ?? (isSystematic ? room(this.n) : undefined) },
         {
-          words: words.subarray(0, count * inner.n),
-          erased: flags?.subarray(0, count * inner.n),
-          messages: messages?.subarray(0, count * inner.k) ?? piece.messages,
-          corrections: piece.corrections,
-          codewords: codewords?.subarray(0, count * inner.n),
+          words: room(inner.n),
+          erased,
+          messages: this.#messages ? room(inner.k) : piece.messages,
+          corrections,
+          codewords: needsInner ? room(inner.n) : undefined,
+          radius,
         },
       );
     });
@@ -131,7 +127,7 @@ export class MappedEngine implements Engine {
       // A punctured position went in as zero. Filling it in changes no received symbol, so it is not a correction.
       for (const place of this.#erased) if (inner.codewords[at + place]) corrections[i]--;
       if (this.#hasZeros(inner.codewords, at)) continue;
-      storeOutcome(this, outer, i, undefined);
+      refuseWord(this, outer, i);
       failures++;
     }
     return failures;

@@ -1,7 +1,7 @@
 import type { Batch, Decoded, Engine } from "../../backend/engine.js";
+import { decodeInPieces, scratch } from "../../backend/pieces.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import type { MaskMap } from "./maps.js";
-import { decodeInPieces, pieceWords } from "./pieces.js";
 
 /** Sends another engine's words with a mask added. */
 export class MaskedEngine implements Engine {
@@ -28,17 +28,15 @@ export class MaskedEngine implements Engine {
     return this.#inner.isCodeword(this.#unmasked(word));
   }
 
-  decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    const decoded = this.#inner.decode(this.#unmasked(word), erasures);
+  decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined {
+    const decoded = this.#inner.decode(this.#unmasked(word), erasures, radius);
     if (decoded) this.#map.toggle(decoded.codeword);
     return decoded;
   }
 
   decodeMany(batch: Batch): number {
-    const size = pieceWords(this.n, batch.corrections.length);
-    const room = allocate(this.order, size * this.n);
-    const failures = decodeInPieces(this, batch, size, (piece) => {
-      const words = room.subarray(0, piece.words.length);
+    const failures = decodeInPieces(this, batch, this.n, (piece) => {
+      const words = scratch(this.order, piece.words.length);
       this.#map.toInner(piece.words, words);
       return this.#inner.decodeMany({ ...piece, words });
     });

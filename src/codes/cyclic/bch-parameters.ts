@@ -7,7 +7,8 @@ import type { RootedCode } from "../../backend/engine.js";
 import type { BackendOptions } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { RootSet, codeWithConsecutiveRoots, codeWithRoots } from "./roots.js";
+import { codeWithConsecutiveRoots } from "../linear/consecutive-roots.js";
+import { RootSet, codeWithRoots } from "./roots.js";
 
 /** The generator's roots are α^(rootStep·(firstRoot + i)), as in libfec. */
 export interface RootOptions {
@@ -102,39 +103,54 @@ function identityOf(field: Field): Embedding {
   return new Embedding("field", field, field);
 }
 
-function checkRootField(given: Field | undefined, alphabet: Field, n: number): Field {
-  const hint = "; take a longer code and shorten it";
+function checkRootField(given: Field | undefined, alphabet: Field, n: number, shortening: () => string): Field {
+  const hint = (): string => shortening() || "; take a longer code and shorten it";
   if (gcd(n, alphabet.order) !== 1) {
-    throw new RangeError(`n must be coprime to the alphabet's order ${alphabet.order}, got ${n}${hint}`);
+    throw new RangeError(`n must be coprime to the alphabet's order ${alphabet.order}, got ${n}${hint()}`);
   }
-  const field = given === undefined ? rootFieldOf(alphabet, n) : checkField("field", given);
+  const field = given ?? rootFieldOf(alphabet, n);
   if (!field) {
     const rule = `divide ${alphabet.order}^m − 1 for a field of at most ${MAX_ORDER} elements`;
-    throw new RangeError(`n must ${rule}, got ${n}${hint}`);
+    throw new RangeError(`n must ${rule}, got ${n}${hint()}`);
   }
   if ((field.order - 1) % n) {
-    throw new RangeError(`n must divide ${field.order - 1} in ${field.name}, got ${n}${hint}`);
+    throw new RangeError(`n must divide ${field.order - 1} in ${field.name}, got ${n}${hint()}`);
   }
   return field;
+}
+
+/** Names the shortest primitive code that can be shortened to what the options ask for, if there is one. */
+function shorteningOf({ n, k, t, alphabet = GF(2), field, firstRoot = 1 }: BCHOptions): string {
+  for (let length = (field ?? alphabet).order - 1; length <= MAX_LENGTH; length = (length + 1) * alphabet.order - 1) {
+    const roots = new RootSet(length, alphabet.order, Number.isInteger(firstRoot) ? Math.abs(firstRoot) : 1);
+    while (length > n && roots.size < n && (k ? roots.size < n - k : roots.reach < 2 * (t ?? 0))) roots.grow();
+    if (roots.size && roots.size < n && (!k || roots.size === n - k)) {
+      return `; for the shortened code, use new BCH({ n: ${length}, k: ${length - roots.size} }).shorten(${length - n})`;
+    }
+    if (field) break;
+  }
+  return "";
 }
 
 export function readBCH(options: BCHOptions): BCHParameters {
   const { k, t, subfieldGenerator, shortenedBy = 0 } = checkOptions("BCH", options, BCH_OPTIONS);
   const n = checkInteger("n", options.n, 2, MAX_LENGTH);
   const alphabet = options.alphabet === undefined ? GF(2) : checkField("alphabet", options.alphabet);
-  const field = checkRootField(options.field, alphabet, n);
+  if (k !== undefined) checkInteger("k", k, 1, n - 1);
+  if (t !== undefined) checkInteger("t", t, 1, n);
+  if (options.field !== undefined) checkField("field", options.field);
+  const shortening = (): string => shorteningOf(options);
+  const field = checkRootField(options.field, alphabet, n, shortening);
   const { firstRoot, rootStep } = checkRoots(options, field);
   if (gcd(rootStep, n) !== 1) throw new RangeError(`rootStep must be coprime to n = ${n}, got ${rootStep}`);
   if (k === undefined && t === undefined) throw new TypeError("BCH must be given k or t, got neither");
-  if (k !== undefined) checkInteger("k", k, 1, n - 1);
-  if (t !== undefined) checkInteger("t", t, 1, n);
   if (subfieldGenerator !== undefined) field.check("subfieldGenerator", subfieldGenerator);
 
   const key = [field.id, firstRoot, rootStep, n, k ?? 0, t ?? 0, alphabet.id, subfieldGenerator ?? -1];
   let code = codes.get(key);
   if (!code) {
     const embedding = new Embedding("alphabet", alphabet, field, subfieldGenerator);
-    const roots = chooseRoots(() => new RootSet(n, alphabet.order, firstRoot), k, t);
+    const roots = chooseRoots(() => new RootSet(n, alphabet.order, firstRoot), k, t, shortening);
     const rootLog = ((field.order - 1) / n) * (rootStep % n);
     code = codes.add(key, codeWithRoots(embedding, rootLog, roots));
   }
@@ -142,7 +158,12 @@ export function readBCH(options: BCHOptions): BCHParameters {
   return { rooted: code, n: n - shortenedBy, firstRoot, rootStep, backend: options.backend };
 }
 
-function chooseRoots(start: () => RootSet, k: number | undefined, t: number | undefined): RootSet {
+function chooseRoots(
+  start: () => RootSet,
+  k: number | undefined,
+  t: number | undefined,
+  shortening: () => string,
+): RootSet {
   const roots = start();
   const n = roots.length;
   const describe = (size: number): string => {
@@ -163,11 +184,14 @@ function chooseRoots(start: () => RootSet, k: number | undefined, t: number | un
   if (roots.size !== n - k) {
     const nearest = [fewer, roots.size].filter((size) => size > 0 && size < n).map(describe);
     const list = `${nearest.length > 1 ? "are" : "is"} ${nearest.join(" and ")}`;
-    throw new RangeError(`k must be that of a BCH code of length ${n}, got ${k}; the nearest ${list}`);
+    throw new RangeError(`k must be that of a BCH code of length ${n}, got ${k}; the nearest ${list}${shortening()}`);
   }
   // A t below what the code corrects is accepted if it leads to this same code.
   const corrects = roots.longestRun().count >> 1;
-  if (t !== undefined && (t > corrects || (t < corrects && chooseRoots(start, undefined, t).size !== roots.size))) {
+  if (
+    t !== undefined &&
+    (t > corrects || (t < corrects && chooseRoots(start, undefined, t, shortening).size !== roots.size))
+  ) {
     throw new RangeError(`t must agree with k, got ${t} for the code ${describe(roots.size)}`);
   }
   return roots;

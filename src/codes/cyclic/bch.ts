@@ -1,10 +1,12 @@
 import type { Field } from "../../algebra/field.js";
-import type { RootedCode } from "../../backend/engine.js";
+import type { Engine, RootedCode } from "../../backend/engine.js";
 import { createEngine } from "../../backend/select.js";
 import { checkInteger } from "../../support/checks.js";
 import { partsOf } from "../core/codec.js";
 import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
+import { decoders } from "../linear/decoders.js";
 import { algebraicParts } from "../linear/parts.js";
+import type { SystematicForm } from "../linear/systematic-form.js";
 import { type BCHOptions, type BCHParameters, readBCH } from "./bch-parameters.js";
 import { CyclicCode, type CyclicParts } from "./cyclic-code.js";
 import { type CheckRow, cyclicForm } from "./cyclic-forms.js";
@@ -14,14 +16,31 @@ export interface BCHParts extends CyclicParts {
   readonly parameters: BCHParameters;
 }
 
-export function bchParts(parameters: BCHParameters, checkRow?: CheckRow): BCHParts {
+export function bchParts(parameters: BCHParameters, checkRow?: CheckRow, points?: () => number[]): BCHParts {
   const { rooted, n, backend } = parameters;
   const { alphabet, generator, length, rootCount } = rooted;
-  const engine = createEngine(rooted, { n, k: n - generator.degree }, backend);
-  const { form, distance, designDistance } = algebraicParts(engine, alphabet, rootCount + 1, () =>
-    cyclicForm(generator, n),
-  );
-  return { engine, alphabet, form, distance, designDistance, generator, shortenedBy: length - n, checkRow, parameters };
+  const shape = { n, k: n - generator.degree, alphabet };
+  const createForm = (): SystematicForm => cyclicForm(generator, n);
+  const algebraic = (): Engine => createEngine(rooted, shape, backend);
+  // A short binary code is faster by table. One that has been asked to use a back end does so.
+  const engine =
+    alphabet.order === 2 && backend === undefined
+      ? decoders.binaryEngine(rooted, shape, rootCount + 1, createForm, algebraic)
+      : algebraic();
+  const { form, distance, designDistance } = algebraicParts(engine, alphabet, rootCount + 1, createForm);
+  return {
+    engine,
+    alphabet,
+    form,
+    distance,
+    designDistance,
+    points,
+    wanted: backend,
+    generator,
+    shortenedBy: length - n,
+    checkRow,
+    parameters,
+  };
 }
 
 /** The field and the roots of a code's generator. */
@@ -62,7 +81,8 @@ export class BCH extends CyclicCode {
   }
 
   override shorten(count: number): BCH {
-    const { n, k, shortenedBy, alphabet, field, firstRoot, rootStep, backend } = this;
+    const { n, k, shortenedBy, alphabet, field, firstRoot, rootStep } = this;
+    const { backend } = (partsOf(this) as BCHParts).parameters;
     return new BCH({
       n: n + shortenedBy,
       k: k + shortenedBy,

@@ -4,17 +4,19 @@
 
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
+import type { Backend } from "../../backend/engine.js";
+import { type BackendOptions, checkBackend } from "../../backend/select.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { type Symbols, allocate, readWord, weightOf } from "../../support/symbols.js";
 import { partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode } from "../linear/linear-code.js";
+import { LinearCode, inheritedBackend } from "../linear/linear-code.js";
 import { type LinearParts, matrixParts } from "../linear/parts.js";
 import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
 
 /** A cyclic code, by its length and generator. */
-export interface CyclicOptions {
+export interface CyclicOptions extends BackendOptions {
   /** The symbols in a word, at most 65535. */
   n: number;
   /** A divisor of xⁿ − 1. Its field is the code's alphabet. */
@@ -38,27 +40,47 @@ export interface CyclicParts extends LinearParts {
 const periods = /* @__PURE__ */ new WeakMap<Polynomial, number>();
 
 /** The cyclic code of a monic generator that is known to divide xⁿ − 1. */
-export function cyclicCodeOf(n: number, generator: Polynomial, shortenedBy = 0): CyclicCode {
+export function cyclicCodeOf(n: number, generator: Polynomial, shortenedBy: number, backend?: Backend): CyclicCode {
   periods.set(generator, n);
-  return new CyclicCode({ n, generator, shortenedBy });
+  return new CyclicCode({ n, generator, shortenedBy, backend });
 }
 
 function checkGenerator(given: Polynomial, n: number): Polynomial {
   if (periods.get(given) === n) return given;
   const generator = checkPolynomial("generator", given).monic();
   if (generator.degree >= 0 && cyclicModulus(generator.field, n).mod(generator).degree < 0) return generator;
-  throw new RangeError(`generator must divide x^${n} − 1, got ${String(given).slice(0, 200)}`);
+  throw new RangeError(
+    `generator must divide x^${n} − 1, got ${String(given).slice(0, 200)}${shorteningOf(generator, n)}`,
+  );
+}
+
+/** Names the shortest cyclic code of a generator with no repeated root that can be shortened to n, if there is one. */
+function shorteningOf(generator: Polynomial, n: number): string {
+  const { field, degree } = generator;
+  if (degree < 1 || degree >= n || degree > 64) return "";
+  // x^length mod g, highest power first.
+  const tail = generator.coefficients.reverse().subarray(1);
+  const power = tail.map((_, i) => Number(i === degree - 1));
+  for (let length = 1; length < 65536; length++) {
+    const top = power[0];
+    field.arithmetic.addMultiple(power.copyWithin(0, 1).fill(0, -1), 0, tail, field.neg(top));
+    if (length > n && length % field.characteristic && power[degree - 1] === 1 && weightOf(power) === 1) {
+      return `; for the shortened code, use new CyclicCode({ n: ${length}, generator }).shorten(${length - n})`;
+    }
+  }
+  return "";
 }
 
 /** Equal short codes share their parts, and so their distance. Finding it again would cost hundreds of decodes. */
 const shortCodes = /* @__PURE__ */ new TupleCache<LinearParts>(256, () => 1);
 const MAX_SHARED_LENGTH = 64;
 
-function linearPartsFor(generator: Polynomial, n: number): LinearParts {
+function linearPartsFor(generator: Polynomial, n: number, backend: Backend | undefined): LinearParts {
   const { field: alphabet, degree } = generator;
-  const create = (): LinearParts => matrixParts({ n, k: n - degree, alphabet }, () => cyclicForm(generator, n));
+  const create = (): LinearParts =>
+    matrixParts({ n, k: n - degree, alphabet }, () => cyclicForm(generator, n), { backend });
   if (n > MAX_SHARED_LENGTH) return create();
-  const key = [alphabet.id, n, ...generator.coefficients];
+  const key = [alphabet.id, n, [undefined, "js", "wasm"].indexOf(backend), ...generator.coefficients];
   return shortCodes.get(key) ?? shortCodes.add(key, create());
 }
 
@@ -79,12 +101,12 @@ export class CyclicCode extends LinearCode {
 
   /** @internal Checks the constructor's options and makes the code's parts. Each subclass has options of its own. */
   protected static readOptions(given: never): CyclicParts {
-    const options = checkOptions<CyclicOptions>("CyclicCode", given, ["n", "generator", "shortenedBy"]);
+    const options = checkOptions<CyclicOptions>("CyclicCode", given, ["n", "generator", "shortenedBy", "backend"]);
     const n = checkInteger("n", options.n, 1, 65535);
     const generator = checkGenerator(options.generator, n);
     const { shortenedBy = 0 } = options;
     checkInteger("shortenedBy", shortenedBy, 0, Math.max(0, n - generator.degree - 1));
-    return { ...linearPartsFor(generator, n - shortenedBy), generator, shortenedBy };
+    return { ...linearPartsFor(generator, n - shortenedBy, checkBackend(options.backend)), generator, shortenedBy };
   }
 
   /** h(x) = (xⁿ − 1)/g(x), with the n before shortening. */
@@ -126,13 +148,13 @@ export class CyclicCode extends LinearCode {
   override dual(): LinearCode {
     if (this.shortenedBy) return super.dual();
     const generator = new Polynomial(this.alphabet, this.checkPolynomial.coefficients.reverse());
-    return new CyclicCode({ n: this.n, generator });
+    return new CyclicCode({ n: this.n, generator, backend: inheritedBackend(this) });
   }
 
   /** The code whose first `count` message symbols are zero and not sent. */
   override shorten(count: number): CyclicCode {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
-    return cyclicCodeOf(this.n + this.shortenedBy, this.generator, this.shortenedBy + count);
+    return cyclicCodeOf(this.n + this.shortenedBy, this.generator, this.shortenedBy + count, inheritedBackend(this));
   }
 
   toJSON(): LinearCodeJSON {

@@ -1,4 +1,4 @@
-import { mod } from "../../algebra/integers.js";
+import { mod, range } from "../../algebra/integers.js";
 import { checkInteger } from "../../support/checks.js";
 import type { ReedSolomonJSON } from "../core/json-types.js";
 import type { LinearCode } from "../linear/linear-code.js";
@@ -29,7 +29,9 @@ export class ReedSolomon extends BCH {
   /** @internal */
   protected static override readOptions(options: never): BCHParts {
     const parameters = readReedSolomon(options);
-    return bchParts(parameters, powersOfRoots(parameters));
+    const { rooted, n, rootStep } = parameters;
+    const points = (): number[] => range(0, n).map((i) => rooted.field.exp(rootStep * (n - 1 - i)));
+    return bchParts(parameters, powersOfRoots(parameters), points);
   }
 
   override shorten(count: number): ReedSolomon {

@@ -3,10 +3,9 @@
 
 import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { Field } from "../../algebra/field.js";
-import { gcd } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import type { RootedCode } from "../../backend/engine.js";
-import { allocate } from "../../support/symbols.js";
+import { codeWithConsecutiveRoots } from "../linear/consecutive-roots.js";
 
 /** The roots β^b, β^(b+1), … and their conjugates, as a set that grows by one cyclotomic coset at a time. */
 export class RootSet {
@@ -53,42 +52,6 @@ export class RootSet {
     }
     return best;
   }
-}
-
-/** Π (x − β^(b+i)) for i < r. By the q-binomial theorem each coefficient follows from the one above it. */
-function consecutiveRootProduct(field: Field, rootLog: number, firstRoot: number, r: number): Polynomial {
-  const { arithmetic } = field;
-  const beta = (exponent: number): number => arithmetic.alphaTo(exponent * rootLog);
-  const coefficients = allocate(field.order, r + 1);
-  coefficients[r] = 1;
-  for (let j = 1; j <= r; j++) {
-    const ratio = arithmetic.div(arithmetic.sub(beta(r - j + 1), 1), arithmetic.sub(1, beta(j)));
-    coefficients[r - j] = arithmetic.mul(coefficients[r - j + 1], arithmetic.mul(ratio, beta(firstRoot + j - 1)));
-  }
-  return new Polynomial(field, coefficients);
-}
-
-/** The Reed–Solomon code with r roots. */
-export function codeWithConsecutiveRoots(
-  embedding: Embedding,
-  rootLog: number,
-  firstRoot: number,
-  r: number,
-): RootedCode {
-  const { field } = embedding;
-  const length = (field.order - 1) / gcd(rootLog, field.order - 1);
-  return {
-    key: `${field.key} ${rootLog} ${firstRoot % length} ${r}`,
-    alphabet: field,
-    field,
-    embedding,
-    generator: consecutiveRootProduct(field, rootLog, firstRoot, r),
-    rootLog,
-    length,
-    firstRoot: firstRoot % length,
-    rootCount: r,
-    hasOtherRoots: false,
-  };
 }
 
 /** In binary the product is kept as a bigint, which adds 64 coefficients at a time. */

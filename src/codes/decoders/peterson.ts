@@ -35,6 +35,6 @@ export function decodePeterson(code: BCH, word: ArrayLike<number>): Decoded {
     powers.forEach((p, i) => (row[i] = field.exp(rooted.rootLog * p * (rooted.firstRoot + j))));
   }).solve(syndromes);
   const codeword = values && repair(code, received, powers, values);
-  if (typeof codeword !== "object") throw beyondRepair(code.designDistance, 0);
+  if (typeof codeword !== "object") throw beyondRepair(code, 0);
   return { message: codeword.slice(0, code.k), codeword, positions: differences(received, codeword) };
 }

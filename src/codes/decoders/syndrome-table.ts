@@ -1,9 +1,11 @@
-import { digitsOf, fromDigits } from "../../algebra/integers.js";
+import { digitsOf } from "../../algebra/integers.js";
 import type { Decoded } from "../../backend/engine.js";
+import type { Conversion } from "../../backend/staged-engine.js";
 import { checkSize } from "../../support/checks.js";
-import { type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
+import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { codewords, wordFor } from "../general/codewords.js";
-import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { type LinearCode, checkLinear, messageOfCodeword } from "../linear/linear-code.js";
+import { productBy } from "../linear/packed-matrix.js";
 
 /** One coset of a linear code. */
 export interface Coset {
@@ -47,6 +49,7 @@ export class SyndromeTable {
   readonly #parents: Int32Array;
   readonly #positions: Int32Array;
   readonly #values: Uint16Array;
+  readonly #syndromeOf: Conversion;
 
   /** The code has at most 2²² cosets, and their number times n·(q − 1) is at most 2³³. */
   constructor(code: LinearCode) {
@@ -64,6 +67,7 @@ export class SyndromeTable {
 
     const add = adderFor(alphabet.characteristic);
     const columns = code.parityCheckMatrix().transpose();
+    this.#syndromeOf = productBy(columns);
     const singles: (Int32Array | undefined)[] = [];
     const singlesAt = (i: number): Int32Array =>
       (singles[i] ??= new Int32Array(q).map((_, value) =>
@@ -102,8 +106,17 @@ export class SyndromeTable {
   decode(word: ArrayLike<number>): Decoded {
     const { code } = this;
     const received = wordFor(code, word);
-    const codeword = this.leader(code.syndrome(received)).map((error, i) => code.alphabet.sub(received[i], error));
-    return { message: formOf(code).messageOf(codeword), codeword, positions: differences(received, codeword) };
+    const { order, arithmetic } = code.alphabet;
+    const [syndrome, codeword] = [allocate(order, code.n - code.k), allocate(order, code.n)];
+    codeword.set(received);
+    this.#syndromeOf(codeword, syndrome);
+    const positions: number[] = [];
+    for (let index = this.#indexOf(syndrome); index; index = this.#parents[index]) {
+      const position = this.#positions[index];
+      codeword[position] = arithmetic.sub(codeword[position], this.#values[index]);
+      positions.push(position);
+    }
+    return { message: messageOfCodeword(code, codeword), codeword, positions: positions.reverse() };
   }
 
   /** The cosets, lightest leader first. */
@@ -117,7 +130,9 @@ export class SyndromeTable {
   }
 
   #indexOf(syndrome: Symbols): number {
-    return fromDigits([...syndrome], this.code.alphabet.order);
+    let index = 0;
+    for (let i = syndrome.length - 1; i >= 0; i--) index = index * this.code.alphabet.order + syndrome[i];
+    return index;
   }
 
   #leaderAt(index: number): Symbols {

@@ -5,7 +5,7 @@ import { chien } from "../../backend/js/chien.js";
 import { errorEvaluator, forney } from "../../backend/js/forney.js";
 import { checkSize } from "../../support/checks.js";
 import { differences } from "../../support/symbols.js";
-import { type DecodeOptions, readErasures } from "../core/arguments.js";
+import { type DecodeOptions, readErasures, readRadius } from "../core/arguments.js";
 import { engineOf } from "../core/codec.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { wordFor } from "../general/codewords.js";
@@ -66,6 +66,7 @@ export function traceDecode(code: BCH, word: ArrayLike<number>, options?: Decode
   checkSize("the design distance of a code to trace", Math.log2(code.designDistance), 11);
   const received = wordFor(code, word);
   const erasures = [...new Set(readErasures(engineOf(code), "traceDecode", options))].sort((a, b) => a - b);
+  const radius = readRadius(options?.radius) ?? Infinity;
   const syndromes = syndromesOf(code, received);
   const betaTo = (power: number): number => field.exp(rooted.rootLog * power);
   const trace: Trace = {
@@ -92,7 +93,8 @@ export function traceDecode(code: BCH, word: ArrayLike<number>, options?: Decode
     (index, discrepancy, locator) => trace.iterations.push({ index, discrepancy, locator: [...locator] }),
   );
   const degree = trace.locator.length - 1;
-  if (2 * degree > syndromes.length + erasures.length) return { ...trace, failure: "locatorTooLong" };
+  if (2 * degree > syndromes.length + erasures.length || degree - erasures.length > radius)
+    return { ...trace, failure: "locatorTooLong" };
 
   const powers = chien(rooted, trace.locator, n, new Uint16Array(n));
   trace.roots = powers.map((p) => ({ position: n - 1 - p, location: betaTo(p), root: betaTo(-p) }));

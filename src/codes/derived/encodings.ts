@@ -2,6 +2,7 @@ import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import type { Conversion } from "../../backend/staged-engine.js";
 import { lazy } from "../../support/cache.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
@@ -9,7 +10,9 @@ import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
 import { MappedEngine } from "../core/mapped-engine.js";
 import { type ArrayMap, PositionMap, forEachArray } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
+import { useFastDecoders } from "../linear/fast-decoders.js";
 import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
+import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
@@ -20,6 +23,9 @@ export interface EncodingOptions extends WordOrderOptions {
   /** The default is "parityLast". */
   encoding?: Encoding;
 }
+
+/** A longer message is multiplied and divided as a polynomial, as its matrices would be large. */
+const MAX_MATRIX_SIDE = 1024;
 
 /** For each position, where it lies in the word of the plain code, which is the code given to `withEncoding`. */
 function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder): number[] {
@@ -33,21 +39,43 @@ function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder
 function messageMapOf(code: CyclicCode, encoding: Encoding, wordOrder: WordOrder): ArrayMap | undefined {
   const { n, k, alphabet, generator } = code;
   const highestFirst = wordOrder === "highestFirst";
-  if (encoding !== "multiplication") return highestFirst ? undefined : new PositionMap(range(0, k).reverse(), k);
+  if (encoding !== "multiplication")
+    return highestFirst ? undefined : new PositionMap(range(0, k).reverse(), k, code.backend);
   const copy = (symbols: Symbols, reverse: boolean): Symbols => {
     const own = allocate(alphabet.order, k);
     own.set(symbols);
     return reverse ? own.reverse() : own;
   };
+  const multiply = (u: Symbols): Symbols =>
+    copy(new Polynomial(alphabet, copy(u, highestFirst)).mul(generator).coefficients.subarray(n - k), true);
+  const divide = (top: Symbols): Symbols => {
+    const word = allocate(alphabet.order, n);
+    word.set(top);
+    return copy(new Polynomial(alphabet, word.reverse()).divmod(generator).quotient.coefficients, highestFirst);
+  };
+  if (!k || k > MAX_MATRIX_SIDE)
+    return { toInner: forEachArray(k, k, multiply), fromInner: forEachArray(k, k, divide) };
+
+  // Both maps commute with shifts. So, with highest powers first, row i of either matrix is its row 0 moved i places.
+  const shifts = (first: Symbols, reversesRows: boolean, reversesColumns: boolean): Conversion =>
+    fastProductBy(
+      buildMatrix(alphabet, k, k, (row, i) => {
+        const places = reversesRows ? k - 1 - i : i;
+        row.set(first.subarray(0, k - places), places);
+        if (reversesColumns) row.reverse();
+      }),
+      code.backend,
+    );
+  const unit = allocate(alphabet.order, k).fill(1, 0, 1);
+  const toInner = lazy(() => shifts(multiply(copy(unit, !highestFirst)), !highestFirst, false));
+  const fromInner = lazy(() => shifts(copy(divide(unit), !highestFirst), false, !highestFirst));
   return {
-    toInner: forEachArray(k, k, (u) =>
-      copy(new Polynomial(alphabet, copy(u, highestFirst)).mul(generator).coefficients.subarray(n - k), true),
-    ),
-    fromInner: forEachArray(k, k, (top) => {
-      const word = allocate(alphabet.order, n);
-      word.set(top);
-      return copy(new Polynomial(alphabet, word.reverse()).divmod(generator).quotient.coefficients, highestFirst);
-    }),
+    toInner: (from, to) => {
+      toInner()(from, to);
+    },
+    fromInner: (from, to) => {
+      fromInner()(from, to);
+    },
   };
 }
 
@@ -67,7 +95,7 @@ class ReencodedCode extends LinearCode {
 
   constructor(plain: CyclicCode, encoding: Encoding, wordOrder: WordOrder) {
     const places = placesOf(plain, encoding, wordOrder);
-    const positions = new PositionMap(places, plain.n);
+    const positions = new PositionMap(places, plain.n, plain.backend);
     // Moving positions changes no distance, so the two codes share one `MinimumDistance`, and one search serves both.
     const { engine, alphabet, distance, designDistance } = linearPartsOf(plain);
     super({
@@ -110,5 +138,6 @@ export function withEncoding(code: CyclicCode, options: EncodingOptions): Linear
   if (!(code instanceof CyclicCode)) throw wrongType("code", "a cyclic, BCH or Reed–Solomon code", code);
   const { encoding = "parityLast", wordOrder } = checkOptions("withEncoding", options, ["encoding", "wordOrder"]);
   checkChoice("encoding", encoding, ["parityLast", "parityFirst", "multiplication"]);
+  useFastDecoders();
   return new ReencodedCode(code, encoding, checkWordOrder(wordOrder));
 }

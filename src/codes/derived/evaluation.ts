@@ -1,20 +1,28 @@
 import { type Field, checkField } from "../../algebra/field.js";
-import { complement, range } from "../../algebra/integers.js";
+import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
-import { Polynomial } from "../../algebra/polynomial.js";
-import { newton, readPoints } from "../../algebra/polynomials/interpolation.js";
+import { readPoints } from "../../algebra/polynomials/interpolation.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { scratch } from "../../backend/pieces.js";
+import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import { StagedEngine } from "../../backend/staged-engine.js";
+import { lazy } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type Symbols, allocate, pick } from "../../support/symbols.js";
+import { allocate } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { WordEngine } from "../core/word-engine.js";
+import { headMap } from "../core/maps.js";
+import { fixedDistance } from "../linear/distance.js";
+import { tableOrSearch, tabulateIfShort, useFastDecoders } from "../linear/fast-decoders.js";
+import { generalisedCorrector, productOfDifferences } from "../linear/generalised.js";
 import { LinearCode } from "../linear/linear-code.js";
-import { algebraicParts } from "../linear/parts.js";
+import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
+import { extendedCorrector } from "../linear/zero-point.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */
-export interface EvaluationOptions extends WordOrderOptions {
+export interface EvaluationOptions extends WordOrderOptions, BackendOptions {
   field: Field;
   /** The coefficients in a message. `wordOrder` is their order. */
   k: number;
@@ -22,68 +30,99 @@ export interface EvaluationOptions extends WordOrderOptions {
   points?: ArrayLike<number>;
 }
 
-class EvaluationEngine extends WordEngine {
-  constructor(
-    readonly field: Field,
-    k: number,
-    readonly points: Symbols,
-    readonly wordOrder: WordOrder,
-  ) {
-    super(points.length, k, field.order);
-  }
+/** The options, checked and with every default filled in. */
+interface Evaluation extends BackendOptions {
+  field: Field;
+  k: number;
+  points: number[];
+  wordOrder: WordOrder;
+}
 
-  protected encodeWord(message: Symbols): Symbols {
-    return this.#evaluate(
-      new Polynomial(this.field, this.wordOrder === "lowestFirst" ? message : [...message].reverse()),
-    );
+/** `count` rows, of which row i is scale · pointⁱ at each point. */
+function powersOf(field: Field, points: number[], count: number, scales: number[], isReversed = false): Matrix {
+  const { arithmetic } = field;
+  const matrix = buildMatrix(field, count, points.length, () => undefined);
+  for (let i = 0, row = scales; i < count; i++, row = row.map((entry, j) => arithmetic.mul(entry, points[j]))) {
+    matrix.rowView(isReversed ? count - 1 - i : i).set(row);
   }
+  return matrix;
+}
 
-  protected messageOf(word: Symbols): Symbols {
-    const message = allocate(this.order, this.k);
-    message.set(newton(this.field, this.points.subarray(0, this.k), word).through.coefficients);
-    return this.wordOrder === "lowestFirst" ? message : message.reverse();
-  }
+function generatorOf({ field, k, points, wordOrder }: Evaluation): Matrix {
+  return powersOf(
+    field,
+    points,
+    k,
+    points.map(() => 1),
+    wordOrder === "highestFirst",
+  );
+}
 
-  /**
-   * Gao, "A new algorithm for decoding Reed–Solomon codes" (2003).
-   * Euclid's algorithm on the interpolating polynomial, stopped half way, leaves the message times the
-   * error locator, with the locator as its cofactor.
-   */
-  protected correct(word: Symbols, erased: ReadonlySet<number>): Symbols | undefined {
-    const { field, order, k } = this;
-    const kept = complement([...erased], this.n);
-    if (kept.length < k) return undefined;
-    const { through, vanishing } = newton(field, pick(order, this.points, kept), pick(order, word, kept));
-    let [previous, product] = [vanishing, through];
-    let [previousLocator, locator] = [new Polynomial(field, []), new Polynomial(field, [1])];
-    while (2 * product.degree >= kept.length + k) {
-      const { quotient, remainder } = previous.divmod(product);
-      [previous, product] = [product, remainder];
-      [previousLocator, locator] = [locator, previousLocator.sub(quotient.mul(locator))];
+/** Row i is the message whose values are 1 at point i and 0 at the others of the first k: Lagrange's basis. */
+function interpolatorOf({ field, k, points, wordOrder }: Evaluation): Matrix {
+  const { arithmetic } = field;
+  const first = points.slice(0, k);
+  // Π (x − point), highest power first.
+  const vanishing = allocate(field.order, k + 1).fill(1, 0, 1);
+  first.forEach((point, i) => {
+    arithmetic.addMultiple(vanishing, 1, vanishing.slice(0, i + 1), arithmetic.neg(point));
+  });
+  return buildMatrix(field, k, k, (row, i) => {
+    // Synthetic division by x − point.
+    const divisor = productOfDifferences(field, first[i], first);
+    for (let j = 0, quotient = 0; j < k; j++) {
+      quotient = arithmetic.add(arithmetic.mul(quotient, first[i]), vanishing[j]);
+      row[wordOrder === "highestFirst" ? j : k - 1 - j] = arithmetic.div(quotient, divisor);
     }
-    const { quotient, remainder } = product.divmod(locator);
-    return remainder.degree < 0 && quotient.degree < k ? this.#evaluate(quotient) : undefined;
-  }
+  });
+}
 
-  #evaluate(polynomial: Polynomial): Symbols {
-    return this.points.map((point) => polynomial.evaluate(point));
-  }
+/** It is a generalised Reed–Solomon code, whose multiplier at a point is 1/Π (point − other). */
+function evaluationParts(evaluation: Evaluation, createForm: () => SystematicForm): LinearParts {
+  const { field, k, points, backend: wanted } = evaluation;
+  const n = points.length;
+  const shape = { n, k, alphabet: field };
+  const multipliers = lazy(() => points.map((point) => field.inv(productOfDifferences(field, point, points))));
+  // A corrector needs only the set of codewords, which the smaller of G and H gives the sooner.
+  const space = lazy(() =>
+    2 * k < n ? createForm() : SystematicForm.fromParityCheck(powersOf(field, points, n - k, multipliers())),
+  );
+  const { correct, backend } =
+    Math.min(k, n - k) < 2
+      ? ({ correct: tableOrSearch(shape, space, fixedDistance(n - k + 1)), backend: "js" } as const)
+      : tabulateIfShort(
+          shape,
+          space,
+          n - k + 1,
+          generalisedCorrector(field, points, multipliers, n - k, wanted, extendedCorrector),
+        );
+  const evaluate = lazy(() => fastProductBy(generatorOf(evaluation), backend));
+  const interpolate = lazy(() => fastProductBy(interpolatorOf(evaluation), backend));
+  const head = headMap(k, n, backend);
+  const engine = new StagedEngine(n, k, field.order, backend, {
+    correct,
+    encode: (messages, words) => {
+      evaluate()(messages, words);
+    },
+    readMessages(words, messages) {
+      const values = scratch(field.order, messages.length);
+      head.fromInner(words, values);
+      interpolate()(values, messages);
+    },
+  });
+  return { ...algebraicParts(engine, field, n - k + 1, createForm), points: () => points, wanted };
 }
 
 class EvaluationCode extends LinearCode {
-  readonly #engine: EvaluationEngine;
+  readonly #evaluation: Evaluation;
 
-  constructor(engine: EvaluationEngine) {
-    const { n, k, field } = engine;
-    super(algebraicParts(engine, field, n - k + 1, () => SystematicForm.fromGenerator(this.generatorMatrix())));
-    this.#engine = engine;
+  constructor(evaluation: Evaluation) {
+    super(evaluationParts(evaluation, () => SystematicForm.fromGenerator(generatorOf(evaluation))));
+    this.#evaluation = evaluation;
   }
 
   override generatorMatrix(): Matrix {
-    const { field, points, wordOrder, k } = this.#engine;
-    return buildMatrix(field, k, points.length, (row, i) => {
-      row.set(points.map((point) => field.pow(point, wordOrder === "lowestFirst" ? i : k - 1 - i)));
-    });
+    return generatorOf(this.#evaluation);
   }
 
   override shorten(count: number): LinearCode {
@@ -91,22 +130,28 @@ class EvaluationCode extends LinearCode {
   }
 
   toJSON(): LinearCodeJSON {
-    const { field, points, wordOrder, k } = this.#engine;
+    const { field, points, wordOrder, k } = this.#evaluation;
     return { type: "Evaluation", k, field: field.toJSON(), points: [...points], wordOrder };
   }
 }
 
 /** Reed–Solomon in evaluation form: the values of the message's polynomial at each point. It may have n = q. */
 export function evaluationCode(options: EvaluationOptions): LinearCode {
-  const { field, k, points, wordOrder } = checkOptions("evaluationCode", options, [
+  const { field, k, points, wordOrder, backend } = checkOptions("evaluationCode", options, [
     "field",
     "k",
     "points",
     "wordOrder",
+    "backend",
   ]);
   const { order } = checkField("field", field);
-  const xs = readPoints(field, points === undefined ? range(0, order) : points);
-  return new EvaluationCode(
-    new EvaluationEngine(field, checkInteger("k", k, 1, xs.length), xs, checkWordOrder(wordOrder)),
-  );
+  const xs = [...readPoints(field, points === undefined ? range(0, order) : points)];
+  useFastDecoders();
+  return new EvaluationCode({
+    field,
+    k: checkInteger("k", k, 1, xs.length),
+    points: xs,
+    wordOrder: checkWordOrder(wordOrder),
+    backend: checkBackend(backend),
+  });
 }

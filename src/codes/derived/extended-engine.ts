@@ -1,102 +1,76 @@
-import { range } from "../../algebra/integers.js";
-import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { type Symbols, differences, weightOf } from "../../support/symbols.js";
-import { type ArrayMap, PositionMap } from "../core/maps.js";
-import { decodeInPieces, erasuresAt, pieceWords, storeOutcome } from "../core/pieces.js";
+import { type Batch, type Decoded, type Engine, setFlags } from "../../backend/engine.js";
+import {
+  arraysIn,
+  countFailures,
+  decodeInPieces,
+  forEachPiece,
+  refuseWord,
+  retryFailures,
+  scratch,
+} from "../../backend/pieces.js";
+import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
+import type { SumMap } from "../core/maps.js";
+import { settleLast } from "../linear/zero-point.js";
 
-/** Drops the last bit of each word, and puts it back as the parity of the others. */
-export class ParityMap implements ArrayMap {
-  readonly #head: PositionMap;
-
-  constructor(readonly innerLength: number) {
-    this.#head = new PositionMap(range(0, innerLength), innerLength + 1);
-  }
-
-  toInner(outer: Symbols, inner: Symbols): void {
-    this.#head.fromInner(outer, inner);
-  }
-
-  fromInner(inner: Symbols, outer: Symbols): void {
-    const length = this.innerLength;
-    for (let from = 0, to = 0; from < inner.length; to++) {
-      let parity = 0;
-      for (const end = from + length; from < end;) parity ^= outer[to++] = inner[from++];
-      outer[to] = parity;
-    }
-  }
-}
-
-/** Decodes an extended binary code with the decoder of the code inside it. */
+/** Decodes an extended code with the decoder of the code inside it, and then checks the last symbol. */
 export class ExtendedEngine implements Engine {
   readonly backend: Engine["backend"];
   readonly n: number;
   readonly k: number;
-  readonly order = 2;
+  readonly order: number;
   readonly packed = false;
-  readonly map: ParityMap;
   readonly #inner: Engine;
+  readonly #map: SumMap;
   readonly #distance: number;
 
-  /** `distance` is the design distance of the extended code. */
-  constructor(inner: Engine, distance: number) {
-    this.backend = inner.backend;
+  /** `distance` is that of the inner code, or in a binary code it may be one more. */
+  constructor(inner: Engine, map: SumMap, distance: number) {
+    ({ backend: this.backend, k: this.k, order: this.order } = inner);
     this.n = inner.n + 1;
-    this.k = inner.k;
-    this.map = new ParityMap(inner.n);
     this.#inner = inner;
+    this.#map = map;
     this.#distance = distance;
   }
 
   encode(messages: Symbols, words: Symbols): void {
     const { n, k } = this;
-    const size = pieceWords(n, words.length / n);
-    const room = new Uint8Array(size * (n - 1));
-    for (let start = 0; start * n < words.length; start += size) {
-      const piece = words.subarray(start * n, (start + size) * n);
-      const heads = room.subarray(0, (piece.length / n) * (n - 1));
-      this.#inner.encode(messages.subarray(start * k, (start + size) * k), heads);
-      this.map.fromInner(heads, piece);
-    }
+    forEachPiece(n, words.length / n, (start, end) => {
+      const heads = scratch(this.order, (end - start) * (n - 1));
+      this.#inner.encode(arraysIn(messages, k, start, end), heads);
+      this.#map.fromInner(heads, arraysIn(words, n, start, end));
+    });
   }
 
   isCodeword(word: Symbols): boolean {
-    return weightOf(word) % 2 === 0 && this.#inner.isCodeword(word.subarray(0, -1));
+    const head = this.#headsOf(word);
+    return this.#extend(head)[head.length] === word[head.length] && this.#inner.isCodeword(head);
   }
 
-  /** The extended code can fill one more erasure than the inner code, so one erased bit is tried as both 0 and 1. */
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    const erased = new Set(erasures);
-    const head = this.#headsOf(word);
-    const others = [...erased].filter((position) => position < head.length);
-    const guessed = others.pop();
-    for (const bit of guessed === undefined ? [0] : [0, 1]) {
-      if (guessed !== undefined) head[guessed] = bit;
-      const decoded = this.#inner.decode(head, others);
-      if (!decoded) continue;
-      const codeword = new Uint8Array(this.n);
-      this.map.fromInner(decoded.codeword, codeword);
-      const positions = differences(word, codeword);
-      const errors = positions.filter((position) => !erased.has(position)).length;
-      if (2 * errors + erased.size < this.#distance) return { message: decoded.message, codeword, positions };
-    }
-    return undefined;
+    const [message, codeword] = [allocate(this.order, this.k), allocate(this.order, this.n)];
+    const erased = erasures.length ? new Uint8Array(this.n) : undefined;
+    if (erased) setFlags(erased, erasures, false);
+    const failed = this.decodeMany({
+      words: word,
+      erased,
+      messages: message,
+      corrections: new Int32Array(1),
+      codewords: codeword,
+    });
+    return failed ? undefined : { message, codeword, positions: differences(word, codeword) };
   }
 
   decodeMany(batch: Batch): number {
-    const { n } = this;
-    const size = pieceWords(n, batch.corrections.length);
-    const [heads, repaired] = [new Uint8Array(size * (n - 1)), new Uint8Array(size * (n - 1))];
-    const flags = batch.erased && new Uint8Array(heads.length);
-    const room = batch.codewords ? undefined : new Uint8Array(size * n);
-    return decodeInPieces(this, batch, size, (piece) => {
-      const length = piece.corrections.length * (n - 1);
-      const [words, erased] = [heads.subarray(0, length), flags?.subarray(0, length)];
-      this.map.toInner(piece.words, words);
-      if (piece.erased && erased) this.map.toInner(piece.erased, erased);
-      this.#inner.decodeMany({ ...piece, words, erased, codewords: repaired.subarray(0, length) });
-      const codewords = (piece.codewords ?? room) as Symbols;
-      this.map.fromInner(repaired.subarray(0, length), codewords);
-      return this.#settle(piece, codewords);
+    const { n, k, order } = this;
+    return decodeInPieces(this, batch, n, (piece) => {
+      this.#attempt(piece);
+      // A binary code can fill one more erasure than its inner code, so one erased bit is tried as 0 and then as 1.
+      for (const bit of order === 2 && piece.erased ? [0, 1] : []) {
+        retryFailures(n, k, order, piece, (rest) => {
+          this.#attempt(rest, bit);
+        });
+      }
+      return countFailures(piece.corrections);
     });
   }
 
@@ -104,32 +78,45 @@ export class ExtendedEngine implements Engine {
     this.#inner.readMessages(this.#headsOf(words), messages);
   }
 
-  /**
-   * Accepts each result of the inner code only if 2e + s < d in the extended code, and retries the inner code's
-   * failures that have erasures. It returns the number of failures.
-   */
-  #settle(piece: Batch, codewords: Symbols): number {
-    const { n } = this;
-    const { words, erased, corrections } = piece;
-    let failures = 0;
-    for (let i = 0, at = 0; i < corrections.length; i++, at += n) {
-      if (corrections[i] >= 0) {
-        let weight = 2 * (corrections[i] += words[at + n - 1] ^ codewords[at + n - 1]);
-        // An erasure weighs 1, whether or not it was changed.
-        if (erased) for (let j = at; j < at + n; j++) if (erased[j]) weight += words[j] === codewords[j] ? 1 : -1;
-        if (weight < this.#distance) continue;
-      }
-      const erasures = corrections[i] < 0 ? erasuresAt(piece, n, i) : [];
-      const decoded = erasures.length ? this.decode(words.subarray(at, at + n), erasures) : undefined;
-      storeOutcome(this, piece, i, decoded);
-      if (!decoded) failures++;
+  /** Decodes the heads, with the first erasure of each set to `guess` if there is one. */
+  #attempt(piece: Batch, guess?: number): void {
+    const { n, order } = this;
+    const { words, erased, messages, corrections } = piece;
+    const heads = this.#headsOf(words);
+    const flags = erased && (scratch(256, heads.length) as Bytes);
+    if (flags) this.#map.toInner(erased, flags);
+    for (let at = 0, end = n - 1; flags && guess !== undefined && at < heads.length; at = end, end += n - 1) {
+      while (at < end && !flags[at]) at++;
+      if (at < end) [heads[at], flags[at]] = [guess, 0];
     }
-    return failures;
+    const repairedHeads = scratch(order, heads.length);
+    this.#inner.decodeMany({ words: heads, erased: flags, messages, corrections, codewords: repairedHeads });
+    const repaired = piece.codewords ?? scratch(order, words.length);
+    this.#map.fromInner(repairedHeads, repaired);
+
+    for (let i = 0; i < corrections.length; i++) {
+      if (corrections[i] < 0) {
+        repaired[i * n + n - 1] = words[i * n + n - 1];
+        continue;
+      }
+      // The inner code's count starts from the guess, and the word's from what was received.
+      if (guess !== undefined) {
+        corrections[i] = 0;
+        for (let at = i * n; at < i * n + n - 1; at++) corrections[i] += words[at] ^ repaired[at];
+      }
+      if (settleLast(words, erased, repaired, corrections, n, i) >= this.#distance) refuseWord(this, piece, i);
+    }
+  }
+
+  #extend(head: Symbols): Symbols {
+    const word = allocate(this.order, this.n);
+    this.#map.fromInner(head, word);
+    return word;
   }
 
   #headsOf(words: Symbols): Symbols {
-    const heads = new Uint8Array((words.length / this.n) * (this.n - 1));
-    this.map.toInner(words, heads);
+    const heads = scratch(this.order, (words.length / this.n) * (this.n - 1));
+    this.#map.toInner(words, heads);
     return heads;
   }
 }

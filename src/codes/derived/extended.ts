@@ -1,12 +1,30 @@
 import { buildMatrix } from "../../algebra/matrix.js";
+import type { Engine } from "../../backend/engine.js";
+import { StagedEngine } from "../../backend/staged-engine.js";
+import { isTableEngine } from "../../backend/tables.js";
 import { engineOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
+import { SumMap, headMap } from "../core/maps.js";
+import { BCH, rootsOf } from "../cyclic/bch.js";
+import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import type { MinimumDistance } from "../linear/distance.js";
-import { LinearCode, MatrixCode, checkLinear, formOf, isAlgebraic, linearPartsOf } from "../linear/linear-code.js";
-import { algebraicParts } from "../linear/parts.js";
+import { fastDecoders, matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import {
+  LinearCode,
+  checkLinear,
+  formOf,
+  inheritedBackend,
+  isAlgebraic,
+  isKnownMDS,
+  linearPartsOf,
+} from "../linear/linear-code.js";
+import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import { canProveDistance } from "../linear/search.js";
 import { SystematicForm } from "../linear/systematic-form.js";
+import { extendedCorrector } from "../linear/zero-point.js";
 import { addLayer } from "./derived.js";
 import { ExtendedEngine } from "./extended-engine.js";
+import { shortenKeepingDecoder } from "./shortened.js";
 
 /** In a binary code, the parity bit makes an odd distance even. */
 function evenAbove(d: number): number {
@@ -23,22 +41,57 @@ function extendForm({ alphabet: field, information, parity, basis }: SystematicF
   return new SystematicForm(information, longer, basis);
 }
 
+/** The sum of a word is its value at β⁰, so extending lengthens a run of roots that starts at β¹. */
+function gainsRoot(code: LinearCode): code is ReedSolomon {
+  return code instanceof ReedSolomon && rootsOf(code).firstRoot === 1 && code.k > 1;
+}
+
+function extendedParts(inner: LinearCode): LinearParts {
+  const { n, k, alphabet, designDistance } = inner;
+  const d = alphabet.order === 2 ? evenAbove(designDistance) : designDistance + Number(gainsRoot(inner));
+  const words = new SumMap(alphabet, n, inner.backend);
+  const createForm = (): SystematicForm => extendForm(formOf(inner));
+  const shape = { n: n + 1, k, alphabet };
+  const innerEngine = engineOf(inner);
+  const outer = new ExtendedEngine(innerEngine, words, d);
+  let engine: Engine = outer;
+  if (gainsRoot(inner)) {
+    const { correct, backend } = extendedCorrector(alphabet, rootsOf(inner).rootLog, d - 1, n + 1, inner.backend);
+    const head = headMap(k, n + 1, backend);
+    engine = new StagedEngine(n + 1, k, alphabet.order, backend, {
+      encode: (messages, encoded) => {
+        outer.encode(messages, encoded);
+      },
+      readMessages: (received, messages) => {
+        head.fromInner(received, messages);
+      },
+      correct,
+    });
+  } else if (
+    inner instanceof BCH &&
+    alphabet.order === 2 &&
+    (isTableEngine(innerEngine) || innerEngine instanceof StagedEngine)
+  ) {
+    // The inner code is short enough for a table, so this one may be too.
+    engine = fastDecoders.binaryEngine(innerEngine, shape, d, createForm, () => outer);
+  }
+  return { ...algebraicParts(engine, alphabet, d, createForm), derivation: { inner, words } };
+}
+
 class ExtendedCode extends LinearCode {
   readonly #inner: LinearCode;
 
   constructor(inner: LinearCode) {
-    const designDistance = evenAbove(inner.designDistance);
-    const engine = new ExtendedEngine(engineOf(inner), designDistance);
-    super({
-      ...algebraicParts(engine, inner.alphabet, designDistance, () => extendForm(formOf(inner))),
-      derivation: { inner, words: engine.map },
-    });
+    super(extendedParts(inner));
     addLayer(this, inner);
     this.#inner = inner;
   }
 
   override shorten(count: number): LinearCode {
-    return extend(this.#inner.shorten(count));
+    const inner = this.#inner;
+    return inner.alphabet.order === 2 || inner instanceof BCH
+      ? extend(inner.shorten(count))
+      : shortenKeepingDecoder(this, count);
   }
 
   toJSON(): LinearCodeJSON {
@@ -52,14 +105,30 @@ class ExtendedCode extends LinearCode {
  */
 const unextended = /* @__PURE__ */ new WeakMap<LinearCode, MinimumDistance>();
 
-/** The code with one more symbol, last, that makes the sum of each word zero. A binary BCH code keeps its decoder. */
+/**
+ * The code with one more symbol, last, that makes the sum of each word zero. A BCH or Reed–Solomon code keeps its
+ * decoder. The distance grows by one for a binary code of odd distance, and for Reed–Solomon with `firstRoot` 1.
+ *
+ * @example
+ * extend(new ReedSolomon({ n: 255, k: 223 })).designDistance; // => 34
+ */
 export function extend(code: LinearCode): LinearCode {
-  const isBinary = checkLinear("code", code).alphabet.order === 2;
-  if (isBinary && isAlgebraic(code)) return new ExtendedCode(code);
-  const form = extendForm(formOf(code));
-  if (!isBinary || !code.k) return new MatrixCode(form);
+  const { n, k, alphabet } = checkLinear("code", code);
+  const backend = inheritedBackend(code);
+  useFastDecoders();
+  if ((alphabet.order === 2 && isAlgebraic(code)) || gainsRoot(code)) return new ExtendedCode(code);
+  if (alphabet.order > 2 || !k) {
+    const extended = matrixCode(extendForm(formOf(code)), { backend });
+    // The extension may have a greater distance than its inner code. Where no search could show that, the inner
+    // code's decoder is the best that there is.
+    const isOutOfReach = isAlgebraic(code) && !canProveDistance({ n: n + 1, k, alphabet }, code.designDistance);
+    return isOutOfReach && !isKnownMDS(extended) ? new ExtendedCode(code) : extended;
+  }
   const inner = unextended.get(code) ?? linearPartsOf(code).distance;
-  const extended = new MatrixCode(form, { distance: () => inner.known && evenAbove(inner.known) });
+  const extended = matrixCode(extendForm(formOf(code)), {
+    distance: () => inner.known && evenAbove(inner.known),
+    backend,
+  });
   unextended.set(extended, inner);
   return extended;
 }

@@ -5,7 +5,8 @@ import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
 import { BCH } from "../cyclic/bch.js";
-import { LinearCode, MatrixCode, checkLinear, isAlgebraic, isKnownMDS } from "../linear/linear-code.js";
+import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { LinearCode, checkLinear, inheritedBackend, isAlgebraic, isKnownMDS } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer, mappedParts } from "./derived.js";
 import { shortenKeepingDecoder } from "./shortened.js";
@@ -15,7 +16,7 @@ class PuncturedCode extends LinearCode {
   readonly #kept: number[];
 
   constructor(whole: LinearCode, kept: number[]) {
-    const mapping: Mapping = { positions: new PositionMap(kept, whole.n), omitted: "erased" };
+    const mapping: Mapping = { positions: new PositionMap(kept, whole.n, whole.backend), omitted: "erased" };
     const designDistance = whole.designDistance - (whole.n - kept.length);
     super(mappedParts(whole, mapping, designDistance, () => SystematicForm.fromGenerator(this.generatorMatrix())));
     addLayer(this, whole);
@@ -57,6 +58,7 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   const { n, k } = checkLinear("code", code);
   const kept = complement(readPositions("positions", positions, n - 1), n);
   if (!kept.length) throw new RangeError(`positions must leave a symbol to send, got all ${n}`);
+  useFastDecoders();
   if (isAlgebraic(code) && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
 
   const tooFew = (left: number | string): RangeError =>
@@ -64,5 +66,8 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   if (kept.length < k) throw tooFew(`at most ${kept.length}`);
   const form = SystematicForm.fromGenerator(code.generatorMatrix().selectColumns(kept));
   if (form.information.length < k) throw tooFew(form.information.length);
-  return new MatrixCode(form, { distance: isKnownMDS(code) ? kept.length - k + 1 : undefined });
+  return matrixCode(form, {
+    distance: isKnownMDS(code) ? kept.length - k + 1 : undefined,
+    backend: inheritedBackend(code),
+  });
 }

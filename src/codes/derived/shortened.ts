@@ -1,11 +1,14 @@
 import { complement, range } from "../../algebra/integers.js";
+import { scratch } from "../../backend/pieces.js";
+import { lazy } from "../../support/cache.js";
 import { checkInteger } from "../../support/checks.js";
 import type { Symbols } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
-import { PositionMap, forEachArray } from "../core/maps.js";
+import { PositionMap } from "../core/maps.js";
 import { LinearCode, formOf } from "../linear/linear-code.js";
 import type { LinearParts } from "../linear/parts.js";
+import { fastProductBy } from "../linear/products.js";
 import { addLayer, mappedParts } from "./derived.js";
 
 /** The decoder puts the zeros back, and decodes with the whole code. */
@@ -14,17 +17,19 @@ function shortenedParts(whole: LinearCode, count: number): LinearParts {
   const form = wholeForm.shorten(count);
   // A message is the symbols at the remaining information positions. The whole code's message is the one whose codeword
   // has `count` zeros and then those symbols on its information set.
-  const padding = new PositionMap(range(count, whole.k), whole.k);
-  const solve = forEachArray(whole.k, whole.k, (symbols) => wholeForm.messageFor(symbols));
+  const padding = new PositionMap(range(count, whole.k), whole.k, whole.backend);
+  const { basis } = wholeForm;
+  const solve = basis && lazy(() => fastProductBy(basis.inverse(), whole.backend));
   const toInner = (messages: Symbols, inner: Symbols): void => {
-    padding.toInner(messages, inner);
-    if (wholeForm.basis) solve(inner, inner);
+    const symbols = solve ? scratch(whole.alphabet.order, inner.length) : inner;
+    padding.toInner(messages, symbols);
+    solve?.()(symbols, inner);
   };
   const mapping: Mapping = {
-    positions: new PositionMap(complement(wholeForm.information.slice(0, count), whole.n), whole.n),
+    positions: new PositionMap(complement(wholeForm.information.slice(0, count), whole.n), whole.n, whole.backend),
     omitted: "zero",
     k: form.k,
-    messages: { toInner, information: new PositionMap(form.information, form.n) },
+    messages: { toInner, information: new PositionMap(form.information, form.n, whole.backend) },
   };
   return mappedParts(whole, mapping, whole.designDistance, () => form);
 }

@@ -3,10 +3,11 @@ import { range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
 import { checkInteger, checkLength, checkOptions, checkSize, lengthOf, readPositions } from "../../support/checks.js";
 import { type Symbols, copySymbols, differences } from "../../support/symbols.js";
-import type { DecodeOptions } from "../core/arguments.js";
+import { type DecodeOptions, readRadius } from "../core/arguments.js";
 import { beyondRepair } from "../core/errors.js";
 import type { BlockCodeJSON } from "../core/json-types.js";
-import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
+import { matrixCode } from "../linear/fast-decoders.js";
+import type { LinearCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The outcome of decoding one word of a `BlockCode`. */
@@ -83,20 +84,20 @@ export class BlockCode {
    */
   decode(word: ArrayLike<number>, options: DecodeOptions = {}): BlockDecoded {
     const erased = this.#erasures("decode", options);
-    const decoded = this.#search(word, erased);
+    const decoded = this.#search(word, erased, readRadius(options.radius));
     if (decoded) return decoded;
-    throw beyondRepair(this.designDistance, erased.size);
+    throw beyondRepair(this, erased.size, options.radius);
   }
 
   /** As {@link decode}, but a word beyond repair gives `undefined`. */
   tryDecode(word: ArrayLike<number>, options: DecodeOptions = {}): BlockDecoded | undefined {
-    return this.#search(word, this.#erasures("tryDecode", options));
+    return this.#search(word, this.#erasures("tryDecode", options), readRadius(options.radius));
   }
 
   /** The smallest linear code that holds every word. */
   span(): LinearCode {
     const { information, parity } = SystematicForm.fromGenerator(new Matrix(this.alphabet, this.#words));
-    return new MatrixCode(new SystematicForm(information, parity));
+    return matrixCode(new SystematicForm(information, parity));
   }
 
   /** Whether the words form a subspace. */
@@ -115,17 +116,17 @@ export class BlockCode {
   }
 
   #erasures(owner: string, options: DecodeOptions): Set<number> {
-    const { erasures = [] } = checkOptions(owner, options, ["erasures"]);
+    const { erasures = [] } = checkOptions(owner, options, ["erasures", "radius"], 1);
     return new Set(readPositions("erasures", erasures, this.n - 1));
   }
 
-  #search(word: ArrayLike<number>, erased: Set<number>): BlockDecoded | undefined {
+  #search(word: ArrayLike<number>, erased: Set<number>, radius = Infinity): BlockDecoded | undefined {
     const received = this.#read("word", word);
     const spare = this.designDistance - erased.size;
     for (const [index, codeword] of this.#words.entries()) {
       const positions = differences(received, codeword);
       const errors = positions.filter((position) => !erased.has(position)).length;
-      if (2 * errors < spare) return { index, codeword: codeword.slice(), positions };
+      if (2 * errors < spare && errors <= radius) return { index, codeword: codeword.slice(), positions };
     }
     return undefined;
   }

@@ -6,14 +6,16 @@ import { digitsOf, range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
+import type { BackendOptions } from "../../backend/select.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { CyclicCode, cyclicCodeOf } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";
-import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
+import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import type { LinearCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The symbols of a code from one of the classical families. */
-export interface AlphabetOptions {
+export interface AlphabetOptions extends BackendOptions {
   /** The default is GF(2). */
   alphabet?: Field;
 }
@@ -24,24 +26,28 @@ export interface ExtendedOptions extends AlphabetOptions {
   extended?: boolean;
 }
 
-function readOptions(owner: string, options: ExtendedOptions, mayExtend = false): Required<ExtendedOptions> {
-  const known = mayExtend ? (["alphabet", "extended"] as const) : (["alphabet"] as const);
-  const { alphabet = GF(2), extended = false } = checkOptions(owner, options, known);
-  return { alphabet: checkField("alphabet", alphabet), extended: checkBoolean("extended", extended) };
+function readOptions(
+  owner: string,
+  options: ExtendedOptions,
+  mayExtend = false,
+): Required<Omit<ExtendedOptions, "backend">> & BackendOptions {
+  const known = mayExtend ? (["alphabet", "extended", "backend"] as const) : (["alphabet", "backend"] as const);
+  const { alphabet = GF(2), extended = false, backend } = checkOptions(owner, options, known);
+  return { alphabet: checkField("alphabet", alphabet), extended: checkBoolean("extended", extended), backend };
 }
 
 /** The (n, 1, n) code that sends one symbol n times. */
 export function repetitionCode(n: number, options: AlphabetOptions = {}): LinearCode {
-  const { alphabet } = readOptions("repetitionCode", options);
+  const { alphabet, backend } = readOptions("repetitionCode", options);
   const parity = buildMatrix(alphabet, 1, checkInteger("n", n, 1, 65535) - 1, (row) => row.fill(1));
-  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: n });
+  return matrixCode(SystematicForm.withParityLast(parity), { distance: n, backend });
 }
 
 /** The (n, n − 1, 2) code of the words whose symbols add up to zero. */
 export function singleParityCheckCode(n: number, options: AlphabetOptions = {}): LinearCode {
-  const { alphabet } = readOptions("singleParityCheckCode", options);
+  const { alphabet, backend } = readOptions("singleParityCheckCode", options);
   const parity = buildMatrix(alphabet, checkInteger("n", n, 2, 65535) - 1, 1, (row) => row.fill(alphabet.neg(1)));
-  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: 2 });
+  return matrixCode(SystematicForm.withParityLast(parity), { distance: 2, backend });
 }
 
 /** The vectors of length m whose first non-zero entry is 1, apart from the unit vectors, ascending. */
@@ -64,16 +70,16 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
  * "Error detecting and error correcting codes" (1950).
  */
 export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
-  const { alphabet, extended } = readOptions("hammingCode", options, true);
-  const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3 });
+  const { alphabet, extended, backend } = readOptions("hammingCode", options, true);
+  const code = matrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3, backend });
   return extended ? extend(code) : code;
 }
 
 /** The dual of the Hamming code, with m message symbols. Every non-zero word has the weight q^(m−1). */
 export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCode {
-  const { alphabet } = readOptions("simplexCode", options);
-  const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet }).parityCheckMatrix());
-  return new MatrixCode(form, { distance: alphabet.order ** (m - 1) });
+  const { alphabet, backend } = readOptions("simplexCode", options);
+  const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet, backend: "js" }).parityCheckMatrix());
+  return matrixCode(form, { distance: alphabet.order ** (m - 1), backend });
 }
 
 /**
@@ -81,19 +87,21 @@ export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCod
  * "Notes on digital coding" (1949).
  */
 export function golayCode(options: ExtendedOptions = {}): LinearCode {
-  const { alphabet, extended } = readOptions("golayCode", options, true);
+  const { alphabet, extended, backend } = readOptions("golayCode", options, true);
   if (alphabet.order > 3) throw new RangeError(`alphabet must be GF(2) or GF(3), got ${alphabet.name}`);
   const [n, text] =
     alphabet.order === 2 ? [23, "x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1"] : [11, "x^5 + x^4 + 2x^3 + x^2 + 2"];
-  const code = new CyclicCode({ n, generator: Polynomial.parse(alphabet, text) });
+  useFastDecoders();
+  const code = new CyclicCode({ n, generator: Polynomial.parse(alphabet, text), backend });
   return extended ? extend(code) : code;
 }
 
 /** Every cyclic code of a length, from the whole space down to the zero code. Their number times n is at most 2²². */
 export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCode[] {
-  const { alphabet } = readOptions("cyclicCodes", options);
+  const { alphabet, backend } = readOptions("cyclicCodes", options);
   const { m, multiplicity } = splitLength(alphabet, n);
   const log2Count = cyclotomicCosets(m, alphabet.order).length * Math.log2(multiplicity + 1);
   checkSize(`the number of cyclic codes of length ${n}`, log2Count, Math.floor(22 - Math.log2(n)));
-  return divisors(alphabet, cyclicFactors(alphabet, n)).map((generator) => cyclicCodeOf(n, generator));
+  useFastDecoders();
+  return divisors(alphabet, cyclicFactors(alphabet, n)).map((generator) => cyclicCodeOf(n, generator, 0, backend));
 }

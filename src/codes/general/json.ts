@@ -1,6 +1,8 @@
 import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
 import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
+import type { Backend } from "../../backend/engine.js";
+import { withKernels } from "../../backend/prime.js";
 import { type BackendOptions, checkBackend } from "../../backend/select.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import type { Codec } from "../core/codec.js";
@@ -14,6 +16,7 @@ import type {
   MaskedJSON,
   MatrixCodeJSON,
   PackedBCHJSON,
+  PackedJSON,
   ReedSolomonJSON,
 } from "../core/json-types.js";
 import { BCH } from "../cyclic/bch.js";
@@ -25,8 +28,10 @@ import { withEncoding } from "../derived/encodings.js";
 import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
+import { PackedCode, packBits } from "../derived/packed.js";
 import { puncture } from "../derived/punctured.js";
-import { LinearCode, MatrixCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
@@ -37,6 +42,7 @@ const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } =
   PackedBCH: ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted"],
   Basis: ["code", "basis"],
   Masked: ["code", "mask"],
+  Packed: ["code", "bitOrder"],
   Cyclic: ["n", "shortenedBy", "alphabet", "generator"],
   Linear: ["n", "alphabet", "generator", "parityCheck"],
   Evaluation: ["k", "field", "points", "wordOrder"],
@@ -50,7 +56,7 @@ const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } =
 /** How deep codes made from codes may nest. */
 const MAX_DEPTH = 64;
 
-function matrixCode({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Field): LinearCode {
+function fromMatrices({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Field, backend?: Backend): LinearCode {
   checkInteger("json.n", n, 1, MAX_SIDE);
   const read = (name: string, rows: number[][]): Matrix => {
     const matrix = new Matrix(alphabet, rows);
@@ -60,12 +66,11 @@ function matrixCode({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Fie
   };
   const byG = generator === undefined ? undefined : LinearCode.fromGenerator(read("generator", generator));
   const byH = parityCheck === undefined ? undefined : LinearCode.fromParityCheck(read("parityCheck", parityCheck));
-  if (byG && byH) {
-    if (isSameCode(byG, byH)) return new MatrixCode(formOf(byG), { parityCheck: () => byH.parityCheckMatrix() });
+  if (byG && byH && !isSameCode(byG, byH)) {
     throw new RangeError("json.generator and json.parityCheck must describe one code, got two");
   }
   const code = byG ?? byH;
-  if (code) return code;
+  if (code) return matrixCode(formOf(code), { parityCheck: byH && (() => byH.parityCheckMatrix()), backend });
   throw new TypeError("json must have a generator or a parityCheck, got neither");
 }
 
@@ -76,9 +81,11 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
   const type = checkChoice("json.type", json.type, Object.keys(KEYS) as (keyof typeof KEYS)[]);
   checkOptions<Record<string, unknown>>("json", { ...json }, ["type", ...KEYS[type]]);
   const fieldAt = (key: "field" | "alphabet"): Field =>
-    fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]);
+    withKernels(fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]));
+  // A code that only happens to have a kernel is never refused for the lack of one.
+  const backend = options.backend === "js" ? "js" : undefined;
   // Each operation checks the kind of code that it is given.
-  const inner = (code: LinearCodeJSON): CyclicCode => build(code, options, depth + 1) as CyclicCode;
+  const inner = (code: CodecJSON): CyclicCode => build(code, options, depth + 1) as CyclicCode;
 
   switch (json.type) {
     case "ReedSolomon": {
@@ -95,13 +102,21 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
       return new PackedBCH({ m, t, dataBytes, modulus, bitOrder, inverted, ...options });
     }
     case "Cyclic":
-      return new CyclicCode({ n: json.n, generator: new Polynomial(fieldAt("alphabet"), json.generator) }).shorten(
-        json.shortenedBy,
-      );
+      return new CyclicCode({
+        n: json.n,
+        generator: new Polynomial(fieldAt("alphabet"), json.generator),
+        backend,
+      }).shorten(json.shortenedBy);
     case "Linear":
-      return matrixCode(json, fieldAt("alphabet"));
+      return fromMatrices(json, fieldAt("alphabet"), backend);
     case "Evaluation":
-      return evaluationCode({ field: fieldAt("field"), k: json.k, points: json.points, wordOrder: json.wordOrder });
+      return evaluationCode({
+        field: fieldAt("field"),
+        k: json.k,
+        points: json.points,
+        wordOrder: json.wordOrder,
+        backend,
+      });
     case "Encoding":
       return withEncoding(inner(json.code), { encoding: json.encoding, wordOrder: json.wordOrder });
     case "Punctured":
@@ -114,6 +129,8 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
       return new BasisCode(inner(json.code), json.basis);
     case "Masked":
       return new MaskedCode(inner(json.code), json.mask);
+    case "Packed":
+      return packBits(inner(json.code), { bitOrder: json.bitOrder });
     case "Block":
       return new BlockCode(fieldAt("alphabet"), json.words);
   }
@@ -134,6 +151,8 @@ export function codeFromJSON(json: PackedBCHJSON, options?: BackendOptions): Pac
 export function codeFromJSON(json: BasisJSON, options?: BackendOptions): BasisCode;
 /** A `MaskedCode` from its JSON. */
 export function codeFromJSON(json: MaskedJSON, options?: BackendOptions): MaskedCode;
+/** A code of `packBits` from its JSON. */
+export function codeFromJSON(json: PackedJSON, options?: BackendOptions): PackedCode;
 /** A `BlockCode` from its JSON. */
 export function codeFromJSON(json: BlockCodeJSON, options?: BackendOptions): BlockCode;
 /** Any `Codec` from its JSON. */
@@ -141,5 +160,6 @@ export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
 /** Any code from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
 export function codeFromJSON(json: CodeJSON, options: BackendOptions = {}): Code {
+  useFastDecoders();
   return build(json, { backend: checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend) }, 0);
 }

@@ -6,6 +6,7 @@ import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
+import { useFastDecoders } from "../linear/fast-decoders.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search.js";
 import { BlockCode, wordsOf } from "./block-code.js";
@@ -30,6 +31,7 @@ export function isSameCode(a: SymbolCode, b: SymbolCode): boolean {
 /** The words that two linear codes share. For two cyclic codes it is the `CyclicCode` of their generators' lcm. */
 export function intersection(a: LinearCode, b: LinearCode): LinearCode {
   const { n, alphabet } = checkLinear("a", a);
+  useFastDecoders();
   checkSameField("b", checkLinear("b", b).alphabet, alphabet);
   if (b.n !== n) throw new RangeError(`b must have length ${n}, like a, got ${b.n}`);
   if (a instanceof CyclicCode && b instanceof CyclicCode && !a.shortenedBy && !b.shortenedBy) {

@@ -9,13 +9,14 @@ import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { Codec, partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { MinimumDistance } from "./distance.js";
-import { type LinearParts, matrixParts } from "./parts.js";
+import { type Hints, type LinearParts, matrixParts } from "./parts.js";
 import { SystematicForm } from "./systematic-form.js";
 
 /**
  * A k-dimensional subspace of GF(q)ⁿ, with the encoder message · G. One that has no algebraic decoder finds its
- * minimum distance and decodes by a search, which throws a `RangeError` if it would be too long. The class is not for
- * extending: make a code of your own with {@link LinearCode.fromGenerator} or {@link LinearCode.fromParityCheck}.
+ * minimum distance and decodes by a table. If it is too large for one it decodes by a search, which throws a `RangeError`
+ * if it would be too long. The class is not for extending: make a code of your own with
+ * {@link LinearCode.fromGenerator} or {@link LinearCode.fromParityCheck}.
  */
 export abstract class LinearCode extends Codec {
   /** The field of the symbols. */
@@ -78,10 +79,11 @@ export abstract class LinearCode extends Codec {
 
   /** The code of all words orthogonal to this one's. */
   dual(): LinearCode {
-    const form = SystematicForm.fromGenerator(this.parityCheckMatrix());
-    return new MatrixCode(form, {
+    return new MatrixCode(SystematicForm.fromGenerator(this.parityCheckMatrix()), {
       distance: isKnownMDS(this) ? this.k + 1 : undefined,
       parityCheck: () => this.generatorMatrix(),
+      backend: inheritedBackend(this),
+      points: linearPartsOf(this).points?.(),
     });
   }
 
@@ -90,6 +92,8 @@ export abstract class LinearCode extends Codec {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
     return new MatrixCode(formOf(this).shorten(count), {
       distance: isKnownMDS(this) ? this.n - this.k + 1 : undefined,
+      backend: inheritedBackend(this),
+      points: linearPartsOf(this).points?.().slice(count),
     });
   }
 
@@ -97,9 +101,7 @@ export abstract class LinearCode extends Codec {
 }
 
 /** What is known of a code beside its systematic form. */
-export interface MatrixFacts {
-  /** The minimum distance, where the construction tells it. */
-  distance?: number | (() => number | undefined);
+export interface MatrixFacts extends Hints {
   /** H, where it is not the one that follows from the form. */
   parityCheck?: () => Matrix;
 }
@@ -108,9 +110,9 @@ export interface MatrixFacts {
 export class MatrixCode extends LinearCode {
   readonly #parityCheck: (() => Matrix) | undefined;
 
-  constructor(form: SystematicForm, { distance, parityCheck }: MatrixFacts = {}) {
-    super(matrixParts(form, form, typeof distance === "number" ? () => distance : distance));
-    this.#parityCheck = parityCheck;
+  constructor(form: SystematicForm, facts: MatrixFacts = {}) {
+    super(matrixParts(form, form, facts));
+    this.#parityCheck = facts.parityCheck;
   }
 
   override parityCheckMatrix(): Matrix {
@@ -128,6 +130,21 @@ export class MatrixCode extends LinearCode {
       ...((!needsGenerator || this.#parityCheck) && { parityCheck: this.parityCheckMatrix().toArrays() }),
     };
   }
+}
+
+/** A code that is made from one which was asked to stay in JavaScript stays there too. */
+export function inheritedBackend(code: Codec): "js" | undefined {
+  const { derivation, wanted } = partsOf(code) as LinearParts;
+  return derivation ? inheritedBackend(derivation.inner) : wanted === "js" ? "js" : undefined;
+}
+
+/** A code's engine reads a message faster than its form does, but not one of which puncturing has dropped symbols. */
+export function messageOfCodeword(code: LinearCode, codeword: Symbols): Symbols {
+  const { engine, derivation, form } = linearPartsOf(code);
+  if (derivation) return form().messageOf(codeword);
+  const message = allocate(engine.order, engine.k);
+  engine.readMessages(codeword, message);
+  return message;
 }
 
 export function linearPartsOf(code: LinearCode): LinearParts {

@@ -1,10 +1,11 @@
 import type { Field } from "../../algebra/field.js";
-import type { Engine } from "../../backend/engine.js";
+import type { Backend, Engine } from "../../backend/engine.js";
+import { checkBackend } from "../../backend/select.js";
 import { lazy } from "../../support/cache.js";
 import type { CodecParts } from "../core/codec.js";
+import { decoders } from "./decoders.js";
 import { MinimumDistance } from "./distance.js";
-import { distanceByStructure } from "./recognise.js";
-import { SearchEngine } from "./search-engine.js";
+import { formEngine } from "./form-engine.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
 
 /** What a linear code is made of. */
@@ -15,9 +16,13 @@ export interface LinearParts extends CodecParts {
   readonly distance: MinimumDistance;
   /** The distance that an algebraic decoder reaches. A code without one is decoded up to its minimum distance. */
   readonly designDistance?: number;
+  /** The back end that was asked for. */
+  readonly wanted?: Backend;
+  /** The point of each position of a generalised Reed–Solomon code, where its construction tells them. */
+  readonly points?: () => number[];
 }
 
-/** A systematic form with more entries than this is not built just to try `distanceByStructure` on it. */
+/** A systematic form with more entries than this is not built just to look for a structure in it. */
 const MAX_INSPECTED_ENTRIES = 2 ** 22;
 
 /** The parts of a code with an algebraic decoder. */
@@ -29,20 +34,45 @@ export function algebraicParts(
 ): LinearParts {
   const form = lazy(createForm);
   // No code exceeds the Singleton bound, so a design distance that meets it is the true one.
-  const distance = new MinimumDistance(form, () => (designDistance > engine.n - engine.k ? designDistance : undefined));
+  const distance = new MinimumDistance(
+    () => (designDistance > engine.n - engine.k ? designDistance : undefined),
+    (limit) => decoders.searchDistance(form(), limit),
+  );
   return { engine, alphabet, form, distance, designDistance };
 }
 
-/** The parts of a code that has only its matrices. `deduce` gives the distance where the construction tells it. */
+/** What the construction of a code tells of it. None of it changes a result, and all could be found again. */
+export interface Hints {
+  /** The minimum distance. */
+  distance?: number | (() => number | undefined);
+  /** The points of a generalised Reed–Solomon code. Those read off its matrix may be far apart, which is slower. */
+  points?: number[];
+  backend?: Backend;
+}
+
+/** The parts of a code that has only its matrices. */
 export function matrixParts(
   shape: Shape,
   source: SystematicForm | (() => SystematicForm),
-  deduce?: () => number | undefined,
+  hints: Hints = {},
 ): LinearParts {
   const { n, k, alphabet } = shape;
-  const form = typeof source === "function" ? lazy(source) : () => source;
-  const isAtHand = typeof source !== "function" || k * (n - k) <= MAX_INSPECTED_ENTRIES;
-  const byStructure = lazy(() => (isAtHand ? distanceByStructure(form()) : undefined));
-  const distance = new MinimumDistance(form, () => deduce?.() ?? byStructure());
-  return { engine: new SearchEngine({ n, k, alphabet }, form, distance), alphabet, form, distance };
+  const isLazy = typeof source === "function";
+  const form = isLazy ? lazy(source) : () => source;
+  const canInspect = !isLazy || k * (n - k) <= MAX_INSPECTED_ENTRIES;
+  const { points, backend } = hints;
+  const generalised = canInspect && n <= alphabet.order && decoders.generalised(form(), points, backend);
+  const given = generalised ? n - k + 1 : hints.distance;
+  const byStructure = lazy(() => (canInspect ? decoders.distanceOf(form()) : undefined));
+  const distance = new MinimumDistance(
+    () => (typeof given === "function" ? given() : given) ?? byStructure(),
+    (limit) => decoders.searchDistance(form(), limit),
+  );
+  const engine = generalised
+    ? formEngine(shape, form, generalised, decoders.productBy)
+    : decoders.engine(shape, form, distance, backend);
+  if (checkBackend(backend) === "wasm" && engine.backend === "js") {
+    throw new RangeError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);
+  }
+  return { engine, alphabet, form, distance, points: points && (() => points), wanted: backend };
 }

@@ -4,7 +4,7 @@ import { log2Sphere, range } from "../../algebra/integers.js";
 import { type Matrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, weightOf } from "../../support/symbols.js";
-import type { SystematicForm } from "./systematic-form.js";
+import type { Shape, SystematicForm } from "./systematic-form.js";
 
 /** log₂ of the symbol operations that one round of a search may take. */
 const LOG2_LIMIT = 27;
@@ -46,27 +46,47 @@ function findCombination(
   return descend(start, 0, 0) ? u : undefined;
 }
 
+/** log₂ of the steps of a round over the messages of one weight, and of one over the errors of another. */
+function roundCosts({ n, k, alphabet: { order: q } }: Shape, byMessage: number, byError: number): number[] {
+  return [log2Peak(k, byMessage, q) - Math.log2(q - 1), log2Peak(n, byError, q) + LOG2_STORING].map(
+    (cost) => cost + Math.log2(n - k + 8),
+  );
+}
+
+/** log₂ of the steps of the last round that it takes to prove a distance of at least d. */
+function log2ProofCost(shape: Shape, d: number): number {
+  return Math.min(...roundCosts(shape, d - 1, d >> 1));
+}
+
+export function canProveDistance(shape: Shape, d: number): boolean {
+  return log2ProofCost(shape, d) <= LOG2_LIMIT;
+}
+
 /**
  * The minimum distance, or n + 1 for the code of one word. Each round takes the cheaper of two steps: trying all
  * messages of the next weight w, which proves d > w, or comparing the syndromes of all errors of the next weight w,
- * which proves d > 2w.
+ * which proves d > 2w. It stops at `limit`, if the distance is no less than that.
  */
-export function searchDistance(form: SystematicForm): number {
+export function searchDistance(form: SystematicForm, limit: number): number {
   const { parity, alphabet, n } = form;
   const { rowCount: k, columnCount: r } = parity;
   const q = alphabet.order;
   const zero = allocate(q, r);
   const weights = new Map([[zero.join(), 0]]);
-  let best = r + 1;
-  const costs = (byMessage: number, byError: number): number[] =>
-    [log2Peak(k, byMessage, q) - Math.log2(q - 1), log2Peak(n, byError, q) + LOG2_STORING].map(
-      (cost) => cost + Math.log2(r + 8),
-    );
-  for (let byMessage = 1, byError = 1, steps = 0; byMessage <= k && Math.max(byMessage, 2 * byError - 1) < best;) {
-    const [messageCost, errorCost] = costs(byMessage, byError);
+  // Where every weight is even, to prove an odd bound is to prove the next one too.
+  const odd = Number(q === 2 && range(0, k).every((i) => weightOf(parity.rowView(i)) % 2));
+  let best = Math.min(r + 1, limit);
+  for (let byMessage = 1, byError = 1, steps = 0; byMessage <= k;) {
+    const least = Math.max(byMessage, 2 * byError - 1);
+    if (least + (least & odd) >= best) break;
+    const [messageCost, errorCost] = roundCosts(form, byMessage, byError);
     if ((steps += 2 ** Math.min(messageCost, errorCost)) > FREE_STEPS) {
-      const last = Math.min(...costs(best - 1, best >> 1));
-      checkSize(`the steps to find the minimum distance of this (${n}, ${k}) code`, last, LOG2_LIMIT);
+      checkSize(
+        `the steps to find the minimum distance of this (${n}, ${k}) code`,
+        log2ProofCost(form, best),
+        LOG2_LIMIT,
+        "; decodeErasures fills erasures without it",
+      );
     }
     if (messageCost <= errorCost) {
       const visit = (sum: Symbols): boolean => (best = Math.min(best, byMessage + weightOf(sum))) === byMessage;

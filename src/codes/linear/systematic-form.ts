@@ -72,11 +72,7 @@ export class SystematicForm implements Shape {
 
   /** The message whose codeword agrees with a word on the information set. */
   messageOf(word: Symbols): Symbols {
-    return this.messageFor(pick(this.alphabet.order, word, this.information));
-  }
-
-  /** The message whose codeword has these symbols on the information set. */
-  messageFor(symbols: Symbols): Symbols {
+    const symbols = pick(this.alphabet.order, word, this.information);
     return (this.#inverseBasis ??= this.basis?.inverse())?.combineRows(symbols) ?? symbols;
   }
 

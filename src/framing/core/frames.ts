@@ -8,7 +8,9 @@ import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { BasisCode } from "../../codes/derived/basis.js";
-import { linearCodeOf } from "../../codes/linear/linear-code.js";
+import { PackedCode } from "../../codes/derived/packed.js";
+import { startsWithMessage } from "../../codes/linear/fast-decoders.js";
+import { LinearCode, formOf, linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
 import type { Bytes } from "../../support/symbols.js";
 
@@ -41,6 +43,18 @@ function doubtThresholdOf(code: Codec): number {
   return doubtThreshold;
 }
 
+/** A frame is its data bytes and then their parity, so a packed code's words must be too. */
+function checkPacked({ bitCode }: PackedCode): void {
+  const { n, k } = bitCode;
+  if (k % 8) throw new RangeError(`code must have a message of whole bytes for long data, got one of ${k} bits`);
+  const isPlain = bitCode instanceof BCH || (bitCode instanceof LinearCode && startsWithMessage(formOf(bitCode)));
+  if (n === k || !isPlain) {
+    throw new RangeError(
+      `code must send its message unchanged and then parity for long data, got a (${n}, ${k}) code that does not`,
+    );
+  }
+}
+
 export class FrameCodec {
   /** The words in a frame. */
   readonly depth: number;
@@ -64,8 +78,9 @@ export class FrameCodec {
   readonly #flags = new Scratch();
 
   constructor(code: Codec, interleave: unknown = 1) {
-    if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
-      const rule = "a Reed–Solomon code over GF(256) or a PackedBCH";
+    if (code instanceof PackedCode) checkPacked(code);
+    else if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
+      const rule = "a Reed–Solomon code over GF(256) or a PackedBCH, or come from packBits";
       if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
       throw new TypeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
     }

@@ -1,5 +1,7 @@
 // The two-dimensional barcodes other than QR.
 
+import { GF } from "../../algebra/field.js";
+import { withKernels } from "../../backend/prime.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
@@ -7,13 +9,15 @@ import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
 /** One block of a Data Matrix ECC 200 symbol (ISO/IEC 16022). */
-export const dataMatrix = (options: BarcodeOptions): ReedSolomon => barcode("dataMatrix", options, 256, 0x12d, 1);
+export const dataMatrix = (options: BarcodeOptions): ReedSolomon =>
+  barcode("dataMatrix", options, GF(256, { modulus: 0x12d }), 1);
 
 /** The primary message of a MaxiCode symbol, or one half of its secondary message (ISO/IEC 16023). */
-export const maxiCode = (options: BarcodeOptions): ReedSolomon => barcode("maxiCode", options, 64, 0x43, 1);
+export const maxiCode = (options: BarcodeOptions): ReedSolomon =>
+  barcode("maxiCode", options, GF(64, { modulus: 0x43 }), 1);
 
 /** A PDF417 symbol (ISO/IEC 15438), over GF(929). Level s has 2^(s+1) error correction codewords. */
-export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, 929, undefined, 1);
+export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, withKernels(GF(929)), 1);
 
 const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
   4: 0x13,
@@ -34,7 +38,7 @@ export function aztec(options: AztecOptions): ReedSolomon {
   const { bits, ...block } = checkOptions("aztec", options, ["bits", "n", "k", "backend"]);
   const modulus = AZTEC_MODULI[checkInteger("bits", bits)];
   if (!modulus) throw new RangeError(`bits must be 4, 6, 8, 10 or 12, got ${bits}`);
-  return barcode("aztec", block, 2 ** bits, modulus, 1);
+  return barcode("aztec", block, GF(2 ** bits, { modulus }), 1);
 }
 
 /** The numbers of parity symbols that the blocks of Data Matrix come in, and the n and k of MaxiCode's. */

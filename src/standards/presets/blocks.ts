@@ -1,6 +1,6 @@
 // A barcode's block sizes depend on its symbol, so each preset takes n and k.
 
-import { GF } from "../../algebra/field.js";
+import { Field } from "../../algebra/field.js";
 import type { BackendOptions } from "../../backend/select.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
@@ -15,15 +15,9 @@ export interface BarcodeOptions extends BackendOptions {
   k: number;
 }
 
-export function barcode(
-  owner: string,
-  options: BarcodeOptions,
-  order: number,
-  modulus: number | undefined,
-  firstRoot: number,
-): ReedSolomon {
+export function barcode(owner: string, options: BarcodeOptions, field: Field, firstRoot: number): ReedSolomon {
   const { n, k, backend } = checkOptions(owner, options, ["n", "k", "backend"]);
-  return new ReedSolomon({ n, k, field: GF(order, { modulus }), firstRoot, backend });
+  return new ReedSolomon({ n, k, field, firstRoot, backend });
 }
 
 /** The `optionsFor` of a barcode, from a test for the sizes of block that its standard has. */

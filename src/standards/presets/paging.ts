@@ -3,12 +3,14 @@
 import type { BackendOptions } from "../../backend/select.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { extend } from "../../codes/derived/extended.js";
+import { useFastDecoders } from "../../codes/linear/fast-decoders.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";
 
 /** A 32-bit pager codeword (ITU-R M.584): BCH(31,21), and a last bit for even parity. */
 export function pocsag(options: BackendOptions = {}): LinearCode {
+  useFastDecoders();
   return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
 }
 

@@ -3,17 +3,19 @@
 import { GF } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/select.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
+import { useFastDecoders } from "../../codes/linear/fast-decoders.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
 /** One block of a QR code (ISO/IEC 18004). */
-export const qrCode = (options: BarcodeOptions): ReedSolomon => barcode("qrCode", options, 256, 0x11d, 0);
+export const qrCode = (options: BarcodeOptions): ReedSolomon =>
+  barcode("qrCode", options, GF(256, { modulus: 0x11d }), 0);
 
 /** 0x5412 */
 const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
@@ -23,15 +25,15 @@ const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
  */
 export function qrFormat(options: BackendOptions = {}): MaskedCode {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
+  useFastDecoders();
   return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
 }
 
 /** The 18 version bits of versions 7 to 40: the even words of the Golay code, shortened. */
 export function qrVersion(options: BackendOptions = {}): CyclicCode {
-  if (checkBackend(checkOptions("qrVersion", options, ["backend"]).backend) === "wasm") {
-    throw new RangeError('backend must be "js" for qrVersion, which is decoded by search, got "wasm"');
-  }
-  return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)) }).shorten(5);
+  const { backend } = checkOptions("qrVersion", options, ["backend"]);
+  useFastDecoders();
+  return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)), shortenedBy: 5, backend });
 }
 
 /** The error correction level of a QR symbol, from the weakest. */

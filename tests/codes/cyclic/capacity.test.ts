@@ -100,7 +100,7 @@ describe("every pair within capacity, in odd characteristic", () => {
     [() => new BCH({ n: 80, t: 7, alphabet: GF(3) }).shorten(4)],
     [() => new BCH({ n: 80, t: 4, alphabet: GF(9), firstRoot: 5 })],
   ])("code %#", (create) => {
-    expect(create().backend).toBe("js");
+    expect(create().backend).toBe(create().alphabet.order === 929 ? "wasm" : "js");
     checkEveryPair(create(), 1);
   });
 });

@@ -65,9 +65,18 @@ describe("one family", () => {
 
 describe("decoding by search", () => {
   it("finds few errors where it could not find many, and says so", () => {
-    const code = new ReedSolomon({ n: 26, k: 16 }).dual();
+    // With one position doubled, it is not a Reed–Solomon code any more.
+    const rows = new ReedSolomon({ n: 25, k: 10 }).generatorMatrix().toRows();
+    const code = LinearCode.fromGenerator(
+      new errata.Matrix(
+        GF(256),
+        rows.map((row) => [...row, row[0]]),
+      ),
+    );
     expect(code.decode(transmit(code, seeded(), 1).received).positions.length).toBe(1);
-    expect(() => code.tryDecode(seeded().symbols(26, 256))).toThrow("the steps to look for this many errors");
+    expect(() => code.tryDecode(seeded().symbols(26, 256))).toThrow(
+      /the steps to (look for this many errors|find the minimum distance)/,
+    );
   });
 
   it("uses a minimum distance that the analysis has found", () => {
@@ -176,11 +185,7 @@ describe("refusals", () => {
     [() => errata.golayCode({ alphabet: GF(4) }), RangeError, "GF(2) or GF(3), got GF(4)"],
     [() => cyclicCodes(255), RangeError, "got 2^35"],
     [() => codewords(new ReedSolomon({ n: 255, k: 223 })), RangeError, "at most 2^20, got 2^1784"],
-    [
-      () => long().decode(Array(255).fill(0)),
-      RangeError,
-      "minimum distance of this (255, 131) code must be at most 2^27",
-    ],
+    [() => long().t, RangeError, "minimum distance of this (255, 131) code must be at most 2^27"],
     [() => puncture(hammingCode(3), [0, 5, 6]), RangeError, "must leave the 4 message symbols determined"],
     [() => puncture(hammingCode(3), [7]), RangeError, "positions[0] must be"],
     [() => errata.withEncoding(hammingCode(3), {}), TypeError, "a cyclic, BCH or Reed–Solomon code"],

@@ -99,7 +99,7 @@ describe("a distance that only counting the weights finds", () => {
       errata.withEncoding(inner, { encoding }),
     );
     const extended = errata.extend(inner);
-    expect(() => repairsOne(first)).toThrow("the steps to find the minimum distance");
+    expect(() => first.t).toThrow("the steps to find the minimum distance");
     expect(errata.minimumDistance(first)).toBe(43);
     expect([inner, first, second, extended].map(({ designDistance }) => designDistance)).toEqual([43, 43, 43, 44]);
     for (const code of [inner, first, second, extended]) {
