@@ -2,6 +2,9 @@
 
 import { cpus } from "node:os";
 import { benchCeilings } from "./probes/ceilings.js";
+import { benchCatalogue } from "./speed/catalogue.js";
+import { benchOtherCodes } from "./speed/other-codes.js";
+import { benchFirstRepair } from "./latency/first-repair.js";
 import { benchCodecs } from "./speed/codecs.js";
 import { benchCall, benchPipe } from "./latency/command.js";
 import { benchConstruction } from "./latency/construction.js";
@@ -22,7 +25,8 @@ function wanted(work: string): boolean {
 }
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model ?? process.arch}. Every output is verified.`);
-const codecRatios = benchCodecs(wanted);
+const codecRatios = [...benchCodecs(wanted), ...benchOtherCodes(wanted)];
+benchCatalogue(wanted);
 
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
 // spared it in processes of their own, so the JS back end is timed first.
@@ -41,6 +45,7 @@ const ratios = [
 ];
 if (ratios.length) printRatios(ratios);
 benchStartUp(wanted);
+benchFirstRepair(wanted);
 benchConstruction(wanted);
 await benchCeilings(wanted);
 benchSweeps(wanted);

@@ -1,11 +1,21 @@
-import { type Backend, type Codec, type Symbols, codeFromJSON, decodeBytes, encodeBytes } from "errata";
+import {
+  type Backend,
+  type Codec,
+  type PackedBCH,
+  type ReedSolomon,
+  type Symbols,
+  codeFromJSON,
+  decodeBytes,
+  encodeBytes,
+} from "errata";
+import { decodeInteger } from "errata/standards";
 import { measure, verifyEqual } from "./measure.js";
 import { type Operation, type Workload, sampleSize } from "./workload.js";
 
-export interface Contestant {
+export interface Contestant<Code extends Codec = ReedSolomon | PackedBCH> {
   name: string;
   /** The seconds that the whole workload takes, or nothing if the contestant cannot do it. */
-  time(operation: Operation, workload: Workload): number | undefined;
+  time(operation: Operation, workload: Workload<Code>): number | undefined;
 }
 
 const DEPTH = 256;
@@ -22,12 +32,32 @@ function timeFrames(code: Codec, data: Symbols): number {
   });
 }
 
-/** `batch` is the most words that one call of `decodeMany` takes. */
-export function errata(backend: Backend, batch = Infinity): Contestant {
+/** Words of up to 53 bits are numbers, and longer ones bigints. */
+function timeIntegers({ code, count, messages, received }: Workload<Codec>): number {
+  const integers = (bits: Symbols, length: number): (number | bigint)[] =>
+    Array.from({ length: count }, (_, i) =>
+      (code.n > 53 ? BigInt : Number)(`0b${bits.subarray(i * length, (i + 1) * length).join("")}`),
+    );
+  const [words, expected] = [integers(received, code.n), integers(messages, code.k)];
+  const out = expected.slice();
+  return measure({
+    run: () => {
+      for (let i = 0; i < count; i++) out[i] = decodeInteger(code, words[i] as number).message;
+    },
+    reset: () => void out.fill(0),
+    verify: () => {
+      if (out.some((message, i) => message !== expected[i])) throw new Error("decodeInteger gave wrong output");
+    },
+  });
+}
+
+/** "default" is the code as it was constructed. `batch` is the most words that one call of `decodeMany` takes. */
+export function errata(backend: Backend | "default", batch = Infinity): Contestant<Codec> {
   return {
     name: backend,
     time(operation, workload) {
-      const code = codeFromJSON(workload.code.toJSON(), { backend });
+      if (operation === "integers") return timeIntegers(workload);
+      const code = backend === "default" ? workload.code : codeFromJSON(workload.code.toJSON(), { backend });
       const { n, k } = code;
       const count = backend === "js" ? sampleSize(workload) : workload.count;
       const messages = workload.messages.subarray(0, count * k);

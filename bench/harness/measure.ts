@@ -35,7 +35,7 @@ export function median(values: number[]): number {
 }
 
 /** The least of several measurements of each, taken in turns, as whatever else the machine does can only add time. */
-export function inTurns(measurements: (() => number | undefined)[]): (number | undefined)[] {
-  const turns = Array.from({ length: TURNS }, () => measurements.map((take) => take()));
+export function inTurns(measurements: (() => number | undefined)[], count = TURNS): (number | undefined)[] {
+  const turns = Array.from({ length: count }, () => measurements.map((take) => take()));
   return measurements.map((_, i) => turns[0][i] && Math.min(...turns.flatMap((turn) => turn[i] ?? [])));
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PackedBCH, ReedSolomon } from "errata";
+import { type Codec, PackedBCH, ReedSolomon, type Symbols } from "errata";
 import type { Contestant } from "../harness/contestants.js";
 import { inputInPlace } from "../harness/workload.js";
 import { SOURCES, WORK, compileDriver, need, requireCompiler, timeDriver, writeWorkFile } from "./toolchain.js";
@@ -35,6 +35,26 @@ export function libfec(): Contestant {
       const isCcsds = field.modulus === 0x187 && firstRoot === 112 && rootStep === 11 && n - k === 32;
       const apis = isCcsds ? ["char", "8"] : ["char"];
       return Math.min(...apis.map((api) => timeDriver(program, input, codewords, [api, ...args])));
+    },
+  };
+}
+
+function packed(bits: Symbols): Uint8Array {
+  return new Uint8Array(bits.length / 8).map((_, i) => parseInt(bits.subarray(8 * i, 8 * i + 8).join(""), 2));
+}
+
+/** It takes the extended Golay code or the (72,64) Hamming code, with one bit in each element. */
+export function liquid(): Contestant<Codec> {
+  const program = compileDriver("liquid", "install it (Debian: apt-get install libliquid-dev)", ["-lliquid", "-lm"]);
+  return {
+    name: "liquid-dsp",
+    time(_, { code, messages, codewords, received }) {
+      const errors = writeWorkFile("errors", packed(received.map((bit, i) => bit ^ codewords[i])));
+      const expected = packed(messages);
+      return timeDriver(program, new Uint8Array(expected.length), expected, [
+        code.n === 24 ? "golay" : "secded",
+        errors,
+      ]);
     },
   };
 }
