@@ -3,6 +3,12 @@ import { type Field, GF, MAX_ORDER, checkField } from "../field.js";
 import { digitsOf, gcd } from "../integers.js";
 import { Polynomial } from "../polynomial.js";
 
+export function checkSubfield(name: string, subfield: Field, field: Field): void {
+  if (subfield.characteristic !== field.characteristic || field.degree % subfield.degree) {
+    throw new RangeError(`${name} must be a subfield of ${field.name}, got ${subfield.name}`);
+  }
+}
+
 /** One field inside another. The two number their elements differently unless the smaller is prime. */
 export class Embedding {
   readonly subfield: Field;
@@ -16,9 +22,7 @@ export class Embedding {
   /** The default generator is the smallest root of the subfield's modulus. */
   constructor(name: string, subfield: Field, field: Field, generator?: number) {
     const p = field.characteristic;
-    if (subfield.characteristic !== p || field.degree % subfield.degree) {
-      throw new RangeError(`${name} must be a subfield of ${field.name}, got ${subfield.name}`);
-    }
+    checkSubfield(name, subfield, field);
     const { arithmetic } = field;
     const roots = subfield.degree === 1 ? [1] : rootsOfModulus(subfield, field);
     if (generator !== undefined && !roots.includes(field.check("subfieldGenerator", generator))) {

@@ -1,6 +1,6 @@
 // Checks the options of BCH and Reed–Solomon codes, and caches the roots and generators that they lead to.
 
-import { Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
+import { Embedding, checkSubfield, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import type { RootedCode } from "../../backend/engine.js";
@@ -138,7 +138,7 @@ export function readBCH(options: BCHOptions): BCHParameters {
   const alphabet = options.alphabet === undefined ? GF(2) : checkField("alphabet", options.alphabet);
   if (k !== undefined) checkInteger("k", k, 1, n - 1);
   if (t !== undefined) checkInteger("t", t, 1, n);
-  if (options.field !== undefined) checkField("field", options.field);
+  if (options.field !== undefined) checkSubfield("alphabet", alphabet, checkField("field", options.field));
   const shortening = (): string => shorteningOf(options);
   const field = checkRootField(options.field, alphabet, n, shortening);
   const { firstRoot, rootStep } = checkRoots(options, field);

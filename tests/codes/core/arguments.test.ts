@@ -43,6 +43,7 @@ describe("parameters", () => {
     [() => new BCH({ n: 250, k: 202 }), RangeError, "n must be coprime to the alphabet's order 2, got 250"],
     [() => new BCH({ n: 19, t: 1 }), RangeError, "at most 65536 elements, got 19"],
     [() => new BCH({ n: 15, t: 1, field: GF(32) }), RangeError, "n must divide 31 in GF(32), got 15"],
+    [() => new BCH({ n: 15, k: 7, field: GF(19) }), RangeError, "alphabet must be a subfield of GF(19), got GF(2)"],
     [() => new BCH({ n: 15, t: 1, field: GF(31) }), RangeError, "alphabet must be a subfield of GF(31), got GF(2)"],
     [() => new BCH({ n: 15, t: 1, rootStep: 3 }), RangeError, "rootStep must be coprime to n = 15, got 3"],
     [() => new PackedBCH({ m: 13, t: 8, dataBytes: 1024 }), RangeError, "dataBytes must be at most 1010 for m = 13"],
