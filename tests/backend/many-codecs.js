@@ -2,6 +2,7 @@
 // The arguments are the kind of code and their number.
 
 import { deepStrictEqual, equal } from "node:assert";
+import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { argv, resourceUsage, stdout } from "node:process";
 import {
@@ -88,25 +89,29 @@ function createOther() {
     () => packBits(binary()),
     () => new CRC({ width: 16, poly: 2 * below(2 ** 15) + 1 }).linearCode(8 * k),
     () => rs().dual(),
-    () => extend(new ReedSolomon({ n: 30 + below(200), k: 1 + k })),
+    () => extend(new ReedSolomon({ n: 8 * k + 4 + below(30), k: 8 * k + below(3) })),
     () => evaluationCode({ field: GF(64), k, points: [...new Set(symbols(99, 64))] }),
   ][below(6)]();
 }
 
 function other(backend) {
   const code = codeFromJSON(createOther().toJSON(), { backend });
-  const message = Uint8Array.from(symbols(code.k, 2), (bit) => ("bitOrder" in code ? 0x80 * bit : bit));
+  const message = symbols(code.k, 2).map((bit) => ("bitOrder" in code ? 0x80 * bit : bit));
   const word = code.encode(message);
   const errors = Math.min(code.t, 2);
   for (let i = 0; i < errors; i++) word[i] ^= 1;
+  // These wait as text, so that the memory measured is that of the codes.
+  const [sent, received] = [message, word].map((bytes) => Buffer.from(bytes).toString("hex"));
   return {
     code,
     name: createHash("md5").update(JSON.stringify(code)).digest("hex"),
-    use() {
-      const decoded = code.decode(word);
-      deepStrictEqual([decoded.message, decoded.positions.length], [message, errors]);
-    },
+    use: () => checkRepair(code, received, sent, errors),
   };
+}
+
+function checkRepair(code, received, sent, errors) {
+  const { message, positions } = code.decode(Buffer.from(received, "hex"));
+  deepStrictEqual([Buffer.from(message).toString("hex"), positions.length], [sent, errors]);
 }
 
 function crc(backend) {

@@ -4,6 +4,9 @@ import { binary, type instantiate as generated } from "./modules/tables.js";
 
 type Kernels = Exports<typeof generated>;
 
+/** With no more tables than this, a program of many small codes touches only a part of the memory. */
+const MAX_TABLES = 256;
+
 /** An area of the kernels' memory. */
 export class Area {
   readonly at: Pointer;
@@ -30,7 +33,7 @@ export class Area {
 }
 
 /**
- * The memory of the table kernels: staging areas, and after them the tables of the codes in use. When it is full all
+ * The memory of the table kernels: staging areas, and after them the tables of the codes in use. When it is full, or has too many, all
  * tables are dropped, and each code builds its own again when next used.
  */
 export class TableMemory {
@@ -45,6 +48,7 @@ export class TableMemory {
   /** Counts the times that the tables have been dropped. A pointer holds only within its generation. */
   generation = 0;
   #end: Pointer;
+  #count = 0;
 
   constructor(readonly kernels: Kernels) {
     const { buffer } = kernels.memory;
@@ -59,8 +63,9 @@ export class TableMemory {
 
   /** Room for a table, which may cost all the others. */
   take(bytes: number): Pointer {
-    if (this.#end + bytes + 64 > this.kernels.memory.buffer.byteLength) {
+    if (this.#end + bytes + 64 > this.kernels.memory.buffer.byteLength || ++this.#count > MAX_TABLES) {
       this.generation++;
+      this.#count = 0;
       this.#end = this.kernels.stageEnd();
     }
     const at = Math.ceil(this.#end / 64) * 64;

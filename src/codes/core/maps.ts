@@ -6,6 +6,7 @@ import type { Backend, BitOrder } from "../../backend/engine.js";
 import type { BlockMover } from "../../backend/maps-engine.js";
 import { bitFlip } from "../../backend/packing.js";
 import type { Conversion } from "../../backend/staged-engine.js";
+import { TupleCache } from "../../support/cache.js";
 import { MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
 
 export interface ArrayMap {
@@ -67,9 +68,12 @@ function blocksOf(places: readonly number[]): Int32Array[] {
   return [Int32Array.from(inward), Int32Array.from(outward)];
 }
 
+const headMaps = /* @__PURE__ */ new TupleCache<PositionMap>(2 ** 17, ({ places }) => places.length + 64);
+
 /** Keeps the first `length` positions of the inner words. */
 export function headMap(length: number, innerLength: number, backend: Backend): PositionMap {
-  return new PositionMap(range(0, length), innerLength, backend);
+  const key = [length, innerLength, Number(backend === "js")];
+  return headMaps.get(key) ?? headMaps.add(key, new PositionMap(range(0, length), innerLength, backend));
 }
 
 /** Drops the last symbol of each word, and puts it back as the one that makes the word's sum zero. */

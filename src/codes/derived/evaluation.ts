@@ -3,6 +3,8 @@ import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { readPoints } from "../../algebra/polynomials/interpolation.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { CachedEngine } from "../../backend/cached-engine.js";
+import type { Engine } from "../../backend/engine.js";
 import { scratch } from "../../backend/pieces.js";
 import { type BackendOptions, checkBackend } from "../../backend/select.js";
 import { StagedEngine } from "../../backend/staged-engine.js";
@@ -78,7 +80,7 @@ function interpolatorOf({ field, k, points, wordOrder }: Evaluation): Matrix {
 }
 
 /** It is a generalised Reed–Solomon code, whose multiplier at a point is 1/Π (point − other). */
-function evaluationParts(evaluation: Evaluation, createForm: () => SystematicForm): LinearParts {
+function evaluationEngine(evaluation: Evaluation, createForm: () => SystematicForm): Engine {
   const { field, k, points, backend: wanted } = evaluation;
   const n = points.length;
   const shape = { n, k, alphabet: field };
@@ -99,7 +101,7 @@ function evaluationParts(evaluation: Evaluation, createForm: () => SystematicFor
   const evaluate = lazy(() => fastProductBy(generatorOf(evaluation), backend));
   const interpolate = lazy(() => fastProductBy(interpolatorOf(evaluation), backend));
   const head = headMap(k, n, backend);
-  const engine = new StagedEngine(n, k, field.order, backend, {
+  return new StagedEngine(n, k, field.order, backend, {
     correct,
     encode: (messages, words) => {
       evaluate()(messages, words);
@@ -110,14 +112,20 @@ function evaluationParts(evaluation: Evaluation, createForm: () => SystematicFor
       interpolate()(values, messages);
     },
   });
-  return { ...algebraicParts(engine, field, n - k + 1, createForm), points: () => points, wanted };
+}
+
+function evaluationParts(evaluation: Evaluation): LinearParts {
+  const { field, k, points, backend: wanted } = evaluation;
+  const createForm = (): SystematicForm => SystematicForm.fromGenerator(generatorOf(evaluation));
+  const engine = new CachedEngine(() => evaluationEngine(evaluation, createForm));
+  return { ...algebraicParts(engine, field, points.length - k + 1, createForm), points: () => points, wanted };
 }
 
 class EvaluationCode extends LinearCode {
   readonly #evaluation: Evaluation;
 
   constructor(evaluation: Evaluation) {
-    super(evaluationParts(evaluation, () => SystematicForm.fromGenerator(generatorOf(evaluation))));
+    super(evaluationParts(evaluation));
     this.#evaluation = evaluation;
   }
 

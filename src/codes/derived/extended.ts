@@ -1,4 +1,5 @@
 import { buildMatrix } from "../../algebra/matrix.js";
+import { CachedEngine } from "../../backend/cached-engine.js";
 import type { Engine } from "../../backend/engine.js";
 import { StagedEngine } from "../../backend/staged-engine.js";
 import { isTableEngine } from "../../backend/tables.js";
@@ -46,6 +47,22 @@ function gainsRoot(code: LinearCode): code is ReedSolomon {
   return code instanceof ReedSolomon && rootsOf(code).firstRoot === 1 && code.k > 1;
 }
 
+/** The engine of an extended Reed–Solomon code that gains a root. `outer` encodes for it. */
+function withOneMoreRoot(inner: ReedSolomon, outer: Engine): Engine {
+  const { n, k, alphabet } = inner;
+  const { correct, backend } = extendedCorrector(alphabet, rootsOf(inner).rootLog, n + 1 - k, n + 1, inner.backend);
+  const head = headMap(k, n + 1, backend);
+  return new StagedEngine(n + 1, k, alphabet.order, backend, {
+    encode: (messages, encoded) => {
+      outer.encode(messages, encoded);
+    },
+    readMessages: (received, messages) => {
+      head.fromInner(received, messages);
+    },
+    correct,
+  });
+}
+
 function extendedParts(inner: LinearCode): LinearParts {
   const { n, k, alphabet, designDistance } = inner;
   const d = alphabet.order === 2 ? evenAbove(designDistance) : designDistance + Number(gainsRoot(inner));
@@ -56,17 +73,7 @@ function extendedParts(inner: LinearCode): LinearParts {
   const outer = new ExtendedEngine(innerEngine, words, d);
   let engine: Engine = outer;
   if (gainsRoot(inner)) {
-    const { correct, backend } = extendedCorrector(alphabet, rootsOf(inner).rootLog, d - 1, n + 1, inner.backend);
-    const head = headMap(k, n + 1, backend);
-    engine = new StagedEngine(n + 1, k, alphabet.order, backend, {
-      encode: (messages, encoded) => {
-        outer.encode(messages, encoded);
-      },
-      readMessages: (received, messages) => {
-        head.fromInner(received, messages);
-      },
-      correct,
-    });
+    engine = new CachedEngine(() => withOneMoreRoot(inner, outer));
   } else if (
     inner instanceof BCH &&
     alphabet.order === 2 &&

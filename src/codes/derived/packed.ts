@@ -1,3 +1,4 @@
+import { CachedEngine } from "../../backend/cached-engine.js";
 import type { BitOrder, Engine } from "../../backend/engine.js";
 import { createEngine } from "../../backend/select.js";
 import { isTableEngine } from "../../backend/tables.js";
@@ -18,7 +19,8 @@ export interface PackOptions {
 }
 
 export function packedEngine(code: Codec, bitOrder: BitOrder): Engine {
-  const engine = engineOf(code);
+  const held = engineOf(code);
+  const engine = held instanceof CachedEngine ? held.engine : held;
   const n = Math.ceil(code.n / 8);
   if (code instanceof MaskedCode) {
     const mask = new Uint8Array(n);
@@ -44,7 +46,7 @@ export class PackedCode extends Codec {
 
   /** @internal */
   constructor(code: LinearCode | MaskedCode, bitOrder: BitOrder) {
-    const engine = packedEngine(code, bitOrder);
+    const engine = new CachedEngine(() => packedEngine(code, bitOrder));
     super({ engine, derivation: { inner: code, words: new BitMap(code.n, engine.n, bitOrder) } });
     this.bitCode = code;
     this.bitOrder = bitOrder;

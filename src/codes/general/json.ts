@@ -70,7 +70,8 @@ function fromMatrices({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: F
     throw new RangeError("json.generator and json.parityCheck must describe one code, got two");
   }
   const code = byG ?? byH;
-  if (code) return matrixCode(formOf(code), { parityCheck: byH && (() => byH.parityCheckMatrix()), backend });
+  const rows = byH?.parityCheckMatrix();
+  if (code) return matrixCode(formOf(code), { parityCheck: rows && (() => rows), backend });
   throw new TypeError("json must have a generator or a parityCheck, got neither");
 }
 

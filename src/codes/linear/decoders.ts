@@ -14,6 +14,8 @@ export interface Decoders {
   /** The minimum distance, where the form has a structure that proves it. */
   distanceOf(form: SystematicForm): number | undefined;
   searchDistance: typeof searchDistance;
+  /** Makes an engine, and may make it again later in place of keeping it. */
+  hold(create: () => Engine): Engine;
   /** The decoding of a generalised Reed–Solomon code. `points` are given where the construction tells them. */
   generalised(form: SystematicForm, points: number[] | undefined, backend?: Backend): Decoding | undefined;
   /** The engine of any other code. */
@@ -39,6 +41,7 @@ export const decoders: Decoders = {
   productBy: productByRows,
   distanceOf: () => undefined,
   searchDistance,
+  hold: (create) => create(),
   generalised: (form, points, backend) => points && generalisedByForm(form, points, backend),
   engine: (shape, form, distance) =>
     formEngine(shape, form, { correct: searchCorrector(form, distance), backend: "js" }, productByRows),

@@ -1,5 +1,6 @@
 // Tables for short codes, and the recognition of a matrix's structure. See `Decoders`.
 
+import { CachedEngine } from "../../backend/cached-engine.js";
 import type { Backend, Engine } from "../../backend/engine.js";
 import { mapsEngine } from "../../backend/maps.js";
 import { type Corrector, correctorOf } from "../../backend/staged-engine.js";
@@ -93,6 +94,7 @@ export const fastDecoders: Decoders = {
   productBy: fastProductBy,
   distanceOf: distanceByStructure,
   searchDistance: searchPackedDistance,
+  hold: (create) => new CachedEngine(create),
   engine: (shape, form, distance, backend) =>
     tableEngine(shape, form, distance, tableOrSearch(shape, form, distance), backend),
   generalised(form, known, backend) {

@@ -13,8 +13,11 @@ const MAX_ENTRIES = 2 ** 17;
 /** A binary matrix of up to this many rows also gets a table for each eight of them. */
 const MAX_BYTE_ROWS = 8192;
 
+/** What an entry is charged beside its bytes. Where many small tables take turns, they then die young and are soon freed. */
+const ENTRY_BYTES = 2 ** 18;
+
 /** The tables of all codes, by their bytes. Any number of codes may be alive, and those dropped are built again. */
-const tables = /* @__PURE__ */ new BoundedCache<object, { bytes: number }>(2 ** 24, ({ bytes }) => bytes + 1024);
+const tables = /* @__PURE__ */ new BoundedCache<object, { bytes: number }>(2 ** 24, ({ bytes }) => bytes + ENTRY_BYTES);
 
 export function tablesFor<Tables extends { bytes: number }>(owner: object, build: () => Tables): Tables {
   return (tables.get(owner) ?? tables.add(owner, build())) as Tables;
@@ -40,7 +43,8 @@ export class PackedMatrix {
   readonly shift: number;
   readonly bytes: number;
   /** For a binary matrix, entry 32·i + b is the sum of those of the eight rows from i on that the bits of b select. */
-  readonly #byteSums: Int32Array;
+  #byteSums: Int32Array | undefined;
+  readonly #sumCount: number;
   readonly #field: Field;
   readonly #rows: number;
   readonly #columns: number;
@@ -66,15 +70,11 @@ export class PackedMatrix {
         }
       }
     }
-    const sums = new Int32Array(order === 2 && rowCount <= MAX_BYTE_ROWS ? 256 * Math.ceil(rowCount / 8) : 0);
-    for (let at = 0; at < sums.length; at++) {
-      const row = 8 * (at >> 8) + 31 - Math.clz32(at & -at);
-      if (at & 255) sums[at] = sums[at & (at - 1)] ^ (row < rowCount ? products[2 * row + 1] : 0);
-    }
+    this.#sumCount = order === 2 && rowCount <= MAX_BYTE_ROWS ? 256 * Math.ceil(rowCount / 8) : 0;
     for (let at = 0; p > 2 && at + bits <= 30; at += bits) this.#ones |= 1 << at;
-    [this.products, this.shift, this.#byteSums, this.#field] = [products, shift, sums, field];
+    [this.products, this.shift, this.#field] = [products, shift, field];
     [this.#rows, this.#columns, this.#laneBits] = [rowCount, columns, bits];
-    this.bytes = products.byteLength + sums.byteLength;
+    this.bytes = products.byteLength + 4 * this.#sumCount;
   }
 
   add(a: number, b: number): number {
@@ -88,9 +88,10 @@ export class PackedMatrix {
   /** Sets each limb to the product of one vector. */
   multiply(vectors: Symbols, limbs: Int32Array): void {
     const { products, shift } = this;
-    const [rows, sums] = [this.#rows, this.#byteSums];
+    const rows = this.#rows;
     let done = 0;
-    if (sums.length && vectors.length >= MIN_VIEWED) {
+    if (this.#sumCount && limbs.length > 1 && vectors.length >= MIN_VIEWED) {
+      const sums = (this.#byteSums ??= this.#sumBytes());
       // The last step of a vector may read into the next one, whose bits then select no row.
       const view = viewOf(vectors);
       for (let at = 0, last = vectors.length - (sums.length >> 5); at <= last; at += rows) {
@@ -119,6 +120,15 @@ export class PackedMatrix {
       }
     }
   }
+
+  #sumBytes(): Int32Array {
+    const sums = new Int32Array(this.#sumCount);
+    for (let at = 0; at < sums.length; at++) {
+      const row = 8 * (at >> 8) + 31 - Math.clz32(at & -at);
+      if (at & 255) sums[at] = sums[at & (at - 1)] ^ (row < this.#rows ? this.products[2 * row + 1] : 0);
+    }
+    return sums;
+  }
 }
 
 /** Multiplies vectors by a matrix: through tables if those are small, and otherwise row by row. */
@@ -131,7 +141,14 @@ export function productBy(matrix: Matrix): Conversion {
     const parts = range(0, count).map((i) => new PackedMatrix(matrix, i * width));
     return { parts, bytes: count && count * parts[0].bytes };
   };
+  const byRows = productByRows(matrix);
+  let served = 0;
   return (vectors, products) => {
+    // The tables cost as much as one product for each value of a symbol, so they wait until there have been that many.
+    if ((served += vectors.length) < rowCount * Math.max(field.order, 32)) {
+      byRows(vectors, products);
+      return;
+    }
     const limbs = new Int32Array(count && products.length / columnCount);
     tablesFor(matrix, build).parts.forEach((part, i) => {
       part.multiply(vectors, limbs);

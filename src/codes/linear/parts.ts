@@ -61,16 +61,18 @@ export function matrixParts(
   const form = isLazy ? lazy(source) : () => source;
   const canInspect = !isLazy || k * (n - k) <= MAX_INSPECTED_ENTRIES;
   const { points, backend } = hints;
-  const generalised = canInspect && n <= alphabet.order && decoders.generalised(form(), points, backend);
-  const given = generalised ? n - k + 1 : hints.distance;
+  let given = hints.distance;
   const byStructure = lazy(() => (canInspect ? decoders.distanceOf(form()) : undefined));
   const distance = new MinimumDistance(
     () => (typeof given === "function" ? given() : given) ?? byStructure(),
     (limit) => decoders.searchDistance(form(), limit),
   );
-  const engine = generalised
-    ? formEngine(shape, form, generalised, decoders.productBy)
-    : decoders.engine(shape, form, distance, backend);
+  const engine = decoders.hold(() => {
+    const generalised = canInspect && n <= alphabet.order && decoders.generalised(form(), points, backend);
+    if (!generalised) return decoders.engine(shape, form, distance, backend);
+    given = n - k + 1;
+    return formEngine(shape, form, generalised, decoders.productBy);
+  });
   if (checkBackend(backend) === "wasm" && engine.backend === "js") {
     throw new RangeError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);
   }

@@ -1,6 +1,7 @@
 import type { Field } from "../../algebra/field.js";
 import { complement, range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { TupleCache } from "../../support/cache.js";
 import { type Symbols, allocate, pick } from "../../support/symbols.js";
 
 /** The size of a linear code. */
@@ -10,6 +11,12 @@ export interface Shape {
   readonly alphabet: Field;
 }
 
+/** Forms with one information set share its lists, which take more memory than a small code's matrix. */
+const splits = /* @__PURE__ */ new TupleCache<number[][]>(
+  2 ** 16,
+  ([information, checks]) => information.length + checks.length,
+);
+
 /**
  * A linear code as word[checks] = word[information] · P. P has k·(n − k) entries, so it is small whenever G or H is.
  * The information set is the leftmost one.
@@ -18,11 +25,12 @@ export class SystematicForm implements Shape {
   readonly alphabet: Field;
   readonly n: number;
   readonly k: number;
+  readonly information: number[];
   readonly checks: number[];
   #inverseBasis: Matrix | undefined;
 
   constructor(
-    readonly information: number[],
+    information: number[],
     readonly parity: Matrix,
     /** word[information] = message · basis. It is absent where that is the message itself. */
     readonly basis?: Matrix,
@@ -30,7 +38,9 @@ export class SystematicForm implements Shape {
     this.alphabet = parity.field;
     this.k = parity.rowCount;
     this.n = parity.rowCount + parity.columnCount;
-    this.checks = complement(information, this.n);
+    const key = information.concat(this.n);
+    [this.information, this.checks] =
+      splits.get(key) ?? splits.add(key, [information, complement(information, this.n)]);
   }
 
   /** If the rows are dependent, the result describes their span, and has no `basis`. */
