@@ -22,6 +22,7 @@ const LAYERS = [
 const ROOMS = {
   algebra: [".", "elements", "polynomials"],
   codes: ["core", "linear", "cyclic", "derived", "general", "decoders"],
+  shards: ["core", "matrices", "."],
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "."],
   analysis: [".", "identify"],
@@ -99,14 +100,14 @@ export default defineConfig(
       rules: importRules(layer, { room }),
     })),
   ),
-  { files: ["src/backend/{select,prime,maps,tables}.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
+  { files: ["src/backend/{select,prime,maps,tables,fft}.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
   {
     files: ["assembly/**/*.ts"],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup)/", message: "Move it to shared/." }] },
+        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft)/", message: "Move it to shared/." }] },
       ],
     },
   },

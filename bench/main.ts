@@ -31,12 +31,14 @@ benchCatalogue(wanted);
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
 // spared it in processes of their own, so the JS back end is timed first.
 const { benchBulk, benchLongRuns } = await import("./speed/bulk.js");
+const { benchShardMemory, benchShardSweep, benchShards } = await import("./speed/shards.js");
 const { benchChromium } = await import("./speed/chromium.js");
 const { benchPool } = await import("./load/pool.js");
 const { benchService } = await import("./load/service.js");
 
 const ratios = [
   ...codecRatios,
+  ...(await benchShards(wanted)),
   ...(await benchBulk(wanted)),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),
@@ -49,6 +51,8 @@ benchFirstRepair(wanted);
 benchConstruction(wanted);
 await benchCeilings(wanted);
 benchSweeps(wanted);
+benchShardSweep(wanted);
+benchShardMemory(wanted);
 benchScaling(wanted);
 benchLongRuns(wanted);
 benchWeights(wanted);

@@ -23,6 +23,8 @@ export const MODULES: Module[] = [
   { name: "prime", folder: "prime", pages: 54 },
   { name: "tables", folder: "lookup", pages: 200 },
   { name: "maps", folder: "maps", pages: 84 },
+  { name: "fft", folder: "fft", pages: 264 },
+  { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
 ];
 
 /** The file of a module in build/. The debug build has no relaxed SIMD, so the plain module stands in for that. */

@@ -131,7 +131,9 @@ export { type PackOptions, type PackedCode, packBits } from "./codes/derived/pac
 export { puncture } from "./codes/derived/punctured.js";
 export { ReedSolomon } from "./codes/cyclic/reed-solomon.js";
 export { informationSet, intersection, isInformationSet, isSameCode, isSubcode } from "./codes/general/relations.js";
-export { type AllShards, Shards, type ShardsOptions } from "./shards/shards.js";
+export type { AllShards, ReconstructOptions } from "./shards/arguments.js";
+export { encodePackets, reconstructPackets } from "./shards/packets.js";
+export { type ShardMatrix, Shards, type ShardsOptions } from "./shards/shards.js";
 export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/derived/subfield.js";
 
 export type { BlankCounts } from "./framing/plain/blanks.js";

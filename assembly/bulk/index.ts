@@ -4,5 +4,5 @@
 export { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc } from "./crc";
 export { MAX_TAGS, TAGS, addChecks, removeChecks } from "./checks";
-export { COEFFICIENTS, buildProducts, multiplyShards } from "./shard-products";
+export { COEFFICIENTS, MAX_ENTRIES, buildProducts, multiplyShards } from "./shard-products";
 export { transpose } from "./transpose";

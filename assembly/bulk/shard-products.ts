@@ -2,11 +2,11 @@
 // (Plank, Greenan and Miller, "Screaming fast Galois field arithmetic using Intel SIMD instructions", 2013).
 
 import { buildField, Field, fieldBytes } from "../shared/field";
-import { FIFTEENS, copy, highNibbles } from "../shared/vectors";
+import { FIFTEENS, addProduct, clear, copy, highNibbles } from "../shared/vectors";
 import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 /** With at most 256 shards in all, a matrix has at most 128 × 128 entries. */
-const MAX_ENTRIES: i32 = 128 * 128;
+export const MAX_ENTRIES: i32 = 128 * 128;
 /** Row by row. */
 export const COEFFICIENTS: usize = memory.data(MAX_ENTRIES, 16);
 /** The two swizzle tables of each entry, in the order that `multiplyShards` reads them. */
@@ -27,19 +27,12 @@ export function buildProducts(rows: u32, columns: u32): void {
   for (let first: u32 = 0; first < rows; first += groupSize(rows - first)) {
     for (let column: u32 = 0; column < columns; column++) {
       for (let row = first; row < first + groupSize(rows - first); row++, to += 32) {
-        // No entry of a matrix that maps between the shards of an MDS code is zero.
         const entry: u32 = load<u8>(COEFFICIENTS + row * columns + column);
-        assert(entry, "no coefficient is zero");
-        copy(to, field.products + (load<u32>(field.log + (entry << 2)) << 5), 32);
+        if (entry) copy(to, field.products + (load<u32>(field.log + (entry << 2)) << 5), 32);
+        else clear(to, 32);
       }
     }
   }
-}
-
-/** Nibbles are always in range, so both swizzles agree. The strict one costs x86 a saturating add. */
-function addProduct(sum: v128, table: v128, nibbles: v128): v128 {
-  if (ASC_FEATURE_RELAXED_SIMD) return v128.xor(sum, i8x16.relaxed_swizzle(table, nibbles));
-  return v128.xor(sum, i8x16.swizzle(table, nibbles));
 }
 
 function storePair(to: usize, first: v128, second: v128): void {

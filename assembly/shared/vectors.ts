@@ -9,6 +9,12 @@ export function highNibbles(lanes: v128, fifteens: v128): v128 {
   return v128.and(i16x8.shr_u(lanes, 4), fifteens);
 }
 
+/** Adds a look-up of nibbles. They are always in range, so both swizzles agree. The strict one costs x86 a saturating add. */
+export function addProduct(sum: v128, table: v128, nibbles: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return v128.xor(sum, i8x16.relaxed_swizzle(table, nibbles));
+  return v128.xor(sum, i8x16.swizzle(table, nibbles));
+}
+
 /** Drops lane 0. A load one byte on would do the same, but must wait for the stores that it straddles. */
 export function overX(lanes: v128, next: v128): v128 {
   return i8x16.shuffle(lanes, next, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);

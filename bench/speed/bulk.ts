@@ -1,61 +1,18 @@
-// Shards, CRCs and long data.
+// CRCs and long data.
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import * as zlib from "node:zlib";
-import { type Backend, ReedSolomon, Shards, decodeBytes, encodeBytes, identify } from "errata";
+import { ReedSolomon, decodeBytes, encodeBytes, identify } from "errata";
 import { ccsds, crc } from "errata/standards";
 import { createCRC32 } from "hash-wasm";
-import { ifPresent } from "./codecs.js";
-import { inTurns, measure, verifyEqual } from "../harness/measure.js";
-import { compileDriver, timeDriver } from "../peers/toolchain.js";
-import { type Ratio, figure, startTable } from "../harness/report.js";
+import { measure, verifyEqual } from "../harness/measure.js";
+import { type Race, startRaces } from "../harness/race.js";
+import { type Ratio, figure } from "../harness/report.js";
 import { createWorkload, randomBytes } from "../harness/workload.js";
 
 const MIB = 2 ** 20;
 const RS = new ReedSolomon({ n: 255, k: 223 });
-
-type Contestants = Record<string, () => number | undefined>;
-/** Times the contestants on so many bytes, prints their speeds, and gives the first one's ratio to another. */
-type Race = (work: string, bytes: number, contestants: Contestants) => (peer: string) => number | undefined;
-
-function shardRatios(work: string, race: Race): Ratio[] {
-  const file = randomBytes(10 * MIB);
-  const codec = (backend: Backend): Shards => new Shards({ data: 10, parity: 4, matrix: "cauchy", backend });
-  const data = codec("js").split(file);
-  const expected = codec("js").encode(data);
-  const ours = (backend: Backend): number => {
-    const [shards, out] = [codec(backend), expected.map((shard) => shard.slice())];
-    return measure({
-      run: () => void shards.encode(data, { out }),
-      reset: () => void out.map((shard) => shard.fill(0)),
-      verify: () => {
-        verifyEqual(backend, Buffer.concat(out), Buffer.concat(expected));
-      },
-    });
-  };
-  const driver = ifPresent("ISA-L", () =>
-    compileDriver("isal", "install it (Debian on x86: apt-get install libisal-dev)", ["-lisal"]),
-  ).at(0);
-  const isal = (path: string): number | undefined =>
-    driver === undefined
-      ? undefined
-      : timeDriver(driver, Buffer.concat([file, new Uint8Array(4 * MIB)]), Buffer.concat([file, ...expected]), [
-          path,
-          10,
-          4,
-        ]);
-  const over = race(work, file.length, {
-    wasm: () => ours("wasm"),
-    js: () => ours("js"),
-    "ISA-L, 128-bit": () => isal("sse"),
-    "ISA-L, widest": () => isal("widest"),
-  });
-  return [
-    { work, peer: "ISA-L, 128-bit", ratio: over("ISA-L, 128-bit"), floor: 0.5, goal: 1 },
-    { work, peer: "ISA-L, widest", ratio: over("ISA-L, widest") },
-  ];
-}
 
 async function crcRatios(work: string, race: Race): Promise<Ratio[]> {
   const bytes = randomBytes(MIB);
@@ -128,22 +85,9 @@ function checkedRatio(work: string, race: Race, interleave: number, isDamaged: b
 }
 
 export async function benchBulk(wanted: (work: string) => boolean): Promise<Ratio[]> {
-  let printRow: ((cells: string[]) => void) | undefined;
-  const race: Race = (work, bytes, contestants) => {
-    const names = Object.keys(contestants);
-    const times = inTurns(Object.values(contestants));
-    const speeds = times.map((time) => (time ? figure(bytes / time / 1e6) : ""));
-    const others = names.map((name, i) => (i && speeds[i] ? `${name}: ${speeds[i]}` : "")).filter(Boolean);
-    printRow ??= startTable("MB/s of data bytes", ["Bulk work", "wasm", "Others".padStart(54)], 35);
-    printRow([work, speeds[0], others.join("; ")]);
-    return (peer) => {
-      const [mine, theirs] = [times[0], times[names.indexOf(peer)]];
-      return mine && theirs && theirs / mine;
-    };
-  };
-  const [shards, checksum] = ["Shards 10+4 of 1 MiB, encode", "CRC-32 of 1 MiB"];
+  const race = startRaces();
+  const checksum = "CRC-32 of 1 MiB";
   return [
-    ...(wanted(shards) ? shardRatios(shards, race) : []),
     ...(wanted(checksum) ? await crcRatios(checksum, race) : []),
     ...[1, 5, 64].flatMap((depth) => {
       const work = `decodeBytes, depth ${depth}, 8 errors`;

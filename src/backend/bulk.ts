@@ -27,7 +27,7 @@ export interface BulkEngine {
   addChecks(data: Uint8Array, size: number, tags: Int32Array, checked: Uint8Array): void;
   /** The inverse of `addChecks`. It fills `data`, and gives for each block the tag that would make its check right. */
   removeChecks(checked: Uint8Array, size: number, tags: Int32Array, data: Uint8Array): void;
-  /** outputs = matrix · inputs over GF(256). The matrix is row by row, and has no zero. */
+  /** outputs = matrix · inputs over GF(256). The matrix is row by row, and must never be changed. */
   multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outputs: readonly Uint8Array[]): void;
   /** Transposes each of the matrices that lie end to end in `from`. */
   transpose(from: Uint8Array, to: Uint8Array, rows: number, columns: number): void;

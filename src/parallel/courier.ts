@@ -1,3 +1,4 @@
+import type { Bytes } from "../support/symbols.js";
 import { errorFromJSON } from "./errors.js";
 import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
 
@@ -35,6 +36,13 @@ export class Courier {
     this.#used += Math.ceil(view.byteLength / 4) * 4;
     if (copy) view.set(model);
     return view as T;
+  }
+
+  /** Allocates the next array in the buffer, of so many bytes. */
+  bytes(length: number): Bytes {
+    const view = new Uint8Array(this.buffer, this.#used, length);
+    this.#used += Math.ceil(length / 4) * 4;
+    return view;
   }
 
   /**

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { range } from "../algebra/integers.js";
 import {
   type Simulation,
   type SimulationCounts,
@@ -21,9 +22,18 @@ import {
   roomForEncoding,
 } from "../framing/options.js";
 import { Reception } from "../framing/reception.js";
+import {
+  type AllShards,
+  type ReconstructOptions,
+  planParity,
+  planRebuilding,
+  readShards,
+} from "../shards/arguments.js";
+import { type Shards, shardCodeOf } from "../shards/shards.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import type { Courier } from "./courier.js";
+import { multiplyInStrips } from "./strips.js";
 import { Workers } from "./workers.js";
 
 /** The size of a `Pool` and of its queue. */
@@ -69,7 +79,7 @@ function watch(arrays: Record<string, Symbols | undefined>): () => void {
 }
 
 /**
- * Runs the batch calls, long data and simulations on worker threads. Results are those of the plain calls. Inputs are
+ * Runs the batch calls, long data, shards and simulations on worker threads. Results are those of the plain calls. Inputs are
  * read while a call runs, so leave them unchanged until it settles. An idle pool does not keep the process alive.
  */
 export class Pool {
@@ -215,6 +225,34 @@ export class Pool {
       }
     });
     return reception.result(data);
+  }
+
+  /** `shards.encode` */
+  async encodeShards<Out extends Uint8Array = Bytes>(
+    shards: Shards,
+    dataShards: ArrayLike<ArrayLike<number>>,
+    options: { out?: Out[] } & CancelOptions = {},
+  ): Promise<Out[]> {
+    const { out, signal } = checkOptions("encodeShards", options, ["out", "signal"]);
+    this.#workers.admit(signal);
+    const [inputs, outputs] = planParity(shardCodeOf(shards), dataShards, out);
+    const [sources, targets] = [range(0, shards.data), range(shards.data, shards.data + shards.parity)];
+    await multiplyInStrips(this.#workers, shards, "dataShards", { sources, targets, inputs, outputs }, signal);
+    return out ?? (outputs as Out[]);
+  }
+
+  /** `shards.reconstruct` */
+  async reconstructShards(
+    shards: Shards,
+    allShards: AllShards,
+    options: ReconstructOptions & CancelOptions = {},
+  ): Promise<Uint8Array[]> {
+    const { signal } = checkOptions("reconstructShards", options, ["out", "dataOnly", "signal"]);
+    this.#workers.admit(signal);
+    const code = shardCodeOf(shards);
+    const work = planRebuilding(code, readShards(code, "allShards", allShards, code.data + code.parity, true), options);
+    await multiplyInStrips(this.#workers, shards, "allShards", work, signal);
+    return work.result;
   }
 
   /** `simulate`, with the same counts for any number of workers. A `decoder` cannot cross to a worker. */

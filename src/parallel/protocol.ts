@@ -16,6 +16,8 @@ export interface Operations {
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
   decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
   simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
+  /** The pieces of the shards lie end to end. */
+  multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };
 }
 
 export interface Results {
@@ -24,6 +26,7 @@ export interface Results {
   encodeBytes: { encoded: Bytes };
   decodeBytes: Salvage;
   simulate: SimulationCounts;
+  multiplyShards: { outputs: Bytes };
 }
 
 /** What a worker needs to make a code that behaves as the caller's does. */

@@ -8,12 +8,18 @@ import { decodeBatch } from "../codes/core/radius.js";
 import { codeFromJSON } from "../codes/general/json.js";
 import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { framingFor } from "../framing/options.js";
+import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
 import { BoundedCache } from "../support/cache.js";
 import type { Operations, Reply, Results, Task } from "./protocol.js";
 
-const codes = new BoundedCache<string, { code: Codec; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
+const codes = new BoundedCache<string, { code: Codec | Shards; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
 
-const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Name]) => Results[Name] } = {
+type Handler<Name extends keyof Operations> = (
+  code: Name extends "multiplyShards" ? Shards : Codec,
+  args: Operations[Name],
+) => Results[Name];
+
+const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   encodeMany(code, { messages, words }) {
     engineOf(code).encode(messages, words);
     return { words };
@@ -36,6 +42,13 @@ const handlers: { [Name in keyof Operations]: (code: Codec, args: Operations[Nam
     }
     return counts;
   },
+  multiplyShards(shards, { sources, targets, inputs, outputs }) {
+    const width = inputs.length / sources.length;
+    const cut = (bytes: Uint8Array, indices: number[]): Uint8Array[] =>
+      indices.map((_, i) => bytes.subarray(i * width, (i + 1) * width));
+    shardCodeOf(shards).product(sources, targets)(cut(inputs, sources), cut(outputs, targets), shards.backend);
+    return { outputs };
+  },
 };
 
 export default function run<Name extends keyof Operations>({
@@ -46,11 +59,15 @@ export default function run<Name extends keyof Operations>({
 }: Task<Name>): unknown {
   try {
     const key = `${backend ?? ""}${json}`;
+    const create = (): Codec | Shards =>
+      operation === "multiplyShards"
+        ? new Shards({ ...(JSON.parse(json) as ShardsOptions), backend })
+        : codeFromJSON(JSON.parse(json) as CodecJSON, { backend });
     const { code } =
       codes.get(key) ??
-      codes.add(key, { code: codeFromJSON(JSON.parse(json) as CodecJSON, { backend }), size: json.length });
-    if (distance) linearPartsOf(linearCodeOf(code)).distance.record(distance);
-    const reply: Reply<Name> = { buffer, result: handlers[operation](code, args) };
+      codes.add(key, { code: create(), size: json.length + (operation === "multiplyShards" ? 2 ** 20 : 0) });
+    if (distance) linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
+    const reply: Reply<Name> = { buffer, result: handlers[operation](code as never, args) };
     return move({ [transferableSymbol]: [buffer], [valueSymbol]: reply });
   } catch (error) {
     const { name, message } = error as Error;

@@ -2,6 +2,7 @@ import { Piscina } from "piscina";
 import { BlockCode } from "../codes/general/block-code.js";
 import type { Code } from "../codes/general/codewords.js";
 import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
+import { Shards } from "../shards/shards.js";
 import { wrongType } from "../support/checks.js";
 import { Courier, type Dispatch } from "./courier.js";
 import { QueueFullError, WorkerError } from "./errors.js";
@@ -12,15 +13,13 @@ const MAX_SPARE_BYTES = 2 ** 23;
 /** Runs one piece of a call. Returning false starts no further piece. */
 export type Piece = (index: number, courier: Courier) => Promise<unknown>;
 
-function describe(code: Code): SentCode {
+function describe(code: Code | Shards): SentCode {
   const json = JSON.stringify(code);
   if (code instanceof BlockCode) return { json, backend: undefined, distance: undefined };
+  const backend = code.backend === "js" ? "js" : undefined;
+  if (code instanceof Shards) return { json, backend, distance: undefined };
   const { designDistance, distance } = linearPartsOf(linearCodeOf(code));
-  return {
-    json,
-    backend: code.backend === "js" ? "js" : undefined,
-    distance: designDistance ? undefined : distance.known,
-  };
+  return { json, backend, distance: designDistance ? undefined : distance.known };
 }
 
 /** Admits calls up to a limit, and feeds their pieces to the threads a few at a time, so that calls take turns. */
@@ -57,7 +56,7 @@ export class Workers {
     }
   }
 
-  async run(code: Code, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
+  async run(code: Code | Shards, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
     const sent = describe(code);
     const call = new AbortController();
     const cancel = (): void => {

@@ -1,93 +1,149 @@
-// Erasure coding for storage: data is cut into equal blocks, called shards, and parity shards are added from which lost
-// ones can be rebuilt. The `Shards` class is all of it.
-//
-// The Vandermonde and Cauchy constructions are both generalised Reed–Solomon codes: byte b of shard i is vᵢ·f(i), for a
-// polynomial f of degree below the number of data shards. So Lagrange's interpolation formula gives any shard from any
-// `data` others, with no matrix to invert.
+// Erasure coding for storage and packets: data is cut into equal blocks, called shards, and parity shards are added from
+// which lost ones can be rebuilt. Start here with the `Shards` class. matrices/ defines each format, and core/ computes.
 
-import { GF } from "../algebra/field.js";
-import { complement, range } from "../algebra/integers.js";
-import type { BulkEngine } from "../backend/bulk.js";
+import { range } from "../algebra/integers.js";
 import type { Backend } from "../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
-import { UncorrectableError } from "../codes/core/errors.js";
-import { evaluationCode } from "../codes/derived/evaluation.js";
-import { TupleCache } from "../support/cache.js";
-import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf } from "../support/checks.js";
-import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
+import { TupleCache, lazy } from "../support/cache.js";
+import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf, wrongType } from "../support/checks.js";
+import { type Bytes, copySymbols, readBytes } from "../support/symbols.js";
+import {
+  type AllShards,
+  type ReconstructOptions,
+  planParity,
+  planRebuilding,
+  presentIn,
+  readShards,
+} from "./arguments.js";
+import { findConflict } from "./core/conflicts.js";
+import { ReedSolomonShards } from "./core/reed-solomon.js";
+import type { Product, Received, ShardCode } from "./core/shard-code.js";
+import { MAX_BYTE_SHARDS, cauchy, vandermonde, zfec } from "./matrices/bytes.js";
+import { MAX_LEOPARD_POINTS, leopard, mostLeopardParity } from "./matrices/leopard.js";
+import { codeOfRows } from "./matrices/rows.js";
+
+/**
+ * The format of the parity. "vandermonde" matches Backblaze and klauspost, "cauchy" ISA-L's gf_gen_cauchy1_matrix, "zfec"
+ * zfec, and "leopard" klauspost's WithLeopardGF16. Your own matrix is `parity` rows of `data` bytes, over GF(256) with the
+ * modulus 0x11d.
+ */
+export type ShardMatrix = "vandermonde" | "cauchy" | "zfec" | "leopard" | readonly ArrayLike<number>[];
 
 /** The numbers of shards, and the matrix that makes the parity. */
 export interface ShardsOptions extends BackendOptions {
-  /** The number of data shards. With the parity shards, at most 256. */
+  /** The number of data shards. With the parity shards, at most 256, or 65536 for "leopard". */
   data: number;
-  /** The number of parity shards. */
+  /** The number of parity shards. Toward the 65536 of "leopard" it counts as the next power of two. */
   parity: number;
-  /** "vandermonde", the default, matches Backblaze and klauspost. "cauchy" matches ISA-L's gf_gen_cauchy1_matrix. */
-  matrix?: "vandermonde" | "cauchy";
+  /** The default is "vandermonde" for up to 256 shards in all, and "leopard" for more. */
+  matrix?: ShardMatrix;
 }
 
-/** Every shard in order, data first, with `null` for a lost one. */
-export type AllShards = ArrayLike<ArrayLike<number> | null | undefined>;
+const NAMED = { vandermonde, cauchy, zfec, leopard };
+const NAMES = ["vandermonde", "cauchy", "zfec", "leopard"] as const;
+const ENCODE_OPTIONS = ["out"] as const;
+const RECONSTRUCT_OPTIONS = ["out", "dataOnly"] as const;
 
-/** Shards are checked in pieces of this many bytes, so that checking needs little memory. */
-const CHECKED_BYTES = 65536;
-
-/** Π (x − j) over the listed j other than x. */
-function productOfDifferences(x: number, points: readonly number[]): number {
-  const { arithmetic } = GF(256);
-  return points.reduce((product, j) => (j === x ? product : arithmetic.mul(product, x ^ j)), 1);
+interface Construction {
+  code: ShardCode;
+  encoding: () => Product;
 }
 
-function scalesOf(data: number, parity: number, matrix: ShardsOptions["matrix"]): number[] {
-  const sources = range(0, data);
-  return range(0, data + parity).map((i) => (matrix === "cauchy" ? GF(256).inv(productOfDifferences(i, sources)) : 1));
+function construct(code: ShardCode): Construction {
+  const { data, parity } = code;
+  return { code, encoding: lazy(() => code.product(range(0, data), range(data, data + parity))) };
 }
 
-const constructions = /* @__PURE__ */ new TupleCache<{ scales: number[]; encoding: Uint8Array }>(64, () => 1);
+const constructions = /* @__PURE__ */ new TupleCache<Construction>(
+  2 ** 17,
+  ({ code }) => code.data + code.parity + 2 ** 11,
+);
 
-function firstDifference(a: Uint8Array, b: Uint8Array): number {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return i;
-  return -1;
+function constructNamed(name: (typeof NAMES)[number], data: number, parity: number): Construction {
+  const key = [data, parity, NAMES.indexOf(name)];
+  return (
+    constructions.get(key) ??
+    constructions.add(key, construct(new ReedSolomonShards(data, parity, NAMED[name](data, parity))))
+  );
 }
 
-/** An erasure code for storage: any `data` of the shards give back the rest. Shards have no header. */
+function readRows(matrix: readonly ArrayLike<number>[], data: number, parity: number): Uint8Array[] {
+  checkLength("matrix", matrix, parity, "rows, one for each parity shard");
+  return range(0, parity).map((i) => {
+    checkLength(`matrix[${i}]`, matrix[i], data, "bytes, one for each data shard");
+    return copySymbols(`matrix[${i}]`, matrix[i], 256) as Bytes;
+  });
+}
+
+/** The code of some shards. It is for the library's own use, and no entry point exports it. */
+export let shardCodeOf: (shards: Shards) => ShardCode;
+
+/**
+ * An erasure code for storage and packets: any `data` of the shards give back the rest. With rows of your own, that holds
+ * only as far as they allow. Shards have no header.
+ *
+ * @example
+ * const shards = new Shards({ data: 2, parity: 1 });
+ * const [parity] = shards.encode([[1, 2], [3, 4]]);
+ * shards.reconstruct([null, [3, 4], parity])[0]; // => [1, 2]
+ */
 export class Shards {
   /** The number of data shards. */
   readonly data: number;
   /** The number of parity shards, and so of those that may be lost. */
   readonly parity: number;
-  /** The kind of matrix that makes the parity. */
-  readonly matrix: "vandermonde" | "cauchy";
+  /** The name of the matrix that makes the parity, or a frozen copy of your rows. */
+  readonly matrix: ShardMatrix;
   /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
-  readonly #engine: BulkEngine;
-  /** vᵢ */
-  readonly #scales: number[];
-  readonly #encoding: Uint8Array;
+  readonly #code: ShardCode;
+  readonly #encoding: () => Product;
+
+  static {
+    shardCodeOf = (shards) => {
+      if (!((shards as unknown) instanceof Shards)) throw wrongType("shards", "a Shards", shards);
+      return shards.#code;
+    };
+  }
 
   constructor(options: ShardsOptions) {
     const {
       data,
       parity,
-      matrix = "vandermonde",
+      matrix: given,
       backend,
     } = checkOptions("Shards", options, ["data", "parity", "matrix", "backend"]);
-    this.data = checkInteger("data", data, 1, 255);
-    this.parity = checkInteger("parity", parity, 1, 256 - data, ` with ${data} data shards`);
-    this.matrix = checkChoice("matrix", matrix, ["vandermonde", "cauchy"]);
-    this.#engine = bulkEngine(backend);
-    this.backend = this.#engine.backend;
-    const key = [data, parity, Number(matrix === "cauchy")];
-    const known = constructions.get(key);
-    this.#scales = known?.scales ?? scalesOf(data, parity, matrix);
-    this.#encoding = known?.encoding ?? this.#matrixFor(range(0, data), range(data, data + parity));
-    if (!known) constructions.add(key, { scales: this.#scales, encoding: this.#encoding });
+    if (given !== undefined && !Array.isArray(given)) {
+      if (typeof given !== "string") throw wrongType("matrix", "a name or an array of rows", given);
+      checkChoice("matrix", given, NAMES);
+    }
+    const isWide = given === undefined || given === "leopard";
+    this.data = checkInteger("data", data, 1, (isWide ? MAX_LEOPARD_POINTS : MAX_BYTE_SHARDS) - 1);
+    const most = isWide ? mostLeopardParity(data) : MAX_BYTE_SHARDS - data;
+    this.parity = checkInteger("parity", parity, 1, most, ` with ${data} data shards`);
+    this.backend = bulkEngine(backend).backend;
+
+    const matrix = given ?? (data + parity > MAX_BYTE_SHARDS ? "leopard" : "vandermonde");
+    let construction: Construction;
+    if (typeof matrix === "string") {
+      this.matrix = matrix;
+      construction = constructNamed(matrix, data, parity);
+    } else {
+      const rows = readRows(matrix, data, parity);
+      this.matrix = Object.freeze(rows.map((row) => Object.freeze([...row])));
+      construction = construct(codeOfRows(rows));
+    }
+    ({ code: this.#code, encoding: this.#encoding } = construction);
   }
 
-  /** Cuts bytes into the data shards, with zeros to fill the last ones. Keep the length, for `join`. */
+  /**
+   * Cuts bytes into the data shards, with zeros to fill the last ones. For "leopard" their length is a multiple of 64. Keep
+   * the length of the bytes, for `join`.
+   */
   split(bytes: ArrayLike<number>): Bytes[] {
     const source = readBytes("bytes", bytes);
-    const size = Math.ceil(source.length / this.data);
+    const { unit } = this.#code;
+    const size = Math.ceil(source.length / this.data / unit) * unit;
     return range(0, this.data).map((i) => {
       const shard = new Uint8Array(size);
       shard.set(source.subarray(i * size, (i + 1) * size));
@@ -102,8 +158,7 @@ export class Shards {
   join(allShards: AllShards, length: number): Bytes {
     const count =
       lengthOf("allShards", allShards, "an array of shards") === this.data ? this.data : this.data + this.parity;
-    const given = this.#read("allShards", allShards, count, true);
-    const shards = this.#rebuild(given, this.data);
+    const shards = this.#rebuild(this.#read(allShards, count), { dataOnly: true });
     const size = shards[0].length;
     const bytes = new Uint8Array(checkInteger("length", length, 0, size * this.data));
     for (let i = 0; i * size < length; i++) bytes.set(shards[i].subarray(0, length - i * size), i * size);
@@ -115,32 +170,30 @@ export class Shards {
     dataShards: ArrayLike<ArrayLike<number>>,
     options: { out?: Out[] } = {},
   ): Out[] {
-    const { out } = checkOptions("encode", options, ["out"]);
-    const shards = this.#read("dataShards", dataShards, this.data, false) as Uint8Array[];
-    if (out !== undefined) checkLength("out", out, this.parity, "shards");
-    const taken: Record<string, unknown> = {};
-    if (out) shards.forEach((shard, i) => (taken[`dataShards[${i}]`] = shard));
-    const parity = range(0, this.parity).map((i) => {
-      if (out) lengthOf(`out[${i}]`, out[i], "a Uint8Array");
-      return (taken[`out[${i}]`] = outputFor(`out[${i}]`, out?.[i], 256, shards[0].length, out ? taken : {})) as Out;
-    });
-    this.#engine.multiplyShards(this.#encoding, shards, parity);
-    return out ?? parity;
+    const { out } = checkOptions("encode", options, ENCODE_OPTIONS);
+    const [inputs, outputs] = planParity(this.#code, dataShards, out);
+    this.#encoding()(inputs, outputs, this.backend);
+    return out ?? (outputs as Out[]);
   }
 
   /**
    * All shards, with the lost ones rebuilt. It trusts those present, and returns them as they are, with no copy. Where
    * one may be corrupt, use `repair`.
    */
-  reconstruct(allShards: AllShards): Uint8Array[] {
-    const shards = this.#read("allShards", allShards, this.data + this.parity, true);
-    return this.#rebuild(shards, shards.length);
+  reconstruct(allShards: AllShards): Uint8Array[];
+  /** The same with options: arrays to fill, or the data shards alone. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first overload is what `map` can call
+  reconstruct(allShards: AllShards, options: ReconstructOptions | undefined): Uint8Array[];
+  reconstruct(allShards: AllShards, options: ReconstructOptions | number = {}): Uint8Array[] {
+    // As a callback of `map`, the method gets an index here.
+    const checked = typeof options === "number" ? {} : checkOptions("reconstruct", options, RECONSTRUCT_OPTIONS);
+    return this.#rebuild(this.#read(allShards), checked);
   }
 
   /** Whether all shards are present and agree. */
   verify(allShards: AllShards): boolean {
-    const shards = this.#read("allShards", allShards, this.data + this.parity, true);
-    return !shards.includes(undefined) && this.#findConflict(shards, [...shards.keys()], 0) < 0;
+    const shards = this.#read(allShards);
+    return !shards.includes(undefined) && !findConflict(this.#code, shards, presentIn(shards), this.backend);
   }
 
   /**
@@ -148,24 +201,14 @@ export class Shards {
    * all shards, and the indices of those that were corrupt.
    */
   repair(allShards: AllShards): { shards: Uint8Array[]; corrupt: number[] } {
-    const given = this.#read("allShards", allShards, this.data + this.parity, true);
-    const lost = complement(this.#present(given), given.length);
-    const code = evaluationCode({ field: GF(256), k: this.data, points: [...given.keys()] });
-    const corrupt = new Set<number>();
-    // Each conflict among the shards still trusted shows at least one more that is corrupt.
-    for (let at = 0; (at = this.#findConflict(given, complement([...lost, ...corrupt], given.length), at)) >= 0;) {
-      const column = given.map((shard, i) => (shard ? GF(256).div(shard[at], this.#scales[i]) : 0));
-      const decoded = code.tryDecode(column, { erasures: lost });
-      for (const i of decoded?.positions ?? []) if (given[i]) corrupt.add(i);
-      if (!decoded || 2 * corrupt.size + lost.length > this.parity) {
-        const most = (this.parity - lost.length) >> 1;
-        throw new UncorrectableError(
-          `the shards are beyond repair: more than ${most} are corrupt, beside ${lost.length} lost`,
-        );
-      }
-    }
-    const trusted = given.map((shard, i) => (corrupt.has(i) ? undefined : shard));
-    return { shards: this.#rebuild(trusted, given.length), corrupt: [...corrupt].sort((a, b) => a - b) };
+    const given = this.#read(allShards);
+    const suspects = this.#code.findCorrupt(given, presentIn(given), this.backend);
+    const trusted = [...given];
+    for (const i of suspects) trusted[i] = undefined;
+    const shards = this.#rebuild(trusted, {});
+    // A suspect that turns out as it was given is sound.
+    const corrupt = suspects.filter((i) => shards[i].some((byte, at) => byte !== given[i]?.[at]));
+    return { shards, corrupt };
   }
 
   /** The options that make this codec again. */
@@ -173,66 +216,13 @@ export class Shards {
     return { data: this.data, parity: this.parity, matrix: this.matrix };
   }
 
-  #read(name: string, shards: AllShards, count: number, mayBeLost: boolean): (Uint8Array | undefined)[] {
-    lengthOf(name, shards, "an array of shards");
-    checkLength(name, shards, count, "shards");
-    let size: number | undefined;
-    return range(0, count).map((i) => {
-      const shard = shards[i];
-      if (mayBeLost && (shard === null || shard === undefined)) return undefined;
-      checkLength(
-        `${name}[${i}]`,
-        shard,
-        (size ??= lengthOf(`${name}[${i}]`, shard)),
-        "bytes, like the shards before it",
-      );
-      return readBytes(`${name}[${i}]`, shard ?? []);
-    });
+  #read(allShards: AllShards, count = this.data + this.parity): Received {
+    return readShards(this.#code, "allShards", allShards, count, true);
   }
 
-  #present(shards: (Uint8Array | undefined)[]): number[] {
-    const present = [...shards.keys()].filter((i) => shards[i]);
-    if (present.length >= this.data) return present;
-    throw new UncorrectableError(
-      `the shards are beyond repair: ${present.length} are present, and ${this.data} are needed`,
-    );
-  }
-
-  /** The first `count` shards, with none missing. */
-  #rebuild(shards: (Uint8Array | undefined)[], count: number): Uint8Array[] {
-    const sources = this.#present(shards).slice(0, this.data);
-    const inputs = sources.map((i) => shards[i] as Uint8Array);
-    const whole = shards.slice(0, count).map((shard) => shard ?? new Uint8Array(inputs[0].length));
-    const targets = range(0, count).filter((i) => !shards[i]);
-    const outputs = targets.map((i) => whole[i]);
-    if (targets.length) this.#engine.multiplyShards(this.#matrixFor(sources, targets), inputs, outputs);
-    return whole;
-  }
-
-  /** The first offset from `from` on at which the trusted shards are not a codeword, or −1 if there is none. */
-  #findConflict(shards: (Uint8Array | undefined)[], trusted: number[], from: number): number {
-    const all = trusted.map((i) => shards[i] as Uint8Array);
-    const matrix = this.#matrixFor(trusted.slice(0, this.data), trusted.slice(this.data));
-    const size = all[0].length;
-    const expected = all.slice(this.data).map(() => new Uint8Array(Math.min(size, CHECKED_BYTES)));
-    for (let at = from; at < size && expected.length; at += CHECKED_BYTES) {
-      const pieces = all.map((shard) => shard.subarray(at, at + CHECKED_BYTES));
-      this.#engine.multiplyShards(matrix, pieces.slice(0, this.data), expected);
-      const conflicts = expected.map((piece, i) => firstDifference(pieces[this.data + i], piece)).filter((i) => i >= 0);
-      if (conflicts.length) return at + Math.min(...conflicts);
-    }
-    return -1;
-  }
-
-  /** Row t, column s: (v_t / v_s) · Π (t − j)/(s − j) over the sources j other than s. */
-  #matrixFor(sources: number[], targets: number[]): Uint8Array {
-    const { arithmetic } = GF(256);
-    const weight = (i: number): number => arithmetic.mul(this.#scales[i], productOfDifferences(i, sources));
-    const [above, below] = [targets.map(weight), sources.map(weight)];
-    return Uint8Array.from(
-      targets.flatMap((t, row) =>
-        sources.map((s, column) => arithmetic.div(above[row], arithmetic.mul(below[column], t ^ s))),
-      ),
-    );
+  #rebuild(shards: Received, options: ReconstructOptions): Uint8Array[] {
+    const { sources, targets, inputs, outputs, result } = planRebuilding(this.#code, shards, options);
+    if (targets.length) this.#code.product(sources, targets)(inputs, outputs, this.backend);
+    return result;
   }
 }

@@ -12,8 +12,8 @@ const PROGRAM = `
   };
   const { Shards } = await import("errata");
   const bytes = Uint8Array.from({ length: 70001 }, (_, i) => Math.imul(i, 0x9e3779b1) >>> 24);
-  const agree = [1, 2, 3, 4, 7].every((parity) => {
-    const [wasm, js] = ["wasm", "js"].map((backend) => new Shards({ data: 5, parity, backend }));
+  const agree = [1, 2, 3, 4, 7, 128, 300].every((parity) => {
+    const [wasm, js] = ["wasm", "js"].map((backend) => new Shards({ data: parity < 100 ? 5 : 128, parity, backend }));
     return Buffer.concat(wasm.encode(js.split(bytes))).equals(Buffer.concat(js.encode(js.split(bytes))));
   });
   console.log(JSON.stringify({ compiled, agree }));
@@ -30,5 +30,5 @@ const cases = isStandard
 
 it.each(cases)("multiplies shards on the %s build where that is the engine's best", async (build, flags) => {
   const output = await runModule(PROGRAM, flags);
-  expect(JSON.parse(output)).toEqual({ compiled: [build], agree: true });
+  expect(JSON.parse(output)).toEqual({ compiled: [build, build], agree: true });
 });

@@ -19,6 +19,56 @@ function open(options) {
   return pool;
 }
 
+describe("shards", () => {
+  it.each([
+    [{ data: 10, parity: 4 }, 1_000_003],
+    [
+      {
+        data: 3,
+        parity: 2,
+        matrix: [
+          [1, 1, 0],
+          [0, 1, 1],
+        ],
+        backend: "js",
+      },
+      200_000,
+    ],
+    [{ data: 1000, parity: 200 }, 8256],
+    [{ data: 2, parity: 2, matrix: "zfec" }, 0],
+  ])("are those of one thread, for %j", async (options, size) => {
+    const [pool, shards] = [open(), new errata.Shards(options)];
+    const data = shards.split(noise(size * shards.data, 256));
+    const parity = await pool.encodeShards(shards, data);
+    const equal = (a, b) => expect(Buffer.concat(a).equals(Buffer.concat(b)) && a.length === b.length).toBe(true);
+    equal(parity, shards.encode(data));
+    const given = [...data, ...parity].fill(null, 0, 1).fill(null, shards.data + 1);
+    equal(await pool.reconstructShards(shards, given), [...data, ...parity]);
+    const out = parity.map(() => new Uint8Array(size));
+    const rebuilt = await pool.reconstructShards(shards, given, { out, dataOnly: true });
+    equal(rebuilt, data);
+    expect(rebuilt[0]).toBe(out[0]);
+    expect(await pool.encodeShards(shards, data, { out })).toBe(out);
+    equal(out, parity);
+    equal(await pool.reconstructShards(shards, [...data, ...parity]), [...data, ...parity]);
+  });
+
+  it("are refused as on one thread, and can be abandoned", async () => {
+    const [pool, shards] = [open(), new errata.Shards({ data: 2, parity: 1 })];
+    const data = shards.split(new Uint8Array(2e7));
+    await expect(pool.encodeShards(rs, data)).rejects.toThrow("shards must be a Shards");
+    await expect(pool.encodeShards(shards, data, { out: [data[1]] })).rejects.toThrow("must not overlap dataShards[1]");
+    await expect(pool.reconstructShards(shards, [data[0], null, null])).rejects.toThrow(errata.UncorrectableError);
+    const controller = new AbortController();
+    const abandoned = pool.encodeShards(shards, data, { signal: controller.signal });
+    controller.abort(new Error("enough"));
+    await expect(abandoned).rejects.toThrow("enough");
+    const call = pool.encodeShards(shards, data);
+    structuredClone(data[1].buffer, { transfer: [data[1].buffer] });
+    await expect(call).rejects.toThrow("dataShards[1] must be an array that is not detached");
+  });
+});
+
 describe("results equal those of one thread", () => {
   it.each([
     ["RS(255,223)", rs, 256, 20000],

@@ -33,7 +33,7 @@ describeVectors("shards.json", ({ cases, matrixInverses }) => {
   });
 });
 
-describe.each(BACKENDS.flatMap((backend) => Object.values(MATRICES).map((matrix) => [backend, matrix])))(
+describe.each(BACKENDS.flatMap((backend) => ["vandermonde", "cauchy", "zfec"].map((matrix) => [backend, matrix])))(
   "on %s, %s",
   (backend, matrix) => {
     const random = seeded();
@@ -91,12 +91,102 @@ describe.each(BACKENDS.flatMap((backend) => Object.values(MATRICES).map((matrix)
   },
 );
 
+describe("the arrays of a call", () => {
+  const random = seeded();
+  const shards = new Shards({ data: 3, parity: 2 });
+  const data = shards.split(random.symbols(12, 256));
+  const all = [...data, ...shards.encode(data)];
+
+  it("takes an empty shard among others as lost", () => {
+    const given = [new Uint8Array(0), all[1], all[2], [], all[4]];
+    deepStrictEqual(shards.reconstruct(given), all);
+    deepStrictEqual(shards.repair(given), { shards: all, corrupt: [] });
+    expect([shards.verify(given), ...shards.join(given, 4)]).toEqual([false, ...all[0]]);
+    expect(() => shards.reconstruct(given.with(1, []))).toThrow("2 are present, and 3 are needed");
+  });
+
+  it("rebuilds into as much of out as it needs, and the data alone if asked", () => {
+    const given = [all[0], null, all[2], null, all[4]];
+    const out = [0, 1, 2].map(() => new Uint8Array(4).fill(9));
+    const rebuilt = shards.reconstruct(given, { out, dataOnly: true });
+    deepStrictEqual([rebuilt, [...out[1]]], [data, [9, 9, 9, 9]]);
+    expect(rebuilt[1]).toBe(out[0]);
+    expect(shards.reconstruct(given, { out })[3]).toBe(out[1]);
+    deepStrictEqual([out[1], [...out[2]], given[1]], [all[3], [9, 9, 9, 9], null]);
+  });
+
+  it("still serves as a callback", () => {
+    deepStrictEqual([all, all.with(0, null)].map(shards.reconstruct, shards), [all, all]);
+  });
+
+  it.each([ArrayBuffer, SharedArrayBuffer])("refuses exactly the outputs that overlap, in one %o", (Memory) => {
+    const memory = new Memory(40);
+    for (let trial = 0; trial < 2000; trial++) {
+      const starts = all.map(() => random.below(37));
+      // A clone of shared memory is another object on the same bytes.
+      const views = starts.map(
+        (start) => new Uint8Array(Memory === ArrayBuffer ? memory : structuredClone(memory), start, 4),
+      );
+      const before = random.symbols(40, 256);
+      new Uint8Array(memory).set(before);
+      const encode = () => shards.encode(views.slice(0, 3), { out: views.slice(3) });
+      if ([3, 4].some((i) => starts.some((start, j) => j < i && Math.abs(start - starts[i]) < 4))) {
+        expect(encode).toThrow("must not overlap");
+        deepStrictEqual([...new Uint8Array(memory)], [...before]);
+      } else {
+        deepStrictEqual(
+          encode().map((one) => [...one]),
+          shards.encode(views.slice(0, 3)).map((one) => [...one]),
+        );
+      }
+    }
+  });
+});
+
 describe("refusals", () => {
   const shards = new Shards({ data: 2, parity: 2 });
   const [a, b] = [Uint8Array.of(1, 2), Uint8Array.of(3, 4)];
   const spare = new Uint8Array(2);
   itRefuses([
-    [() => new Shards({ data: 200, parity: 57 }), RangeError, "from 1 to 56 with 200 data shards, got 57"],
+    [
+      () => new Shards({ data: 200, parity: 57, matrix: "vandermonde" }),
+      RangeError,
+      "from 1 to 56 with 200 data shards, got 57",
+    ],
+    [
+      () => new Shards({ data: 256, parity: 1, matrix: "zfec" }),
+      RangeError,
+      "data must be an integer from 1 to 255, got 256",
+    ],
+    [() => new Shards({ data: 32769, parity: 16385 }), RangeError, "from 1 to 16384 with 32769 data shards, got 16385"],
+    [
+      () => new Shards({ data: 2, parity: 2, matrix: 1 }),
+      TypeError,
+      "matrix must be a name or an array of rows, got 1",
+    ],
+    [
+      () => new Shards({ data: 2, parity: 2, matrix: [a] }),
+      RangeError,
+      "matrix must have 2 rows, one for each parity shard, got 1",
+    ],
+    [() => new Shards({ data: 2, parity: 2, matrix: [a, [1]] }), RangeError, "matrix[1] must have 2 bytes"],
+    [
+      () => new Shards({ data: 2, parity: 2, matrix: [a, [1, 256]] }),
+      RangeError,
+      "matrix[1][1] must be an integer from 0 to 255",
+    ],
+    [
+      () => new Shards({ data: 2, parity: 2, matrix: "leopard" }).encode([a, b]),
+      RangeError,
+      "dataShards[0] must have a multiple of 64 bytes",
+    ],
+    [() => shards.encode([a, []]), RangeError, "dataShards[1] must have 2 bytes, like the shards before it, got 0"],
+    [() => shards.reconstruct([[], a, [1], b]), RangeError, "allShards[2] must have 2 bytes"],
+    [() => shards.reconstruct([null, a, null, b], { out: [spare] }), RangeError, "out must have at least 2 shards"],
+    [() => shards.reconstruct([null, a, a, b], { out: [b] }), RangeError, "out[0] must not overlap allShards[3]"],
+    [() => shards.reconstruct([null, a, a, b], { out: [new Uint8Array(3)] }), RangeError, "out[0] must have 2 symbols"],
+    [() => shards.reconstruct([null, a, a, b], { dataOnly: 1 }), TypeError, "dataOnly must be true or false"],
+    [() => shards.reconstruct([null, a, a, b], { data: true }), TypeError, 'reconstruct has no option "data"'],
     [() => new Shards({ data: 2, parity: 2, matrix: "rs" }), RangeError, "matrix must be"],
     [() => shards.encode([a]), RangeError, "dataShards must have 2 shards, got 1"],
     [() => shards.encode([a, [1]]), RangeError, "dataShards[1] must have 2 bytes"],

@@ -2,7 +2,7 @@ import { range } from "../../algebra/integers.js";
 import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { transpose } from "../js/bulk.js";
 import { addChecks, removeChecks } from "../js/checks.js";
-import { type Constant, type Exports, type Loaded, instantiate } from "./instantiate.js";
+import { type Constant, type Exports, type Loaded, instantiateBest } from "./instantiate.js";
 import { binary as relaxedBinary } from "./modules/bulk-relaxed.js";
 import { binary, type instantiate as generated } from "./modules/bulk.js";
 
@@ -20,6 +20,9 @@ class WasmBulk implements BulkEngine {
   readonly #output: Uint8Array;
   readonly #crcState: Uint8Array;
   readonly #tags: Int32Array;
+  readonly #coefficients: Uint8Array;
+  /** The matrix whose tables the kernel holds. */
+  #matrix: Uint8Array | undefined;
   /** The slot of each CRC's tables. When all are taken, all are dropped. */
   readonly #crcSlots = new Map<string, number>();
 
@@ -28,6 +31,7 @@ class WasmBulk implements BulkEngine {
     this.#input = this.#view(kernels.INPUT, kernels.STAGE_BYTES.value);
     this.#output = this.#view(kernels.OUTPUT, kernels.STAGE_BYTES.value);
     this.#crcState = this.#view(kernels.CRC_STATE, CRC_STATE_BYTES);
+    this.#coefficients = this.#view(kernels.COEFFICIENTS, kernels.MAX_ENTRIES.value);
     this.#tags = new Int32Array(kernels.memory.buffer, kernels.TAGS.value, kernels.MAX_TAGS.value);
   }
 
@@ -66,13 +70,19 @@ class WasmBulk implements BulkEngine {
 
   multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outputs: readonly Uint8Array[]): void {
     const kernels = this.#kernels;
-    this.#view(kernels.COEFFICIENTS, matrix.length).set(matrix);
-    kernels.buildProducts(outputs.length, inputs.length);
+    if (matrix !== this.#matrix) {
+      this.#coefficients.set((this.#matrix = matrix));
+      kernels.buildProducts(outputs.length, inputs.length);
+    }
+    const total = inputs[0].length;
+    const widest = Math.max(MIN_SHARD_STRIDE, PIECE_BYTES / (inputs.length + outputs.length));
     // An odd number of cache lines, so that the shards' pieces fall in different cache sets.
-    const stride = Math.max(MIN_SHARD_STRIDE, ((PIECE_BYTES / (inputs.length + outputs.length)) & -64) | 64);
-    for (let at = 0; at < inputs[0].length; at += stride) {
-      const length = Math.min(stride, inputs[0].length - at);
-      for (let i = 0; i < inputs.length; i++) this.#input.set(inputs[i].subarray(at, at + length), i * stride);
+    const stride = (Math.min(widest, total + 63) & -64) | 64;
+    for (let at = 0; at < total; at += stride) {
+      const length = Math.min(stride, total - at);
+      for (let i = 0; i < inputs.length; i++) {
+        this.#input.set(length < total ? inputs[i].subarray(at, at + length) : inputs[i], i * stride);
+      }
       kernels.multiplyShards(outputs.length, inputs.length, length, stride);
       for (let i = 0; i < outputs.length; i++) {
         outputs[i].set(this.#output.subarray(i * stride, i * stride + length), at);
@@ -122,10 +132,6 @@ class WasmBulk implements BulkEngine {
 
 let bulk: Loaded<BulkEngine> | undefined;
 
-/** An engine with no relaxed SIMD refuses that build, and gets the plain one. */
 export function loadBulk(): Loaded<BulkEngine> {
-  if (bulk) return bulk;
-  const wrap = (kernels: BulkKernels): BulkEngine => new WasmBulk(kernels);
-  const relaxed = instantiate(relaxedBinary, wrap);
-  return (bulk = "loaded" in relaxed ? relaxed : instantiate(binary, wrap));
+  return (bulk ??= instantiateBest(relaxedBinary, binary, (kernels: BulkKernels) => new WasmBulk(kernels)));
 }

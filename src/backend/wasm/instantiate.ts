@@ -26,6 +26,9 @@ export type Exports<Instantiate extends (...args: never) => Promise<object>> = {
 /** A module's one instance on this thread, or why there is none. */
 export type Loaded<T> = { loaded: T } | { failure: unknown };
 
+/** A module's code: hex, or bytes in Node, or a compiled module in workerd. */
+type Binary = string | BufferSource | WebAssembly.Module;
+
 function fromHex(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length / 2);
   for (let i = 0; i < text.length; i++) {
@@ -37,13 +40,10 @@ function fromHex(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Instantiates a binary, which is hex, or bytes in Node, or a compiled module in workerd. It hands the exports to
- * `wrap`. In the debug build, the loader turns a kernel's failed assertion into an error that gives its file and line.
+ * Instantiates a binary, and hands the exports to `wrap`. In the debug build, the loader turns a kernel's failed
+ * assertion into an error that gives its file and line.
  */
-export function instantiate<T>(
-  binary: string | BufferSource | WebAssembly.Module,
-  wrap: (exports: never) => T,
-): Loaded<T> {
+export function instantiate<T>(binary: Binary, wrap: (exports: never) => T): Loaded<T> {
   try {
     if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error("typed arrays here are big-endian");
     const { exports, instance } = instantiateSync(typeof binary === "string" ? fromHex(binary) : binary);
@@ -52,4 +52,10 @@ export function instantiate<T>(
   } catch (failure) {
     return { failure };
   }
+}
+
+/** Instantiates the build with relaxed SIMD. An engine that lacks it refuses that build, and gets the plain one. */
+export function instantiateBest<T>(relaxed: Binary, plain: Binary, wrap: (exports: never) => T): Loaded<T> {
+  const first = instantiate(relaxed, wrap);
+  return "loaded" in first ? first : instantiate(plain, wrap);
 }

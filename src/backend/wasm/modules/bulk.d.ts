@@ -40,6 +40,9 @@ declare namespace __AdaptedExports {
   export const COEFFICIENTS: {
     get value(): number
   };
+  export const MAX_ENTRIES: {
+    get value(): number
+  };
   export function buildProducts(rows: number, columns: number): void;
   export function multiplyShards(rows: number, columns: number, length: number, stride: number): void;
   export function transpose(count: number, rows: number, columns: number): void;

@@ -1,0 +1,41 @@
+// The columns of shards are independent, so a piece of a call on shards is a strip: the same bytes of every shard.
+
+import { BLOCK_BYTES } from "../backend/fft-engine.js";
+import type { ShardWork } from "../shards/arguments.js";
+import type { Shards } from "../shards/shards.js";
+import { checkLength } from "../support/checks.js";
+import type { Workers } from "./workers.js";
+
+/** The bytes of a strip, on Wasm and in JavaScript. */
+const STRIP_BYTES = { wasm: 2 ** 22, js: 2 ** 18 };
+/** With less of each shard, a worker would take longer to plan its product than to compute it. */
+const MIN_WIDTH = 256;
+
+/** Fills the outputs on the workers. `name` is the argument that gave the inputs. */
+export function multiplyInStrips(
+  workers: Workers,
+  shards: Shards,
+  name: string,
+  { sources, targets, inputs, outputs }: ShardWork,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const size = inputs[0].length;
+  const width = Math.max(MIN_WIDTH, (STRIP_BYTES[shards.backend] / (inputs.length + outputs.length)) & -BLOCK_BYTES);
+  /** Refuses an array that has been detached or resized since the call began. */
+  const checkAll = (arrays: Uint8Array[], nameOf: (i: number) => string): void => {
+    const i = arrays.findIndex(({ length }) => length !== size);
+    if (i >= 0) checkLength(nameOf(i), arrays[i], size, "bytes until the call settles");
+  };
+  return workers.run(shards, signal, targets.length && Math.ceil(size / width), async (index, courier) => {
+    const start = index * width;
+    const length = Math.min(width, size - start);
+    checkAll(inputs, (i) => `${name}[${sources[i]}]`);
+    courier.reserve((inputs.length + outputs.length) * length);
+    const [from, to] = [courier.bytes(inputs.length * length), courier.bytes(outputs.length * length)];
+    for (let i = 0; i < inputs.length; i++) from.set(inputs[i].subarray(start, start + length), i * length);
+    const result = await courier.run("multiplyShards", { sources, targets, inputs: from, outputs: to });
+    checkAll(outputs, (i) => `out[${i}]`);
+    for (let i = 0; i < outputs.length; i++)
+      outputs[i].set(result.outputs.subarray(i * length, (i + 1) * length), start);
+  });
+}

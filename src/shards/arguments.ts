@@ -1,0 +1,165 @@
+// Checks the shards of a call and the arrays for its results, for `Shards` and the pool alike. A call on packets takes a
+// few microseconds, so no name is put together unless it is for an error.
+
+import { MAX_LENGTH, checkBoolean, checkLength, lengthOf } from "../support/checks.js";
+import { outputFor, readBytes } from "../support/symbols.js";
+import type { Received, ShardCode } from "./core/shard-code.js";
+
+/** Every shard in order, data first. A lost one is `null`, `undefined`, or empty where others are not. */
+export type AllShards = ArrayLike<ArrayLike<number> | null | undefined>;
+
+/** What `reconstruct` rebuilds, and where to. */
+export interface ReconstructOptions {
+  /**
+   * Arrays to take the rebuilt shards, in order, which share no memory with the shards present. Any beyond those that are
+   * needed are left alone, so `parity` of them serve every call.
+   */
+  out?: Uint8Array[];
+  /** Whether to rebuild and return the data shards alone. The default is false. */
+  dataOnly?: boolean;
+}
+
+/** The arrays of one product. */
+export interface ShardWork {
+  sources: number[];
+  targets: number[];
+  inputs: Uint8Array[];
+  outputs: Uint8Array[];
+}
+
+/** Checks `count` shards of one length. */
+export function readShards(
+  code: ShardCode,
+  name: string,
+  given: AllShards,
+  count: number,
+  mayBeLost: boolean,
+): Received {
+  lengthOf(name, given, "an array of shards");
+  checkLength(name, given, count, "shards");
+  const shards: (Uint8Array | undefined)[] = [];
+  let size = -1;
+  let hasEmpty = false;
+  for (let i = 0; i < count; i++) {
+    const shard = given[i];
+    if (shard instanceof Uint8Array && shard.length === size && size) {
+      shards.push(shard);
+    } else if (mayBeLost && (shard === null || shard === undefined)) {
+      shards.push(undefined);
+    } else {
+      const length =
+        shard instanceof Uint8Array && shard.length && shard.length <= MAX_LENGTH
+          ? shard.length
+          : lengthOf(`${name}[${i}]`, shard);
+      if (mayBeLost && !length) hasEmpty = true;
+      else if (size >= 0) checkLength(`${name}[${i}]`, shard, size, "bytes, like the shards before it");
+      else if ((size = length) % code.unit) {
+        throw new RangeError(
+          `${name}[${i}] must have a multiple of ${code.unit} bytes, as split makes it, got ${length}`,
+        );
+      }
+      shards.push(shard instanceof Uint8Array && length ? shard : readBytes(`${name}[${i}]`, shard ?? []));
+    }
+  }
+  return hasEmpty && size > 0 ? shards.map((shard) => (shard?.length ? shard : undefined)) : shards;
+}
+
+/** Two `SharedArrayBuffer`s may be the same memory, so at first sight all count as one. */
+function memoryOf({ buffer }: Uint8Array): object {
+  return buffer instanceof ArrayBuffer ? buffer : memoryOf;
+}
+
+/** Whether each output lies outside the stretch of its memory that the outputs before it span, and each input too. */
+function arePlainlyApart(outputs: readonly Uint8Array[], inputs: Received, size: number): boolean {
+  const spans = new Map<object, [first: number, last: number]>();
+  for (const output of outputs) {
+    const [memory, at] = [memoryOf(output), output.byteOffset];
+    const span = spans.get(memory);
+    if (!span) spans.set(memory, [at, at]);
+    else if (at <= span[0] - size) span[0] = at;
+    else if (at >= span[1] + size) span[1] = at;
+    else return false;
+  }
+  for (const input of inputs) {
+    const span = input && spans.get(memoryOf(input));
+    if (span && input.byteOffset > span[0] - size && input.byteOffset < span[1] + size) return false;
+  }
+  return true;
+}
+
+/** Sorts the arrays of each memory by their offsets, and checks each output against its neighbours. */
+function checkApart(outputs: readonly Uint8Array[], name: string, inputs: Received, size: number): void {
+  const arrays = [...inputs, ...outputs] as Uint8Array[];
+  const nameOf = (i: number): string => (i < inputs.length ? `${name}[${i}]` : `out[${i - inputs.length}]`);
+  const groups = new Map<object, number[]>(outputs.map((output) => [memoryOf(output), []]));
+  [...inputs, ...outputs].forEach((array, i) => array && groups.get(memoryOf(array))?.push(i));
+  for (const group of groups.values()) {
+    group.sort((a, b) => arrays[a].byteOffset - arrays[b].byteOffset);
+    group.forEach((i, place) => {
+      for (const step of i < inputs.length ? [] : [-1, 1]) {
+        for (let near = place + step; near in group; near += step) {
+          const other = group[near];
+          if (Math.abs(arrays[other].byteOffset - arrays[i].byteOffset) >= size) break;
+          if (other < i) outputFor(nameOf(i), arrays[i], 256, size, { [nameOf(other)]: arrays[other] });
+        }
+      }
+    });
+  }
+}
+
+/** The first `count` arrays of `out`, checked against the shards that the argument `name` gave, or else new ones. */
+function outputsFor(
+  out: Uint8Array[] | undefined,
+  count: number,
+  size: number,
+  name: string,
+  inputs: Received,
+): Uint8Array[] {
+  const outputs: Uint8Array[] = [];
+  for (let i = 0; i < count; i++) {
+    const output = out ? out[i] : new Uint8Array(size);
+    if (!(output instanceof Uint8Array && output.length === size && size)) {
+      lengthOf(`out[${i}]`, output, "a Uint8Array");
+      outputFor(`out[${i}]`, output, 256, size, {});
+    }
+    outputs.push(output);
+  }
+  if (out && !arePlainlyApart(outputs, inputs, size)) checkApart(outputs, name, inputs, size);
+  return outputs;
+}
+
+/** The inputs and outputs of `encode`. */
+export function planParity(
+  code: ShardCode,
+  dataShards: AllShards,
+  out: Uint8Array[] | undefined,
+): [Uint8Array[], Uint8Array[]] {
+  const inputs = readShards(code, "dataShards", dataShards, code.data, false) as Uint8Array[];
+  if (out !== undefined) checkLength("out", out, code.parity, "shards");
+  return [inputs, outputsFor(out, code.parity, inputs[0].length, "dataShards", inputs)];
+}
+
+export function presentIn(shards: Received): number[] {
+  const present: number[] = [];
+  for (let i = 0; i < shards.length; i++) if (shards[i]) present.push(i);
+  return present;
+}
+
+/** The work of `reconstruct`, and the shards that it returns once that is done. */
+export function planRebuilding(
+  code: ShardCode,
+  shards: Received,
+  { out, dataOnly = false }: ReconstructOptions,
+): ShardWork & { result: Uint8Array[] } {
+  const result = shards.slice(0, checkBoolean("dataOnly", dataOnly) ? code.data : shards.length);
+  const targets: number[] = [];
+  for (let i = 0; i < result.length; i++) if (!result[i]) targets.push(i);
+  const spare = out === undefined ? Infinity : lengthOf("out", out, "an array of shards");
+  const sources = code.sourcesAmong(presentIn(shards));
+  if (spare < targets.length)
+    throw new RangeError(`out must have at least ${targets.length} shards, one for each to rebuild, got ${spare}`);
+  const inputs = sources.map((i) => shards[i] as Uint8Array);
+  const outputs = outputsFor(out, targets.length, inputs[0].length, "allShards", shards);
+  targets.forEach((target, i) => (result[target] = outputs[i]));
+  return { sources, targets, inputs, outputs, result: result as Uint8Array[] };
+}

@@ -1,0 +1,97 @@
+// Packets of unequal length, in groups that may be short. The shard of a packet is its length in two bytes, highest first,
+// then the packet, then zeros up to the length of the parity. The packets that a short group lacks count as empty.
+
+import { checkInteger, lengthOf } from "../support/checks.js";
+import { type Bytes, readBytes } from "../support/symbols.js";
+import { type AllShards, readShards } from "./arguments.js";
+import { type Received, beyondRepair } from "./core/shard-code.js";
+import { type Shards, shardCodeOf } from "./shards.js";
+
+const HEADER_BYTES = 2;
+const MAX_PACKET_BYTES = 65535;
+
+/** The shards of a group live only for one call, so up to this many bytes of them reuse one block. */
+const BLOCK_BYTES = 2 ** 20;
+let block: Uint8Array | undefined;
+
+function readPacket(name: string, i: number, packet: ArrayLike<number>, most: number, context?: string): Uint8Array {
+  if (packet instanceof Uint8Array && packet.length && packet.length <= most) return packet;
+  checkInteger(`the length of ${name}[${i}]`, lengthOf(`${name}[${i}]`, packet), 0, most, context);
+  return readBytes(`${name}[${i}]`, packet);
+}
+
+/** The `data` shards of some packets. */
+function shardsOf(packets: Received, data: number, size: number): (Uint8Array | undefined)[] {
+  const bytes = (packets.length + 1) * size;
+  const room = bytes > BLOCK_BYTES ? new Uint8Array(bytes) : (block ??= new Uint8Array(BLOCK_BYTES)).fill(0, 0, bytes);
+  const shards = packets.map((packet, i) => {
+    if (!packet) return undefined;
+    room[i * size] = packet.length >> 8;
+    room[i * size + 1] = packet.length;
+    room.set(packet, i * size + HEADER_BYTES);
+    return room.subarray(i * size, (i + 1) * size);
+  });
+  for (const empty = room.subarray(bytes - size, bytes); shards.length < data;) shards.push(empty);
+  return shards;
+}
+
+function packetOf(shard: Uint8Array): Uint8Array {
+  const end = HEADER_BYTES + ((shard[0] << 8) | shard[1]);
+  let at = end;
+  while (at < shard.length && !shard[at]) at++;
+  if (at !== shard.length)
+    throw beyondRepair("a rebuilt packet does not fit its length, so the packets are not one sound group");
+  return shard.slice(HEADER_BYTES, end);
+}
+
+/**
+ * The parity packets of a group of 1 to `shards.data` packets, of up to 65535 bytes each. They are two bytes longer than
+ * the longest packet, and for "leopard" rounded up to a multiple of 64. The packets themselves are sent as they are.
+ *
+ * @example
+ * encodePackets(new Shards({ data: 4, parity: 1 }), [[7], [1, 2, 3]])[0].length; // => 5
+ */
+export function encodePackets(shards: Shards, packets: ArrayLike<ArrayLike<number>>): Bytes[] {
+  const { data, unit } = shardCodeOf(shards);
+  const count = checkInteger("the number of packets", lengthOf("packets", packets, "an array of packets"), 1, data);
+  const group: Uint8Array[] = [];
+  for (let i = 0; i < count; i++) group.push(readPacket("packets", i, packets[i], MAX_PACKET_BYTES));
+  const longest = group.reduce((most, { length }) => Math.max(most, length), 0);
+  return shards.encode(shardsOf(group, data, Math.ceil((HEADER_BYTES + longest) / unit) * unit) as Uint8Array[]);
+}
+
+/**
+ * The packets of a group, each at its own length. `packets` has a place for each that was sent, and `parity` one for each
+ * parity packet, with `null` where one is lost. An empty packet is a packet. Those present are trusted and not copied.
+ *
+ * @example
+ * const shards = new Shards({ data: 4, parity: 1 });
+ * reconstructPackets(shards, [[7], null], encodePackets(shards, [[7], [1, 2, 3]]))[1]; // => [1, 2, 3]
+ */
+export function reconstructPackets(shards: Shards, packets: AllShards, parity: AllShards): Uint8Array[] {
+  const code = shardCodeOf(shards);
+  const count = checkInteger(
+    "the number of packets",
+    lengthOf("packets", packets, "an array of packets"),
+    1,
+    code.data,
+  );
+  const checks = readShards(code, "parity", parity, code.parity, true).map((one) => (one?.length ? one : undefined));
+  const size = checks.find(Boolean)?.length;
+  if (size)
+    checkInteger("the length of a parity packet", size, HEADER_BYTES, HEADER_BYTES + MAX_PACKET_BYTES + code.unit - 1);
+  const [most, context] = size
+    ? [Math.min(size - HEADER_BYTES, MAX_PACKET_BYTES), " with this parity"]
+    : [MAX_PACKET_BYTES];
+  const group: (Uint8Array | undefined)[] = [];
+  for (let i = 0; i < count; i++) {
+    const packet = packets[i];
+    group.push(packet === null || packet === undefined ? undefined : readPacket("packets", i, packet, most, context));
+  }
+  const lost = count - group.filter(Boolean).length;
+  if (!lost) return group as Uint8Array[];
+  const spare = checks.filter(Boolean).length;
+  if (!size || spare < lost) throw beyondRepair(`${lost} packets are lost, and ${spare} parity packets are present`);
+  const rebuilt = shards.reconstruct(shardsOf(group, code.data, size).concat(checks), { dataOnly: true });
+  return group.map((packet, i) => packet ?? packetOf(rebuilt[i]));
+}
