@@ -100,7 +100,10 @@ export default defineConfig(
       rules: importRules(layer, { room }),
     })),
   ),
-  { files: ["src/backend/{select,prime,maps,tables,fft}.ts"], rules: importRules("backend", { exceptions: [noPointers] }) },
+  {
+    files: ["src/backend/{select,prime,maps,tables,fft}.ts"],
+    rules: importRules("backend", { exceptions: [noPointers] }),
+  },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
   {
     files: ["assembly/**/*.ts"],

@@ -4,8 +4,8 @@
 import { readFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { transform } from "esbuild";
 import { rollup } from "rollup";
+import * as terser from "terser";
 import { MODULES, type Module, embedded, wasmPath } from "./kernels.js";
 
 interface Runtime {
@@ -41,6 +41,12 @@ const ENTRY_POINTS = {
   worker: "build/lib/parallel/worker.js",
 };
 
+/** Functions and classes keep their names, as stack traces and error messages show them. ASCII is the quickest to read. */
+async function shrink(code: string): Promise<string | undefined> {
+  const format = { ascii_only: true, max_line_len: 200 };
+  return (await terser.minify(code, { compress: false, keep_classnames: true, keep_fnames: true, format })).code;
+}
+
 export async function bundle({ folder, binary, minify }: Runtime): Promise<void> {
   const modules = new Map(
     MODULES.map((module) => [resolve(`build/lib/backend/wasm/modules/${module.name}.js`), module]),
@@ -59,9 +65,7 @@ export async function bundle({ folder, binary, minify }: Runtime): Promise<void>
           const module = modules.get(path);
           return module && binary?.(module);
         },
-        // Names are kept, as stack traces and error messages show them.
-        renderChunk: (code) =>
-          minify ? transform(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }) : null,
+        renderChunk: (code) => (minify ? shrink(code) : null),
       },
     ],
   });

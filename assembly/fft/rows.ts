@@ -15,6 +15,7 @@ export const BIT_TABLES: usize = memory.data(16 * 128, 64);
 /** A product is linear in the constant, so its tables are the XOR of those of its low byte and of its high byte. */
 const LOW_TABLES: usize = memory.data(256 * 128, 64);
 const HIGH_TABLES: usize = memory.data(256 * 128, 64);
+const TABLES: usize = memory.data(128, 64);
 
 let isWide = false;
 /** The number that stands for 1 in the field's basis. */
@@ -76,23 +77,23 @@ function narrowStep<Step>(x: usize, y: usize, bytes: u32, c: u32): void {
   }
 }
 
-function wideTable(c: u32, index: u32): v128 {
-  return v128.xor(
-    v128.load(LOW_TABLES + ((c & 255) << 7) + (index << 4)),
-    v128.load(HIGH_TABLES + ((c >> 8) << 7) + (index << 4)),
-  );
-}
-
 function wideStep<Step>(x: usize, y: usize, bytes: u32, c: u32): void {
+  // The tables pass through memory. Otherwise V8 moves these XORs into the loop, and runs out of registers.
+  for (let i: u32 = 0; i < 128; i += 16) {
+    v128.store(
+      TABLES + i,
+      v128.xor(v128.load(LOW_TABLES + ((c & 255) << 7) + i), v128.load(HIGH_TABLES + ((c >> 8) << 7) + i)),
+    );
+  }
   const fifteens = v128.load(FIFTEENS);
-  const low0 = wideTable(c, 0),
-    low1 = wideTable(c, 1),
-    low2 = wideTable(c, 2),
-    low3 = wideTable(c, 3);
-  const high0 = wideTable(c, 4),
-    high1 = wideTable(c, 5),
-    high2 = wideTable(c, 6),
-    high3 = wideTable(c, 7);
+  const low0 = v128.load(TABLES),
+    low1 = v128.load(TABLES, 16),
+    low2 = v128.load(TABLES, 32),
+    low3 = v128.load(TABLES, 48);
+  const high0 = v128.load(TABLES, 64),
+    high1 = v128.load(TABLES, 80),
+    high2 = v128.load(TABLES, 96),
+    high3 = v128.load(TABLES, 112);
   // A block has two halves of 16 symbols, so the steps are 16 and 48 bytes in turn.
   for (let end = x + bytes, step: u32 = 16; x < end; x += step, y += step, step ^= 32) {
     let xLow = sizeof<Step>() == sizeof<Scale>() ? i64x2.splat(0) : v128.load(x);

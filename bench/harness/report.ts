@@ -35,7 +35,7 @@ export function printRatios(ratios: Ratio[]): void {
   const width = Math.max(...ratios.map(({ work }) => work.length));
   const printRow = startTable(
     "Our throughput over the peer's",
-    ["Work", "Peer".padStart(15), "Ratio", "Floor", "Goal", "Reached"],
+    ["Work", "Peer".padStart(17), "Ratio", "Floor", "Goal", "Reached"],
     width,
   );
   for (const { work, peer, ratio, floor, goal } of ratios) {

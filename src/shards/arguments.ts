@@ -4,6 +4,7 @@
 import { MAX_LENGTH, checkBoolean, checkLength, lengthOf } from "../support/checks.js";
 import { outputFor, readBytes } from "../support/symbols.js";
 import type { Received, ShardCode } from "./core/shard-code.js";
+import { checkApart } from "./overlap.js";
 
 /** Every shard in order, data first. A lost one is `null`, `undefined`, or empty where others are not. */
 export type AllShards = ArrayLike<ArrayLike<number> | null | undefined>;
@@ -64,49 +65,6 @@ export function readShards(
   return hasEmpty && size > 0 ? shards.map((shard) => (shard?.length ? shard : undefined)) : shards;
 }
 
-/** Two `SharedArrayBuffer`s may be the same memory, so at first sight all count as one. */
-function memoryOf({ buffer }: Uint8Array): object {
-  return buffer instanceof ArrayBuffer ? buffer : memoryOf;
-}
-
-/** Whether each output lies outside the stretch of its memory that the outputs before it span, and each input too. */
-function arePlainlyApart(outputs: readonly Uint8Array[], inputs: Received, size: number): boolean {
-  const spans = new Map<object, [first: number, last: number]>();
-  for (const output of outputs) {
-    const [memory, at] = [memoryOf(output), output.byteOffset];
-    const span = spans.get(memory);
-    if (!span) spans.set(memory, [at, at]);
-    else if (at <= span[0] - size) span[0] = at;
-    else if (at >= span[1] + size) span[1] = at;
-    else return false;
-  }
-  for (const input of inputs) {
-    const span = input && spans.get(memoryOf(input));
-    if (span && input.byteOffset > span[0] - size && input.byteOffset < span[1] + size) return false;
-  }
-  return true;
-}
-
-/** Sorts the arrays of each memory by their offsets, and checks each output against its neighbours. */
-function checkApart(outputs: readonly Uint8Array[], name: string, inputs: Received, size: number): void {
-  const arrays = [...inputs, ...outputs] as Uint8Array[];
-  const nameOf = (i: number): string => (i < inputs.length ? `${name}[${i}]` : `out[${i - inputs.length}]`);
-  const groups = new Map<object, number[]>(outputs.map((output) => [memoryOf(output), []]));
-  [...inputs, ...outputs].forEach((array, i) => array && groups.get(memoryOf(array))?.push(i));
-  for (const group of groups.values()) {
-    group.sort((a, b) => arrays[a].byteOffset - arrays[b].byteOffset);
-    group.forEach((i, place) => {
-      for (const step of i < inputs.length ? [] : [-1, 1]) {
-        for (let near = place + step; near in group; near += step) {
-          const other = group[near];
-          if (Math.abs(arrays[other].byteOffset - arrays[i].byteOffset) >= size) break;
-          if (other < i) outputFor(nameOf(i), arrays[i], 256, size, { [nameOf(other)]: arrays[other] });
-        }
-      }
-    });
-  }
-}
-
 /** The first `count` arrays of `out`, checked against the shards that the argument `name` gave, or else new ones. */
 function outputsFor(
   out: Uint8Array[] | undefined,
@@ -124,7 +82,7 @@ function outputsFor(
     }
     outputs.push(output);
   }
-  if (out && !arePlainlyApart(outputs, inputs, size)) checkApart(outputs, name, inputs, size);
+  if (out) checkApart(outputs, name, inputs, size);
   return outputs;
 }
 

@@ -18,6 +18,7 @@ const ON_WASM = {
   positions: [0, 12],
   checksum: 0xcbf43926,
   rebuilt: [1, 2, 3],
+  joined: [1, 2, 3],
   sharesClasses: true,
 };
 

@@ -67,6 +67,13 @@ it.each(golden.shards)("keeps the shards of $options", ({ options, length, shard
   expect([...shards.join(all.fill(null, 0, options.parity), length)]).toEqual(pattern(length));
 });
 
+it.each(golden.packets)("keeps the parity packets of $options", ({ options, lengths, parity: stored }) => {
+  const [shards, parity] = [new errata.Shards(options), stored.map(bytesOf)];
+  const packets = lengths.map((length) => Uint8Array.from(pattern(length)));
+  expect(errata.encodePackets(shards, packets)).toEqual(parity);
+  expect(errata.reconstructPackets(shards, [...packets].fill(null, 0, options.parity), parity)).toEqual(packets);
+});
+
 it.each(golden.sequences)("keeps the output of $call", ({ call, length, output }) => {
   expect([...evaluate(`(input) => ${call}`)(pattern(length))]).toEqual([...bytesOf(output)]);
 });

@@ -38,6 +38,15 @@ it.each([
   expect(modules.some((module) => /error-table|modules\/(tables|maps)/.test(module))).toBe(isCarried);
 });
 
+it.each([
+  ["Shards", true],
+  ["CRC", false],
+  ["encodeBytes", false],
+])("bundles the FFT with %s: %s", async (name, isCarried) => {
+  const { modules } = await bundle(`export { ${name} } from "errata";`);
+  expect(modules.some((module) => /fft|additive/.test(module))).toBe(isCarried);
+});
+
 it("decodes the dual of a shortened code on the kernels in a bundle of ReedSolomon alone", async () => {
   const { text } = await bundle(`
     import { ReedSolomon } from "errata";

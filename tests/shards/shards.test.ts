@@ -115,6 +115,27 @@ describe("the arrays of a call", () => {
     deepStrictEqual([out[1], [...out[2]], given[1]], [all[3], [9, 9, 9, 9], null]);
   });
 
+  it("refuses exactly the inputs that reach into an output which starts its buffer", () => {
+    const memory = random.symbols(12, 256);
+    const before = memory.slice();
+    for (let start = 0; start < 4; start++) {
+      const out = [new Uint8Array(4), memory.subarray(0, 4)];
+      const given = data.with(1, memory.subarray(start, start + 4));
+      expect(() => shards.encode(given, { out })).toThrow(
+        `out[1] must not overlap dataShards[1], but they share ${4 - start}`,
+      );
+      deepStrictEqual(memory, before);
+    }
+    const whole = data[1].slice();
+    expect(() => shards.encode(data.with(1, whole.subarray()), { out: [whole, all[4].slice()] })).toThrow(
+      "must not overlap",
+    );
+    deepStrictEqual(whole, data[1]);
+    memory.set(data[1], 4);
+    const out = [new Uint8Array(4), memory.subarray(0, 4)];
+    deepStrictEqual(shards.encode(data.with(1, memory.subarray(4, 8)), { out }), all.slice(3));
+  });
+
   it("still serves as a callback", () => {
     deepStrictEqual([all, all.with(0, null)].map(shards.reconstruct, shards), [all, all]);
   });

@@ -151,10 +151,10 @@ function levelOf(points: readonly number[], origin: number): number {
   return 32 - Math.clz32(points.reduce((differences, point) => differences | (point ^ origin), 0));
 }
 
-// Costs count the butterflies of one row. The others were measured against those.
+// Costs count the butterflies of one row.
 
 /** An entry of a matrix over GF(256) costs less, as its sums stay in registers. */
-const BYTE_ENTRY_COST = 0.5;
+const BYTE_ENTRY_COST = 0.7;
 const ADDITION_COST = 0.3;
 const BLOCK_COST = 1;
 
@@ -169,11 +169,9 @@ function transformCost(points: readonly number[], level: number): number {
 
 export function cauchyProduct(basis: AdditiveBasis, sources: Side, targets: Side): Product {
   const [from, to] = [sources.points, targets.points];
-  const matrixCost = from.length * to.length * (basis.field.degree === 8 ? BYTE_ENTRY_COST : 1);
+  const [entries, isBytes] = [from.length * to.length, basis.field.degree === 8];
   // With so few entries for each shard, no transform is worth pricing.
-  if (matrixCost <= (from.length + to.length) * (basis.field.degree === 8 ? 2.5 : 1)) {
-    return byMatrix(basis, sources, targets);
-  }
+  if (entries <= (from.length + to.length) * (isBytes ? 5 : 1)) return byMatrix(basis, sources, targets);
   const whole = Math.max(levelOf(from, to[0]), levelOf(to, to[0]));
   const derivativeCost = (basis.slopes[whole - 1] === basis.exp[0] ? ADDITION_COST : 1) * whole * 2 ** (whole - 1);
   let [best, bestCost] = [whole, derivativeCost + from.length + to.length];
@@ -187,5 +185,7 @@ export function cauchyProduct(basis: AdditiveBasis, sources: Side, targets: Side
     const cost = transformCost(from, level) + transformCost(to, level);
     if (cost < bestCost) [best, bestCost] = [level, cost];
   }
-  return matrixCost <= bestCost ? byMatrix(basis, sources, targets) : byTransform(basis, sources, targets, best);
+  return entries * (isBytes ? BYTE_ENTRY_COST : 1) <= bestCost
+    ? byMatrix(basis, sources, targets)
+    : byTransform(basis, sources, targets, best);
 }

@@ -5,6 +5,7 @@ import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 import type { Backend } from "../../backend/engine.js";
 import { BLOCK_BYTES } from "../../backend/fft-engine.js";
 import { berlekampMassey } from "../../backend/js/berlekamp-massey.js";
+import { evaluateSeries } from "../../backend/js/series.js";
 import { cauchyProduct } from "./cauchy-product.js";
 import { type Conflict, findConflict } from "./conflicts.js";
 import { type Product, type Received, type ShardCode, firstOf, tooManyCorrupt, without } from "./shard-code.js";
@@ -79,7 +80,8 @@ export class ReedSolomonShards implements ShardCode {
     let trusted = present;
     let conflict = findConflict(this, shards, trusted, backend);
     while (conflict) {
-      const found = this.#locate(conflict, trusted, most - (present.length - trusted.length));
+      const left = most - (present.length - trusted.length);
+      const found = left ? this.#locate(conflict, trusted, left) : [];
       if (!found.length) return undefined;
       trusted = without(trusted, found);
       conflict = findConflict(this, shards, trusted, backend, conflict.start);
@@ -110,18 +112,25 @@ export class ReedSolomonShards implements ShardCode {
   #locate(conflict: Conflict, trusted: readonly number[], most: number): number[] {
     const { basis, points } = this.#code;
     const { arithmetic } = basis.field;
-    const elementOf = (number: number): number => number && arithmetic.exp[basis.log[number]];
     // The residuals differ from the column by a codeword, so they have its syndromes Σ uₚ·Λ(p)·cₚ·pʲ.
     const logs = this.#multipliers(trusted, conflict.checked);
-    const syndromes = new Uint16Array(2 * most);
+    const terms = new Array<number>(basis.units).fill(0);
+    let atZero = 0;
     this.#columnOf(conflict).forEach((residual, i) => {
-      const point = elementOf(points[conflict.checked[i]]);
-      let term = arithmetic.mul(elementOf(residual), arithmetic.exp[logs[i]]);
-      for (let j = 0; term && j < syndromes.length; j++, term = arithmetic.mul(term, point)) syndromes[j] ^= term;
+      const point = points[conflict.checked[i]];
+      const term = residual && arithmetic.exp[basis.log[residual] + logs[i]];
+      if (point) terms[basis.log[point]] = term;
+      else atZero = term;
     });
+    const syndromes = new Uint16Array(2 * most);
+    evaluateSeries(arithmetic, terms, 0, 1, syndromes, syndromes.length);
+    syndromes[0] ^= atZero;
+    // Reversed, the recurrence has the points of the errors as its roots, 0 included.
     const locator = berlekampMassey(arithmetic, syndromes, syndromes.length, []).reverse();
     if (locator.length > most + 1) return [];
-    const found = trusted.filter((i) => !arithmetic.evaluate(locator, elementOf(points[i])));
+    const values = new Uint16Array(basis.units);
+    evaluateSeries(arithmetic, locator, 0, 1, values, values.length);
+    const found = trusted.filter((i) => !(points[i] ? values[basis.log[points[i]]] : locator[0]));
     return found.length === locator.length - 1 ? found : [];
   }
 }
