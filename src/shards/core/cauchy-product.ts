@@ -8,7 +8,6 @@
 // - Within one block that has all points. There the sum is the derivative P′(t). This takes n·log n.
 
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
-import type { Backend } from "../../backend/engine.js";
 import { BLOCK_BYTES, type FftEngine, MAX_ROW_BYTES } from "../../backend/fft-engine.js";
 import { fftEngine } from "../../backend/fft.js";
 import { bulkEngine } from "../../backend/select.js";
