@@ -15,6 +15,7 @@ const LAYERS = [
   "standards",
   "analysis",
   "parallel",
+  "par2",
   "cli",
   "lab",
 ];
@@ -26,6 +27,7 @@ const ROOMS = {
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "."],
   analysis: [".", "identify"],
+  par2: ["core", "format", "recovery", "."],
   cli: ["parse", "report", "io", "options", "commands"],
 };
 const MAY_USE_NODE = ["parallel", "cli"];
@@ -101,7 +103,7 @@ export default defineConfig(
     })),
   ),
   {
-    files: ["src/backend/{select,prime,maps,tables,fft}.ts"],
+    files: ["src/backend/{select,prime,maps,tables,fft,slices}.ts"],
     rules: importRules("backend", { exceptions: [noPointers] }),
   },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
@@ -110,7 +112,11 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft)/", message: "Move it to shared/." }] },
+        {
+          patterns: [
+            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices)/", message: "Move it to shared/." },
+          ],
+        },
       ],
     },
   },

@@ -37,6 +37,15 @@ async function bundleCommand(): Promise<void> {
     target: "node20",
     format: "cjs",
     packages: "external",
+    // The pool starts its workers from a file beside its own, so it is loaded from Node's build, and only when needed.
+    plugins: [
+      {
+        name: "pool",
+        setup: (bundler) => {
+          bundler.onResolve({ filter: /parallel\/index\.js$/ }, () => ({ path: "./node/parallel.js", external: true }));
+        },
+      },
+    ],
     minifyWhitespace: true,
   });
   await chmod("build/errata.cjs", 0o755);

@@ -38,6 +38,7 @@ const ENTRY_POINTS = {
   index: "build/lib/index.js",
   standards: "build/lib/standards/index.js",
   parallel: "build/lib/parallel/index.js",
+  par2: "build/lib/par2/index.js",
   worker: "build/lib/parallel/worker.js",
 };
 
@@ -55,7 +56,7 @@ export async function bundle({ folder, binary, minify }: Runtime): Promise<void>
 
   const graph = await rollup({
     input: ENTRY_POINTS,
-    external: [/^node:/, "piscina", /\.wasm$/],
+    external: [/^node:/, "piscina", /^@noble\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     plugins: [
       {

@@ -25,6 +25,7 @@ export const MODULES: Module[] = [
   { name: "maps", folder: "maps", pages: 84 },
   { name: "fft", folder: "fft", pages: 264 },
   { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
+  { name: "slices", folder: "slices", pages: 19 },
 ];
 
 /** The file of a module in build/. The debug build has no relaxed SIMD, so the plain module stands in for that. */

@@ -12,6 +12,9 @@ const REASONS: Record<string, string | undefined> = {
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would be too large",
+  ELOOP: "it is a symbolic link",
+  ENAMETOOLONG: "the name is too long",
+  EPERM: "the operation is not permitted",
   EROFS: "the file system is read-only",
 };
 
@@ -41,6 +44,23 @@ export function within<T>(context: string, make: () => T): T {
 /** Text from the user, quoted and cut to a line. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** Text from a file or its name, with nothing in it that a terminal would act on. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
+    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Runs a system call on a path. If it fails, the error says so in plain words. */
+export function attempt<T>(action: string, path: string, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw new UsageError(printable(fileError(`${action} ${path}`, error).message));
+  }
 }
 
 /** The result of a call, or nothing where its arguments are past the library's limits. */

@@ -17,13 +17,19 @@ import { addField } from "./commands/field.js";
 import { addIdentify } from "./commands/identify.js";
 import { addInfo } from "./commands/info.js";
 import { addPresets } from "./commands/presets.js";
+import { addProtect } from "./commands/protect.js";
+import { addRepair } from "./commands/repair.js";
 import { addSimulate } from "./commands/simulate.js";
+import { addVerify } from "./commands/verify.js";
 import { ClosedPipe } from "./errors.js";
 import { print, tell } from "./io/output.js";
 import { withExamples } from "./options/choices.js";
 
 /** In the order that --help lists them. */
 const COMMANDS = [
+  addProtect,
+  addVerify,
+  addRepair,
   addEncode,
   addDecode,
   addCorrupt,
@@ -42,7 +48,7 @@ function createProgram(said: { out: string; err: string }): Command {
   const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as { version: string };
   const program = new Command("errata")
     .description(
-      "Reed–Solomon, BCH and linear codes. The exit status is 1 for data beyond repair, and 2 for a wrong call or unreadable input.",
+      "Reed–Solomon, BCH and linear codes. The exit status is 1 for data beyond repair or damage that verify finds, and 2 for a wrong call or unreadable input.",
     )
     .version(version)
     .exitOverride()
@@ -53,8 +59,9 @@ function createProgram(said: { out: string; err: string }): Command {
   for (const add of COMMANDS) add(program);
   return withExamples(
     program,
-    "errata encode --checked photo.jpg -o photo.ecc",
-    "errata decode --checked photo.ecc -o photo.jpg",
+    "errata protect photo.jpg",
+    "errata repair photo.jpg.par2",
+    "tar c docs | errata encode --checked > docs.ecc",
     "errata decode --help",
   );
 }

@@ -14,7 +14,7 @@ export class Courier {
 
   constructor(
     readonly dispatch: Dispatch,
-    readonly code: SentCode,
+    readonly code: SentCode | undefined,
     readonly signal: AbortSignal,
     public buffer = new ArrayBuffer(0),
   ) {}

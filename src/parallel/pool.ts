@@ -8,6 +8,8 @@ import {
   readSimulation,
 } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
+import type { Backend } from "../backend/engine.js";
+import type { SliceProduct } from "../backend/slice-product.js";
 import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
 import { Codec, type DecodedMany, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
@@ -33,7 +35,7 @@ import { type Shards, shardCodeOf } from "../shards/shards.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import type { Courier } from "./courier.js";
-import { multiplyInStrips } from "./strips.js";
+import { addProductInStrips, multiplyInStrips } from "./strips.js";
 import { Workers } from "./workers.js";
 
 /** The size of a `Pool` and of its queue. */
@@ -253,6 +255,12 @@ export class Pool {
     const work = planRebuilding(code, readShards(code, "allShards", allShards, code.data + code.parity, true), options);
     await multiplyInStrips(this.#workers, shards, "allShards", work, signal);
     return work.result;
+  }
+
+  /** @internal The arithmetic of a call of errata/par2 that was given this pool. */
+  async addSliceProduct(product: SliceProduct, backend: Backend, signal: AbortSignal | undefined): Promise<void> {
+    this.#workers.admit(signal);
+    await addProductInStrips(this.#workers, product, backend, signal);
   }
 
   /** `simulate`, with the same counts for any number of workers. A `decoder` cannot cross to a worker. */

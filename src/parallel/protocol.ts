@@ -3,6 +3,7 @@
 
 import type { SimulationCounts } from "../analysis/simulate.js";
 import type { Backend, Batch } from "../backend/engine.js";
+import type { SliceProduct } from "../backend/slice-product.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { Salvage } from "../framing/core/framing.js";
 import type { ByteRange } from "../framing/core/ranges.js";
@@ -18,9 +19,11 @@ export interface Operations {
   simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
   /** The pieces of the shards lie end to end. */
   multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };
+  addSliceProduct: SliceProduct & { backend: Backend };
 }
 
 export interface Results {
+  addSliceProduct: { sums: Uint8Array };
   encodeMany: { words: Symbols };
   decodeMany: { messages: Symbols; corrections: Int32Array; failures: number };
   encodeBytes: { encoded: Bytes };
@@ -40,7 +43,8 @@ export interface SentCode {
 
 export interface Task<Name extends keyof Operations = keyof Operations> {
   operation: Name;
-  code: SentCode;
+  /** PAR2 has none. */
+  code: SentCode | undefined;
   buffer: ArrayBuffer;
   args: Operations[Name];
 }

@@ -1,6 +1,8 @@
-// The columns of shards are independent, so a piece of a call on shards is a strip: the same bytes of every shard.
+// The columns of shards, and of PAR2's slices, are independent. So a piece of a call on them is a strip: the same bytes of each.
 
+import type { Backend } from "../backend/engine.js";
 import { BLOCK_BYTES } from "../backend/fft-engine.js";
+import type { SliceProduct } from "../backend/slice-product.js";
 import type { ShardWork } from "../shards/arguments.js";
 import type { Shards } from "../shards/shards.js";
 import { checkLength } from "../support/checks.js";
@@ -37,5 +39,36 @@ export function multiplyInStrips(
     checkAll(outputs, (i) => `out[${i}]`);
     for (let i = 0; i < outputs.length; i++)
       outputs[i].set(result.outputs.subarray(i * length, (i + 1) * length), start);
+  });
+}
+
+/** Takes a product of slices on the workers, with two strips or more for each. */
+export function addProductInStrips(
+  workers: Workers,
+  { coefficients, inputs, sums, width }: SliceProduct,
+  backend: Backend,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  const [columns, rows] = [inputs.length / width, sums.length / width];
+  const strips = Math.ceil((inputs.length + sums.length) / STRIP_BYTES.wasm / (2 * workers.count)) * 2 * workers.count;
+  const step = Math.ceil(width / strips / MIN_WIDTH) * MIN_WIDTH;
+  return workers.run(undefined, signal, Math.ceil(width / step), async (index, courier) => {
+    const start = index * step;
+    const length = Math.min(step, width - start);
+    const gather = (slices: Uint8Array, count: number): Uint8Array => {
+      const strip = courier.bytes(count * length);
+      for (let i = 0, from = start; i < count; i++, from += width)
+        strip.set(slices.subarray(from, from + length), i * length);
+      return strip;
+    };
+    courier.reserve(coefficients.byteLength + (columns + rows) * length);
+    const result = await courier.run("addSliceProduct", {
+      coefficients: courier.like(coefficients, true),
+      inputs: gather(inputs, columns),
+      sums: gather(sums, rows),
+      width: length,
+      backend,
+    });
+    for (let i = 0; i < rows; i++) sums.set(result.sums.subarray(i * length, (i + 1) * length), i * width + start);
   });
 }

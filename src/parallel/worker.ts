@@ -1,6 +1,7 @@
 import { move, transferableSymbol, valueSymbol } from "piscina";
 import { noCounts, runBlock } from "../analysis/simulate.js";
 import { blockWords, createTrial } from "../analysis/trials.js";
+import { sliceMultiplier } from "../backend/slices.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
@@ -10,12 +11,12 @@ import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { framingFor } from "../framing/options.js";
 import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
 import { BoundedCache } from "../support/cache.js";
-import type { Operations, Reply, Results, Task } from "./protocol.js";
+import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
 
 const codes = new BoundedCache<string, { code: Codec | Shards; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
 
 type Handler<Name extends keyof Operations> = (
-  code: Name extends "multiplyShards" ? Shards : Codec,
+  code: Name extends "multiplyShards" ? Shards : Name extends "addSliceProduct" ? undefined : Codec,
   args: Operations[Name],
 ) => Results[Name];
 
@@ -49,24 +50,31 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
     shardCodeOf(shards).product(sources, targets)(cut(inputs, sources), cut(outputs, targets), shards.backend);
     return { outputs };
   },
+  addSliceProduct(_, product) {
+    sliceMultiplier(product.backend)(product);
+    return { sums: product.sums };
+  },
 };
+
+function codeOf({ json, backend, distance }: SentCode, isShards: boolean): Codec | Shards {
+  const key = `${backend ?? ""}${json}`;
+  const create = (): Codec | Shards =>
+    isShards
+      ? new Shards({ ...(JSON.parse(json) as ShardsOptions), backend })
+      : codeFromJSON(JSON.parse(json) as CodecJSON, { backend });
+  const { code } = codes.get(key) ?? codes.add(key, { code: create(), size: json.length + (isShards ? 2 ** 20 : 0) });
+  if (distance) linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
+  return code;
+}
 
 export default function run<Name extends keyof Operations>({
   operation,
-  code: { json, backend, distance },
+  code: sent,
   buffer,
   args,
 }: Task<Name>): unknown {
   try {
-    const key = `${backend ?? ""}${json}`;
-    const create = (): Codec | Shards =>
-      operation === "multiplyShards"
-        ? new Shards({ ...(JSON.parse(json) as ShardsOptions), backend })
-        : codeFromJSON(JSON.parse(json) as CodecJSON, { backend });
-    const { code } =
-      codes.get(key) ??
-      codes.add(key, { code: create(), size: json.length + (operation === "multiplyShards" ? 2 ** 20 : 0) });
-    if (distance) linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
+    const code = sent && codeOf(sent, operation === "multiplyShards");
     const reply: Reply<Name> = { buffer, result: handlers[operation](code as never, args) };
     return move({ [transferableSymbol]: [buffer], [valueSymbol]: reply });
   } catch (error) {

@@ -56,8 +56,13 @@ export class Workers {
     }
   }
 
-  async run(code: Code | Shards, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
-    const sent = describe(code);
+  async run(
+    code: Code | Shards | undefined,
+    signal: AbortSignal | undefined,
+    pieces: number,
+    piece: Piece,
+  ): Promise<void> {
+    const sent = code && describe(code);
     const call = new AbortController();
     const cancel = (): void => {
       call.abort(signal?.reason);

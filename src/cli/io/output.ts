@@ -57,6 +57,18 @@ function refuseInputs(name: string, target: fs.Stats | undefined, inputs: fs.Sta
   }
 }
 
+/** Until the result is called, a signal that ends the process first runs `cleanUp`. */
+export function onInterrupt(cleanUp: () => void): () => void {
+  const interrupt = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.off(signal, interrupt).kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  return () => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  };
+}
+
 /** The file that a path leads to, through links, whether or not it exists yet. */
 function destinationOf(path: string): string {
   return fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
@@ -100,11 +112,7 @@ export async function withOutput<T>(
   const discard = (): void => {
     fs.rmSync(draft, { force: true });
   };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    discard();
-    process.off(signal, interrupt).kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  const stopListening = onInterrupt(discard);
   try {
     const fd = attempt(() => {
       if (old) fs.accessSync(path, fs.constants.W_OK);
@@ -123,7 +131,7 @@ export async function withOutput<T>(
     if (fs.existsSync(draft)) discard();
     throw error;
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    stopListening();
   }
 }
 

@@ -4,15 +4,15 @@ import { fstatSync } from "node:fs";
 const DELAY_MS = 500;
 const REDRAW_MS = 100;
 
-/** Runs some work with a progress bar on standard error, if that is a terminal. */
+/** Runs some work with a progress bar on standard error, if that is a terminal. Work with no unit names its stage instead. */
 export async function withProgress<T>(
   total: number | undefined,
   unit: string,
-  work: (advance: (done: number) => void) => Promise<T> | T,
+  work: (advance: (done: number, stage?: string) => void) => Promise<T> | T,
 ): Promise<T> {
   if (!fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return work(() => undefined);
   const { SingleBar } = (await import("cli-progress")).default;
-  const count = `{value} ${unit}`;
+  const count = unit ? `{value} ${unit}` : "{stage}";
   const bar = new SingleBar({
     format: total ? `{bar} {percentage}%  ${count}  {eta_formatted} left` : count,
     clearOnComplete: true,
@@ -22,10 +22,12 @@ export async function withProgress<T>(
   });
   let due = performance.now() + DELAY_MS;
   try {
-    return await work((done) => {
+    let shown: string | undefined;
+    return await work((done, stage) => {
       if (performance.now() < due) return;
       due = performance.now() + REDRAW_MS;
-      if (!bar.isActive) bar.start(total ?? Number.MAX_SAFE_INTEGER, done);
+      if (!bar.isActive || stage !== shown)
+        bar.start(total ?? Number.MAX_SAFE_INTEGER, done, { stage: (shown = stage) });
       bar.update(done);
     });
   } finally {

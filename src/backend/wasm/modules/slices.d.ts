@@ -1,0 +1,34 @@
+// The build writes this file from assembly/slices, and the module's code as "binary".
+
+export const binary: string;
+declare namespace __AdaptedExports {
+  export const memory: WebAssembly.Memory;
+  export const MAX_INPUTS: {
+    get value(): number
+  };
+  export const MAX_SUMS: {
+    get value(): number
+  };
+  export const WIDTH: {
+    get value(): number
+  };
+  export const STRIDE: {
+    get value(): number
+  };
+  export const INPUTS: {
+    get value(): number
+  };
+  export const SUMS: {
+    get value(): number
+  };
+  export const ROW_ENTRIES: {
+    get value(): number
+  };
+  export const COEFFICIENTS: {
+    get value(): number
+  };
+  export function addProducts(rows: number, columns: number, width: number): void;
+}
+export declare function instantiate(module: WebAssembly.Module, imports: {
+  env: unknown,
+}): Promise<typeof __AdaptedExports>;

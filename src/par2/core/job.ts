@@ -1,0 +1,140 @@
+import type { Backend } from "../../backend/engine.js";
+import type { BackendOptions } from "../../backend/select.js";
+import type { SliceMultiplier, SliceProduct } from "../../backend/slice-product.js";
+import { sliceMultiplier } from "../../backend/slices.js";
+import { CRC } from "../../checksums/crc.js";
+import type { Pool } from "../../parallel/pool.js";
+import { checkOptions, wrongType } from "../../support/checks.js";
+import { withZeros } from "./crc32.js";
+import type { Extent } from "./files.js";
+import { type Md5, loadMd5 } from "./md5.js";
+
+/** How far one stage of a call has got. */
+export interface Par2Progress {
+  stage: "reading" | "searching" | "solving" | "computing" | "writing" | "checking";
+  /** From 0 to 1. */
+  fraction: number;
+}
+
+/** What every call takes. */
+export interface Par2Options extends BackendOptions {
+  /** Aborting it rejects the call, with the signal's reason. */
+  signal?: AbortSignal;
+  /** It is called as each stage starts, and then up to twenty times a second. */
+  onProgress?: (progress: Par2Progress) => void;
+  /** A pool of `errata/parallel`, to do the arithmetic on its threads. */
+  pool?: Pool;
+}
+
+/** Files are read in pieces of this size. */
+export const CHUNK_BYTES = 2 ** 20;
+/** After so long, other tasks get a turn, and one of them may abort the call. */
+const TURN_MS = 50;
+
+/** One call's hashes, arithmetic and progress. */
+export class Job {
+  readonly crc32: CRC;
+  readonly #options: Par2Options;
+  readonly #multiply: SliceMultiplier;
+  readonly #backend: Backend;
+  readonly #chunk = new Uint8Array(CHUNK_BYTES);
+  #stage: Par2Progress["stage"] = "reading";
+  #done = 0;
+  #total = 0;
+  #due = 0;
+
+  private constructor(
+    readonly md5: () => Md5,
+    options: Par2Options,
+  ) {
+    const { backend } = (this.#options = options);
+    this.crc32 = new CRC({ width: 32, poly: 0x04c11db7, init: 0xffffffff, refin: true, xorout: 0xffffffff, backend });
+    this.#multiply = sliceMultiplier(backend);
+    this.#backend = this.crc32.backend;
+  }
+
+  /** Checks the options of `owner`, which has some more than those of every call. */
+  static async start<Options extends Par2Options>(
+    owner: string,
+    options: Options,
+    more: (keyof Options & string)[] = [],
+  ): Promise<Job> {
+    const { signal, onProgress, onVerified, pool, output } = checkOptions(owner, options, [
+      ...more,
+      "signal",
+      "onProgress",
+      "pool",
+      "backend",
+    ]) as Record<string, unknown>;
+    if (signal !== undefined && !(signal instanceof AbortSignal)) throw wrongType("signal", "an AbortSignal", signal);
+    for (const [name, value] of Object.entries({ onProgress, onVerified, output })) {
+      if (value !== undefined && typeof value !== "function") throw wrongType(name, "a function", value);
+    }
+    if (pool !== undefined && typeof (pool as Partial<Pool> | null)?.addSliceProduct !== "function")
+      throw wrongType("pool", "a Pool", pool);
+    signal?.throwIfAborted();
+    return new Job(await loadMd5(), options);
+  }
+
+  /** Starts a stage, of so much work in any unit. */
+  begin(stage: Par2Progress["stage"], total: number): void {
+    [this.#stage, this.#done, this.#total] = [stage, 0, total];
+    this.#options.onProgress?.({ stage, fraction: 0 });
+  }
+
+  /** Counts some work as done. It throws if the call has been aborted. */
+  async advance(work: number): Promise<void> {
+    this.#done += work;
+    if (performance.now() > this.#due) {
+      this.#options.onProgress?.({ stage: this.#stage, fraction: Math.min(1, this.#done / (this.#total || 1)) });
+      await new Promise((resume) => setTimeout(resume));
+      this.#due = performance.now() + TURN_MS;
+    }
+    this.#options.signal?.throwIfAborted();
+  }
+
+  async addProduct(product: SliceProduct): Promise<void> {
+    const { pool, signal } = this.#options;
+    if (!product.inputs.length || !product.sums.length) return;
+    if (pool) await pool.addSliceProduct(product, this.#backend, signal);
+    else this.#multiply(product);
+  }
+
+  /** Gives `take` the bytes of an extent, a chunk at a time. Each byte counts as `weight` of work. */
+  async forEachChunk(
+    { file, start, length }: Extent,
+    weight: number,
+    take: (bytes: Uint8Array, offset: number) => unknown,
+  ): Promise<void> {
+    for (let offset = 0; offset < length; offset += CHUNK_BYTES) {
+      const bytes = this.#chunk.subarray(0, Math.min(CHUNK_BYTES, length - offset));
+      await file.read(bytes, start + offset);
+      await take(bytes, offset);
+      await this.advance(weight * bytes.length);
+    }
+  }
+
+  async addZeros(hash: Md5, count: number): Promise<Md5> {
+    for (; count > 0; count -= ZEROS.length) {
+      hash.update(ZEROS.subarray(0, count));
+      await this.advance(0);
+    }
+    return hash;
+  }
+
+  /** The MD5 of an extent, with zeros up to `size`. */
+  async md5Of(extent: Extent, weight = 0, size = extent.length): Promise<Uint8Array> {
+    const hash = this.md5();
+    await this.forEachChunk(extent, weight, (bytes) => hash.update(bytes));
+    return (await this.addZeros(hash, size - extent.length)).digest();
+  }
+
+  /** The CRC of an extent, with zeros up to `size`. */
+  async crcOf(extent: Extent, size: number): Promise<number> {
+    const running = this.crc32.start();
+    await this.forEachChunk(extent, 0, (bytes) => running.update(bytes));
+    return withZeros(Number(running.digest()), size - extent.length);
+  }
+}
+
+const ZEROS = /* @__PURE__ */ new Uint8Array(65536);

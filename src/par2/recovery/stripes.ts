@@ -1,0 +1,102 @@
+// Recovery slice e is Σ cᵢᵉ·sliceᵢ over the slices of the files, symbol by symbol. So the work can be cut into stripes, each the
+// same bytes of every slice, and a stripe of all sums with a batch of inputs is all that is in memory.
+
+import { sliceField } from "../../backend/slice-product.js";
+import { lazy } from "../../support/cache.js";
+import { type Extent, readExtent } from "../core/files.js";
+import type { Job } from "../core/job.js";
+import { MAX_SLICES } from "../format/packets.js";
+
+const STRIPE_BYTES = 2 ** 26;
+/** The inputs of one product. With so many, copying the sums costs little. */
+export const BATCH = 256;
+
+/** cᵢ is α to the i-th exponent that is coprime to 65535 = 3·5·17·257. */
+const constantLogs = /* @__PURE__ */ lazy(() => {
+  const logs = new Uint16Array(MAX_SLICES);
+  for (let log = 1, i = 0; i < logs.length; log++) if (log % 3 && log % 5 && log % 17 && log % 257) logs[i++] = log;
+  return logs;
+});
+
+/** cᵢᵉ, with a row for each exponent e and a column for each index i. */
+export function coefficientsOf(exponents: readonly number[], indices: readonly number[]): Uint16Array {
+  const [{ exp }, logs] = [sliceField().arithmetic, constantLogs()];
+  const matrix = new Uint16Array(exponents.length * indices.length);
+  let at = 0;
+  for (const exponent of exponents)
+    for (const index of indices) matrix[at++] = exp[(Math.imul(logs[index], exponent) >>> 0) % 65535];
+  return matrix;
+}
+
+/** A slice of a file, and where its bytes are. */
+export interface Input extends Extent {
+  readonly index: number;
+}
+
+/** The stripes of slices of one size, and room for some sums and a batch of inputs. */
+export class Stripes {
+  /** The start and the width of each. */
+  readonly all: [start: number, width: number][] = [];
+  readonly #job: Job;
+  readonly #sums: Uint8Array;
+  readonly #batch: Uint8Array;
+
+  constructor(job: Job, sliceSize: number, sumCount: number, inputCount: number) {
+    const rows = Math.min(BATCH, inputCount);
+    const stripes = Math.ceil((sliceSize * (sumCount + rows)) / STRIPE_BYTES);
+    const width = Math.min(sliceSize, Math.ceil(sliceSize / stripes / 128) * 128);
+    for (let start = 0; start < sliceSize; start += width) this.all.push([start, Math.min(width, sliceSize - start)]);
+    this.#job = job;
+    this.#sums = new Uint8Array(sumCount * width);
+    this.#batch = new Uint8Array(rows * width);
+  }
+
+  /** Sums `first` and the `count` − 1 after it, as zeros. */
+  clearedSums(first: number, count: number, width: number): Uint8Array {
+    return this.#sums.subarray(first * width, (first + count) * width).fill(0);
+  }
+
+  /** Adds one stripe of the inputs to the sum of each exponent. Each byte of them counts as work, and is shown to `see`. */
+  async add(
+    sums: Uint8Array,
+    exponents: readonly number[],
+    inputs: readonly Input[],
+    [start, width]: [number, number],
+    see?: (input: Input, bytes: Uint8Array) => void,
+  ): Promise<void> {
+    // The rest are only padding here.
+    const reached = inputs.filter(({ length }) => length > start);
+    for (let first = 0; first < reached.length; first += BATCH) {
+      const batch = reached.slice(first, first + BATCH);
+      await this.#read(batch, start, width);
+      let bytes = 0;
+      batch.forEach((input, i) => {
+        const length = Math.min(width, input.length - start);
+        see?.(input, this.#batch.subarray(i * width, i * width + length));
+        bytes += length;
+      });
+      const coefficients = coefficientsOf(
+        exponents,
+        batch.map(({ index }) => index),
+      );
+      await this.#job.addProduct({ coefficients, inputs: this.#batch.subarray(0, batch.length * width), sums, width });
+      await this.#job.advance(bytes);
+    }
+  }
+
+  /** Whole slices that follow each other in a file are read at once, as each read of a Blob is slow. */
+  async #read(batch: readonly Extent[], offset: number, width: number): Promise<void> {
+    for (let first = 0, end; first < batch.length; first = end) {
+      const { file, start } = batch[first];
+      let { length } = batch[first];
+      for (
+        end = first + 1;
+        !offset && length === (end - first) * width && batch[end]?.file === file && batch[end].start === start + length;
+        end++
+      ) {
+        length += Math.min(width, batch[end].length);
+      }
+      await readExtent({ file, start, length }, offset, this.#batch.subarray(first * width, end * width));
+    }
+  }
+}
