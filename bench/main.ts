@@ -12,6 +12,7 @@ import { benchLimits } from "./latency/limits.js";
 import { printRatios } from "./harness/report.js";
 import { benchScaling } from "./load/scaling.js";
 import { benchStartUp } from "./latency/start-up.js";
+import { benchLargeSets, benchPar2 } from "./speed/par2.js";
 import { benchSweeps } from "./speed/sweeps.js";
 import { benchSimulation, benchWeights } from "./speed/theory.js";
 
@@ -40,6 +41,7 @@ const ratios = [
   ...codecRatios,
   ...(await benchShards(wanted)),
   ...(await benchBulk(wanted)),
+  ...benchPar2(wanted),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),
   ...benchCall(wanted),
@@ -55,6 +57,7 @@ benchShardSweep(wanted);
 benchShardMemory(wanted);
 benchScaling(wanted);
 benchLongRuns(wanted);
+benchLargeSets((work) => wanted(work) && filters.length > 0);
 benchWeights(wanted);
 await benchPipe(wanted);
 await benchService(wanted);

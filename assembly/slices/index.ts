@@ -15,10 +15,10 @@ export const ROW_ENTRIES: i32 = MAX_INPUTS + 32;
 /** u16, with ROW_ENTRIES to a row. */
 export const COEFFICIENTS: usize = memory.data(2 * ROW_ENTRIES * MAX_SUMS, 64);
 
-/** Eight vectors, whose sums stay in registers. */
-const TILE: u32 = 128;
-/** The inputs whose tables fit the first cache together. */
-const GROUP: u32 = 3;
+/** Four vectors, whose sums stay in registers. With eight, V8 spills one. */
+const TILE: u32 = 64;
+/** The inputs whose tables fit the first cache together, and whose coefficients are one load. */
+const GROUP: u32 = 4;
 /** By input, nibble and value. The multiples by 0 are never written. */
 const TABLES: usize = memory.data(GROUP * 64 * TILE, 64);
 
@@ -63,11 +63,7 @@ function addMultiples(sum: usize, coefficients: usize, rows: u32, count: u32): v
     let s0 = v128.load(sum),
       s1 = v128.load(sum, 16),
       s2 = v128.load(sum, 32),
-      s3 = v128.load(sum, 48),
-      s4 = v128.load(sum, 64),
-      s5 = v128.load(sum, 80),
-      s6 = v128.load(sum, 96),
-      s7 = v128.load(sum, 112);
+      s3 = v128.load(sum, 48);
     let nibbles = load<u64>(coefficients);
     let table = TABLES;
     do {
@@ -76,20 +72,12 @@ function addMultiples(sum: usize, coefficients: usize, rows: u32, count: u32): v
       s1 = v128.xor(s1, v128.load(multiple, 16));
       s2 = v128.xor(s2, v128.load(multiple, 32));
       s3 = v128.xor(s3, v128.load(multiple, 48));
-      s4 = v128.xor(s4, v128.load(multiple, 64));
-      s5 = v128.xor(s5, v128.load(multiple, 80));
-      s6 = v128.xor(s6, v128.load(multiple, 96));
-      s7 = v128.xor(s7, v128.load(multiple, 112));
       nibbles >>= 4;
     } while ((table += 16 * TILE) < end);
     v128.store(sum, s0);
     v128.store(sum, s1, 16);
     v128.store(sum, s2, 32);
     v128.store(sum, s3, 48);
-    v128.store(sum, s4, 64);
-    v128.store(sum, s5, 80);
-    v128.store(sum, s6, 96);
-    v128.store(sum, s7, 112);
   }
 }
 

@@ -7,6 +7,7 @@ import { ComparePage } from "./compare/page";
 import { DecoderPage } from "./decoder/page";
 import { DiscPage } from "./disc/page";
 import { FieldsPage } from "./fields/page";
+import { FilesPage } from "./files/page";
 import { RacePage } from "./race/page";
 import { useAddress } from "./ui/address";
 
@@ -16,6 +17,12 @@ const PAGES = [
     title: "Scratch a disc",
     Page: DiscPage,
     lead: "Damage a compact disc, and follow the repair through its two Reed–Solomon codes.",
+  },
+  {
+    id: "files",
+    title: "Protect files",
+    Page: FilesPage,
+    lead: "Make a PAR2 recovery set for your files, or get damaged files back with theirs. Nothing leaves this browser.",
   },
   {
     id: "decoder",

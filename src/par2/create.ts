@@ -3,7 +3,15 @@
 import { range } from "../algebra/integers.js";
 import { checkInteger, wrongType } from "../support/checks.js";
 import { withZeros } from "./core/crc32.js";
-import { type Par2Draft, type Par2File, type Par2Output, openDrafts, readFiles, resultOf } from "./core/files.js";
+import {
+  type Par2Draft,
+  type Par2File,
+  type Par2Output,
+  checkRoom,
+  openDrafts,
+  readFiles,
+  resultOf,
+} from "./core/files.js";
 import { Job, type Par2Options } from "./core/job.js";
 import { keyOf } from "./core/md5.js";
 import { MAX_NAME_BYTES, checkDistinct, quoteName, safeName } from "./core/names.js";
@@ -188,10 +196,14 @@ export async function createRecoverySet(
   checkDistinct([...names, ...volumes.map(({ name }) => name)]);
 
   const { sliceSize } = layout;
+  checkRoom(layout.recovery * sliceSize, options.output);
   const total = sizes.reduce((sum, size) => sum + size);
   job.begin("reading", total);
-  const members = await identify(job, files, names);
-  const main = [integerBytes(sliceSize, 8), integerBytes(members.length, 4), ...members.map(({ id }) => id)];
+  const sorted = await identify(job, files, names);
+  // Empty files are listed as having no recovery, which they do not need. Otherwise par2cmdline always finds them damaged.
+  const filled = sorted.filter(({ file }) => file.size);
+  const members = filled.concat(sorted.filter(({ file }) => !file.size));
+  const main = [integerBytes(sliceSize, 8), integerBytes(filled.length, 4), ...members.map(({ id }) => id)];
   const setId = job.md5().update(concat(main)).digest();
   const packets = [packetOf(job.md5, setId, "Main", main)];
   const [inputs, crcs]: [Input[], number[]] = [[], []];

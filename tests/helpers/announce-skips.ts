@@ -5,7 +5,7 @@ export default function announceSkips() {
   const skips = [
     !vectorsFolder && "the conformance tests, as ERRATA_VECTORS names no folder of known answers",
     !chromiumPath && "the browser tests, as there is no chromium on PATH or in CHROMIUM",
-    ...["parallel", "script", "ddrescue"].map(
+    ...["parallel", "script", "ddrescue", "par2"].map(
       (name) => !hasProgram(name) && `the tests of the command with ${name}, which is not installed`,
     ),
     !full &&

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import axe from "axe-core";
@@ -162,6 +162,47 @@ describe.skipIf(!full)("the lab", () => {
     const expected = 1 - 0.9 ** 7 - 7 * 0.1 * 0.9 ** 6;
     expect(exact).toBe(expected.toExponential(2));
     expect(Math.abs(lost - words * expected)).toBeLessThan(5 * Math.sqrt(words * expected));
+    await expectAccessible();
+  });
+
+  it("protects a real file, and repairs it by the set that it gave", async () => {
+    const [name, photo] = ["<b>é.png", await readFile("src/lab/screenshot.png")];
+    const file = (fileName, buffer) => ({ name: fileName, mimeType: "application/octet-stream", buffer });
+    const choose = (...files) => page.getByLabel("Drop files").setInputFiles(files);
+    async function saveAll() {
+      const saved = [];
+      for (const link of await page.getByRole("region", { name: "Save these" }).getByRole("link").all()) {
+        const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+        saved.push(file(await link.innerText(), await readFile(await download.path())));
+      }
+      return saved;
+    }
+    await open("files");
+    await choose(file(name, photo));
+    await shows("status", "Keep these with your files");
+    const volumes = await saveAll();
+    await expectAccessible();
+
+    await press("Start again");
+    const harmed = Buffer.concat([photo.subarray(0, 20_000), photo.subarray(20_003)]).fill(0, 50_000, 54_096);
+    await choose(file(name, harmed), volumes[0]);
+    await shows("status", /Recovery slices: 0. Still needed: \d+/);
+    const drop = async (files) => {
+      const dataTransfer = await page.evaluateHandle(
+        (all) =>
+          all.reduce(
+            (list, [title, bytes]) => (list.items.add(new File([Uint8Array.from(bytes)], title)), list),
+            new globalThis.DataTransfer(),
+          ),
+        files.map((one) => [one.name, [...one.buffer]]),
+      );
+      await page.getByText("Drop files").dispatchEvent("drop", { dataTransfer });
+    };
+    await drop(volumes.slice(1));
+    await shows("status", "Files repaired: 1.");
+    expect((await cells("As they came"))[0].slice(0, 2)).toEqual([name, "damaged"]);
+    const [repaired] = await saveAll();
+    expect([repaired.name, repaired.buffer.equals(photo)]).toEqual([name, true]);
     await expectAccessible();
   });
 

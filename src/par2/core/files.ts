@@ -80,13 +80,19 @@ class MemoryDraft implements Par2Draft {
   }
 }
 
+export function checkRoom(bytes: number, output: Par2Output | undefined): void {
+  if (!output) checkInteger("the bytes of the new files", bytes, 0, MAX_MEMORY_BYTES, " unless there is an output");
+}
+
 /** The drafts of some files, made by `output` or else in memory. */
 export async function openDrafts(
   wanted: { name: string; size: number }[],
   output: Par2Output | undefined,
 ): Promise<Par2Draft[]> {
-  const total = wanted.reduce((sum, { size }) => sum + size, 0);
-  if (!output) checkInteger("the bytes of the new files", total, 0, MAX_MEMORY_BYTES, " unless there is an output");
+  checkRoom(
+    wanted.reduce((sum, { size }) => sum + size, 0),
+    output,
+  );
   const drafts: Par2Draft[] = [];
   for (const { name, size } of wanted) {
     const draft = (await (output ? output(name, size) : new MemoryDraft(name, size))) as Partial<Par2Draft> | undefined;

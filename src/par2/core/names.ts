@@ -13,7 +13,12 @@ export function quoteName(name: string): string {
 /** A name with "/" between its parts, and none that is empty or ".". Windows drops the dots and spaces that end a part. */
 export function safeName(name: string): string {
   const parts = name.split(/[/\\]/).filter((part) => part && part !== ".");
-  if (!parts.length || /^([/\\]|[a-z]:)|\0/i.test(name) || parts.some((part) => /^\.\.[. ]*$/.test(part))) {
+  if (
+    !parts.length ||
+    /^[/\\]|\0/.test(name) ||
+    /^[a-z]:/i.test(parts[0]) ||
+    parts.some((part) => /^\.\.[. ]*$/.test(part))
+  ) {
     throw new RangeError(
       `a file's name must be a path inside the set's folder, with no "..", root or drive, got ${quoteName(name)}`,
     );

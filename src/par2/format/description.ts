@@ -59,12 +59,25 @@ export function describe({ setId, bodies, recovery, notices }: Packets): Descrip
   if (sliceSize % 4) throw new RangeError(`the slice size of the set must be a multiple of 4, got ${sliceSize}`);
   const listed = Math.floor((main.length - 12) / ID_BYTES);
   const count = checkInteger("the count of files in the set", integerAt(main, 8, 4), 0, listed);
-  if (count < listed)
-    notices.push(`the set lists ${listed - count} more files that it does not protect, and those are not checked`);
+  const ids = Array.from({ length: listed }, (_, i) =>
+    keyOf(main.subarray(12 + ID_BYTES * i, 12 + ID_BYTES * (i + 1))),
+  );
+  // Of the files that have no recovery, the empty ones need none.
+  const kept = ids.filter(
+    (id, i) =>
+      i < count ||
+      bodies
+        .get(`FileDesc${id}`)
+        ?.subarray(48, 56)
+        .every((byte) => !byte),
+  );
+  if (kept.length < listed)
+    notices.push(
+      `the set lists ${listed - kept.length} more files that it does not protect, and those are not checked`,
+    );
 
   let sliceCount = 0;
-  const files = Array.from({ length: count }, (_, i): DescribedFile => {
-    const id = keyOf(main.subarray(12 + ID_BYTES * i, 12 + ID_BYTES * (i + 1)));
+  const files = kept.map((id, i): DescribedFile => {
     const body = bodies.get(`FileDesc${id}`);
     if (!body)
       throw new UncorrectableError(
