@@ -14,8 +14,8 @@ const LAYERS = [
   "framing",
   "standards",
   "analysis",
-  "parallel",
   "par2",
+  "parallel",
   "cli",
   "lab",
 ];

@@ -45,7 +45,7 @@ export class SliceFinder {
   }
 
   /** Whether a search could still find anything. */
-  get wantsMore(): boolean {
+  wantsMore(): boolean {
     return this.#wantedCount > 0;
   }
 
@@ -79,10 +79,10 @@ export class SliceFinder {
       counted = Math.max(counted, position);
     };
 
-    for (let start: number | undefined = 0; start !== undefined && start < file.size && this.wantsMore;) {
+    for (let start: number | undefined = 0; start !== undefined && start < file.size && this.wantsMore();) {
       // One that was found before is passed on its CRC alone, as nothing is taken from it.
       let last: [start: number, crc: number] | undefined;
-      for (; start < file.size && this.wantsMore; start += this.#size) {
+      for (; start < file.size && this.wantsMore(); start += this.#size) {
         const crc = await this.#job.crcOf(this.#windowAt(file, start), this.#size);
         const kinds = this.#wanted.get(crc);
         const fits = kinds && (!kinds.size || (await isSlice(start, crc)));
@@ -91,7 +91,7 @@ export class SliceFinder {
         await reach(start);
       }
       // It slides from the last slice, not from its end. That may have fitted by chance, as zeros do, and overlap a real one.
-      start = last && this.wantsMore ? await this.#slide(file, ...last, isSlice, reach) : undefined;
+      start = last && this.wantsMore() ? await this.#slide(file, ...last, isSlice, reach) : undefined;
     }
     await reach(file.size);
   }

@@ -118,7 +118,7 @@ export async function survey(job: Job, set: Description, given: Par2File[]): Pro
   const whole = new Set(copies.values());
   const damaged = set.files.flatMap(({ name }) => named.get(name) ?? []).filter((file) => !whole.has(file));
   const search = async (files: Par2File[]): Promise<void> => {
-    if (!files.length || !finder.wantsMore) return;
+    if (!files.length || !finder.wantsMore()) return;
     job.begin("searching", sizeOf(files));
     for (const file of files) await finder.search(file);
     // The likeliest places of a slice are after the one before it, and its own.

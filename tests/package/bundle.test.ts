@@ -66,5 +66,6 @@ it("loads nothing of the command or the pool with the library", async () => {
     metafile: true,
   });
   const packages = Object.keys(metafile.inputs).flatMap((name) => /node_modules\/([^/]+)/.exec(name)?.[1] ?? []);
+  expect(Object.keys(metafile.inputs).filter((name) => /par2|slices/.test(name))).toEqual([]);
   expect(new Set(packages)).toEqual(new Set(["pure-rand"]));
 });

@@ -8,14 +8,14 @@ export interface Par2File {
   readonly name: string;
   /** Its length in bytes. */
   readonly size: number;
-  /** Fills all of `bytes` from `position` on, or throws. It is never asked for bytes past `size`. */
-  read(bytes: Uint8Array, position: number): Promise<unknown> | undefined;
+  /** Fills all of `bytes` from `position` on, or throws. It may return a promise, and is never asked for bytes past `size`. */
+  read(bytes: Uint8Array, position: number): unknown;
 }
 
 /** A new file, which is written in any order and read back. */
 export interface Par2Draft extends Par2File {
-  /** Writes all of `bytes` from `position` on, or throws. The array is used again afterwards. */
-  write(bytes: Uint8Array, position: number): Promise<unknown> | undefined;
+  /** Writes all of `bytes` from `position` on, or throws. It may return a promise. The array is used again afterwards. */
+  write(bytes: Uint8Array, position: number): unknown;
 }
 
 /** Makes a new file. Put the drafts in place only once the call that asked for them has succeeded, and else discard them. */

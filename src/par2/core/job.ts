@@ -3,7 +3,6 @@ import type { BackendOptions } from "../../backend/select.js";
 import type { SliceMultiplier, SliceProduct } from "../../backend/slice-product.js";
 import { sliceMultiplier } from "../../backend/slices.js";
 import { CRC } from "../../checksums/crc.js";
-import type { Pool } from "../../parallel/pool.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
 import type { Extent } from "./files.js";
@@ -16,6 +15,13 @@ export interface Par2Progress {
   fraction: number;
 }
 
+/** A `Pool` of `errata/parallel`. It is not named here, so that these types need none of Node's. */
+export interface Par2Pool {
+  readonly workers: number;
+  /** @internal */
+  addSliceProduct(product: SliceProduct, backend: Backend, signal: AbortSignal | undefined): Promise<void>;
+}
+
 /** What every call takes. */
 export interface Par2Options extends BackendOptions {
   /** Aborting it rejects the call, with the signal's reason. */
@@ -23,7 +29,7 @@ export interface Par2Options extends BackendOptions {
   /** It is called as each stage starts, and then up to twenty times a second. */
   onProgress?: (progress: Par2Progress) => void;
   /** A pool of `errata/parallel`, to do the arithmetic on its threads. */
-  pool?: Pool;
+  pool?: Par2Pool;
 }
 
 /** Files are read in pieces of this size. */
@@ -70,8 +76,7 @@ export class Job {
     for (const [name, value] of Object.entries({ onProgress, onVerified, output })) {
       if (value !== undefined && typeof value !== "function") throw wrongType(name, "a function", value);
     }
-    if (pool !== undefined && typeof (pool as Partial<Pool> | null)?.addSliceProduct !== "function")
-      throw wrongType("pool", "a Pool", pool);
+    if (pool !== undefined && typeof pool?.addSliceProduct !== "function") throw wrongType("pool", "a Pool", pool);
     signal?.throwIfAborted();
     return new Job(await loadMd5(), options);
   }
