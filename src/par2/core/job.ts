@@ -76,7 +76,7 @@ export class Job {
     for (const [name, value] of Object.entries({ onProgress, onVerified, output })) {
       if (value !== undefined && typeof value !== "function") throw wrongType(name, "a function", value);
     }
-    if (pool !== undefined && typeof pool?.addSliceProduct !== "function") throw wrongType("pool", "a Pool", pool);
+    if (pool !== undefined && !("addSliceProduct" in Object(pool))) throw wrongType("pool", "a Pool", pool);
     signal?.throwIfAborted();
     return new Job(await loadMd5(), options);
   }
