@@ -9,6 +9,7 @@ const LAYERS = [
   "backend",
   "channels",
   "codes",
+  "soft",
   "checksums",
   "shards",
   "framing",
@@ -103,7 +104,7 @@ export default defineConfig(
     })),
   ),
   {
-    files: ["src/backend/{select,prime,maps,tables,fft,slices}.ts"],
+    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd}.ts"],
     rules: importRules("backend", { exceptions: [noPointers] }),
   },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
@@ -114,7 +115,7 @@ export default defineConfig(
         "error",
         {
           patterns: [
-            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices)/", message: "Move it to shared/." },
+            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft)/", message: "Move it to shared/." },
           ],
         },
       ],

@@ -25,7 +25,7 @@ export default defineConfig({
           ...shared,
           name: "debug",
           include: [
-            "tests/{fuzz,checksums,shards,par2}/*.test.ts",
+            "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
             "tests/backend/{agreement,debug,shortcuts}.test.ts",
             "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
             "tests/standards/circ.test.ts",

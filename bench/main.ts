@@ -13,6 +13,8 @@ import { printRatios } from "./harness/report.js";
 import { benchScaling } from "./load/scaling.js";
 import { benchStartUp } from "./latency/start-up.js";
 import { benchLargeSets, benchPar2 } from "./speed/par2.js";
+import { benchCurves } from "./speed/curves.js";
+import { benchSoft } from "./speed/soft.js";
 import { benchSweeps } from "./speed/sweeps.js";
 import { benchSimulation, benchWeights } from "./speed/theory.js";
 
@@ -26,7 +28,7 @@ function wanted(work: string): boolean {
 }
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model ?? process.arch}. Every output is verified.`);
-const codecRatios = [...benchCodecs(wanted), ...benchOtherCodes(wanted)];
+const codecRatios = [...benchCodecs(wanted), ...benchOtherCodes(wanted), ...benchSoft(wanted)];
 benchCatalogue(wanted);
 
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
@@ -57,7 +59,9 @@ benchShardSweep(wanted);
 benchShardMemory(wanted);
 benchScaling(wanted);
 benchLongRuns(wanted);
-benchLargeSets((work) => wanted(work) && filters.length > 0);
+const isNamed = (work: string): boolean => wanted(work) && filters.length > 0;
+benchLargeSets(isNamed);
+benchCurves(isNamed);
 benchWeights(wanted);
 await benchPipe(wanted);
 await benchService(wanted);

@@ -25,6 +25,7 @@ export const MODULES: Module[] = [
   { name: "maps", folder: "maps", pages: 84 },
   { name: "fft", folder: "fft", pages: 264 },
   { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
+  { name: "soft", folder: "soft", pages: 124 },
   { name: "slices", folder: "slices", pages: 19 },
 ];
 

@@ -119,6 +119,7 @@ export type {
   MatrixCodeJSON,
   PackedBCHJSON,
   PackedJSON,
+  ProductJSON,
   PuncturedJSON,
   ReedSolomonJSON,
   ShortenedJSON,
@@ -167,8 +168,21 @@ export {
   type Simulation,
   type SimulationCounts,
   type SimulationOptions,
+  type FullSimulation,
+  type SoftSimulationOptions,
   mergeSimulations,
   simulate,
 } from "./analysis/simulate.js";
 export type { Decoder } from "./analysis/trials.js";
 export { isMDS, minimumDistance, weightDistribution } from "./analysis/weights.js";
+export type { RatioDecoder } from "./analysis/soft-trials.js";
+export { type AwgnOptions, type GaussianChannel, type GaussianJSON, awgn } from "./channels/gaussian.js";
+export { type IterativeOptions, type ProductCode, decodeIteratively, productCode } from "./codes/derived/product.js";
+export type { SoftDecoded, SoftDecodedMany } from "./soft/batch.js";
+export {
+  type SoftDecodeOptions,
+  SoftDecoder,
+  type SoftDecoderJSON,
+  type SoftMethod,
+  softDecoderFromJSON,
+} from "./soft/soft-decoder.js";

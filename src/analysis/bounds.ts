@@ -1,5 +1,6 @@
 import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js";
 import { bhattacharyyaParameter } from "../channels/information.js";
+import { GaussianChannel, logTail } from "../channels/gaussian.js";
 import { UniformChannel } from "../channels/models.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { type Code, type SymbolCode, symbolCodeOf } from "../codes/general/codewords.js";
@@ -98,10 +99,17 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
 
 /**
  * Σ A_w·P_w with the exact probability P_w of preferring one word at distance w: an upper bound on the word error
- * probability of maximum-likelihood decoding, on a symmetric or an erasure channel. n is at most 2¹⁴.
+ * probability of maximum-likelihood decoding, on a symmetric or an erasure channel with n of at most 2¹⁴, or on a Gaussian one.
  */
-export function unionBound(code: Code, channel: MemorylessChannel): number {
+export function unionBound(code: Code, channel: MemorylessChannel | GaussianChannel): number {
   const plain = symbolCodeOf("code", code);
+  if (channel instanceof GaussianChannel) {
+    if (plain.alphabet.order > 2)
+      throw new RangeError(
+        `code must be binary on a Gaussian channel, as its binaryImage is, got one over ${plain.alphabet.name}`,
+      );
+    return sumOverNeighbours(plain, (w) => logTail(Math.sqrt(w) / channel.sigma));
+  }
   checkSize("n for the union bound", Math.log2(plain.n), 14);
   const uniform = checkUniform(channel, plain);
   // These are computed lazily, after the weights, which may throw for a code that is too large.

@@ -6,7 +6,8 @@
 
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
-import { UniformChannel } from "../channels/models.js";
+import type { GaussianChannel } from "../channels/gaussian.js";
+import { UniformChannel, hardChannel } from "../channels/models.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
 import {
@@ -26,11 +27,11 @@ import { logNeighbours } from "./weights.js";
 
 /**
  * The probability that `code.decode` does not return the word sent, whether it fails or miscorrects. The channel is
- * symmetric, erasure or burst. With a binary channel and a code over GF(2^m), each symbol is sent as m bits.
+ * symmetric, erasure, burst, or Gaussian with each bit decided. With a binary channel and a code over GF(2^m), each symbol is sent as m bits.
  */
-export function wordErrorProbability(code: Code, channel: Channel): number {
+export function wordErrorProbability(code: Code, channel: Channel | GaussianChannel): number {
   const { alphabet, n, designDistance } = symbolCodeOf("code", code);
-  return pastCapacity(channel, alphabet, n, designDistance);
+  return pastCapacity(hardChannel(channel), alphabet, n, designDistance);
 }
 
 /** The probability that a symmetric channel brings a word within `radius` of another codeword. */

@@ -1,6 +1,7 @@
 // Sends one block of random words through a channel and a decoder.
 
 import { GF } from "../algebra/field.js";
+import { countBits } from "../algebra/integers.js";
 import type { Channel, ChannelOutput } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
@@ -17,7 +18,7 @@ import { usesPerSymbol } from "./bounded-distance.js";
 export type Decoder = (received: ChannelOutput) => { codeword: ArrayLike<number> } | undefined;
 
 /** Called for each word that is not decoded to the word sent, in order. It returns true to stop. */
-export type OnLoss = (index: number, failed: boolean, wrongSymbols: number) => boolean;
+export type OnLoss = (index: number, failed: boolean, wrongSymbols: number, wrongBits: number) => boolean;
 
 /** Runs `count` words, up to the size of a block. */
 export type Trial = (random: Random, count: number, onLoss: OnLoss) => void;
@@ -58,6 +59,22 @@ function differenceFinder(a: Symbols, b: Symbols): (from: number, end: number) =
   };
 }
 
+/** Fills an array with random messages. */
+export function drawMessages(code: Codec, messages: Symbols, random: Random): void {
+  const { k, order, packed } = engineOf(code);
+  random.fill(messages, order);
+  // A packed message may end in padding, which comes back as zeros.
+  const padding = packed ? 8 * k - linearCodeOf(code).k : 0;
+  const mask = "bitOrder" in code && code.bitOrder === "lsb" ? 0xff >> padding : 0xff << padding;
+  for (let at = k - 1; padding && at < messages.length; at += k) messages[at] &= mask;
+}
+
+/** The bits that count toward the bit error rate, in one word. A symbol has those of its number. */
+export function messageBitsOf(code: Code): number {
+  const plain = code instanceof BlockCode ? code : linearCodeOf(code);
+  return (plain instanceof BlockCode ? plain.n : plain.k) * (32 - Math.clz32(plain.alphabet.order - 1));
+}
+
 /** A trial that uses the code's own decoder, through its batch calls. */
 function batchTrial(code: Codec, channel: Channel): Trial {
   const engine = engineOf(code);
@@ -73,14 +90,7 @@ function batchTrial(code: Codec, channel: Channel): Trial {
 
   // On a channel that treats all symbols alike, a linear code's outcome depends on the noise and not on the message.
   const keepsMessages = channel instanceof UniformChannel || channel instanceof BurstChannel;
-  const draw = (random: Random): void => {
-    random.fill(sent, order);
-    // A packed message may end in padding, which comes back as zeros.
-    const padding = packed ? 8 * k - linearCodeOf(code).k : 0;
-    for (let at = k - 1; padding && at < sent.length; at += k)
-      sent[at] &= lowestFirst ? 0xff >> padding : 0xff << padding;
-  };
-  if (keepsMessages) draw(new Random(0));
+  if (keepsMessages) drawMessages(code, sent, new Random(0));
 
   const shiftOf = (use: number): number => (lowestFirst ? use % bits : bits - 1 - (use % bits));
   const inputAt =
@@ -93,7 +103,7 @@ function batchTrial(code: Codec, channel: Channel): Trial {
   };
 
   return (random, count, onLoss) => {
-    if (!keepsMessages) draw(random);
+    if (!keepsMessages) drawMessages(code, sent, random);
     const received = words.subarray(0, count * n);
     engine.encode(sent.subarray(0, count * k), received);
     flags?.fill(0);
@@ -107,8 +117,10 @@ function batchTrial(code: Codec, channel: Channel): Trial {
 
     for (let i = 0, at = nextDifference(0, count * k); i < count; i++) {
       let wrong = 0;
-      for (; at < (i + 1) * k; at = nextDifference(at + 1, count * k)) wrong++;
-      if ((wrong || corrections[i] < 0) && onLoss(i, corrections[i] < 0, wrong)) return;
+      let wrongBits = 0;
+      for (; at < (i + 1) * k; at = nextDifference(at + 1, count * k), wrong++)
+        wrongBits += countBits(sent[at] ^ decoded[at]);
+      if ((wrong || corrections[i] < 0) && onLoss(i, corrections[i] < 0, wrong, wrongBits)) return;
     }
   };
 }
@@ -190,12 +202,22 @@ function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
       }
       const codeword = result && readWord("the decoder's codeword", result.codeword, n, order);
       if (codeword && !differences(sent, codeword).length) continue;
-      if (onLoss(i, !codeword, differences(messageOf(sent), messageOf(codeword ?? passedThrough)).length)) return;
+      const [message, read] = [messageOf(sent), messageOf(codeword ?? passedThrough)];
+      const wrong = differences(message, read);
+      if (
+        onLoss(
+          i,
+          !codeword,
+          wrong.length,
+          wrong.reduce((sum, j) => sum + countBits(message[j] ^ read[j]), 0),
+        )
+      )
+        return;
     }
   };
 }
 
-export function createTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
+export function hardTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
   if (decoder && code instanceof Codec && engineOf(code).packed && channel.inputs !== 256) {
     return wordTrial(
       partsOf(code).derivation?.inner ?? code,

@@ -3,6 +3,7 @@
 
 import { checkInteger, checkOptions, checkSize, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
+import { GaussianChannel } from "./gaussian.js";
 import { Random, checkSeed } from "./random.js";
 
 /** A channel as plain data. */
@@ -129,6 +130,10 @@ export abstract class MemorylessChannel extends Channel {
 
 export function checkChannel(name: string, value: unknown): Channel {
   if (value instanceof Channel) return value;
+  if (value instanceof GaussianChannel)
+    throw new TypeError(
+      `${name} must have discrete outputs here, got awgn; its hard decisions are binarySymmetric(channel.bitErrorProbability)`,
+    );
   throw wrongType(name, "a channel, such as binarySymmetric(0.01)", value);
 }
 

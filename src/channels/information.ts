@@ -4,6 +4,7 @@ import { checkSize, lengthOf } from "../support/checks.js";
 import { iterateCapacity } from "./blahut-arimoto.js";
 import { type MemorylessChannel, checkMemoryless } from "./channel.js";
 import { readDistribution, sum } from "./distribution.js";
+import { GaussianChannel, gaussianCapacity } from "./gaussian.js";
 import { UniformChannel } from "./models.js";
 
 /** H(X) = −Σ p·log₂ p */
@@ -50,7 +51,8 @@ export function mutualInformation(channel: MemorylessChannel, input?: ArrayLike<
 }
 
 /** The greatest mutual information, in bits a use. Where there is no formula it is within 10⁻⁹. */
-export function capacity(channel: MemorylessChannel): number {
+export function capacity(channel: MemorylessChannel | GaussianChannel): number {
+  if (channel instanceof GaussianChannel) return gaussianCapacity(channel);
   const { inputs, outputs } = checkMemoryless("channel", channel);
   if (channel instanceof UniformChannel) {
     const p = channel.hitProbability;

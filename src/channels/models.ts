@@ -10,6 +10,7 @@ import {
 } from "../support/checks.js";
 import { Channel, type ChannelJSON, MemorylessChannel, type Noise } from "./channel.js";
 import { readDistribution } from "./distribution.js";
+import { GaussianChannel, type GaussianJSON, awgn } from "./gaussian.js";
 import { Geometric, type Random } from "./random.js";
 
 function otherSymbol(random: Random, symbol: number, order: number): number {
@@ -72,6 +73,11 @@ function uniform(order: number, probability: number, erases: boolean): Memoryles
 /** Flips each bit with a probability. */
 export function binarySymmetric(probability: number): MemorylessChannel {
   return uniform(2, probability, false);
+}
+
+/** A Gaussian channel as its hard decisions see it. Any other is returned as it is. */
+export function hardChannel<Other>(channel: Other | GaussianChannel): Other | MemorylessChannel {
+  return channel instanceof GaussianChannel ? binarySymmetric(channel.bitErrorProbability) : channel;
 }
 
 /** Replaces each symbol, with a probability, by another chosen uniformly. Each wrong symbol has probability/(q − 1). */
@@ -221,11 +227,15 @@ export function gilbertElliott(options: GilbertElliottOptions): Channel {
   );
 }
 
+/** Makes a Gaussian channel again from its `toJSON()`. */
+export function channelFromJSON(json: GaussianJSON): GaussianChannel;
 /** Makes a channel again from its `toJSON()`. */
-export function channelFromJSON(json: ChannelJSON): Channel {
+export function channelFromJSON(json: ChannelJSON): Channel;
+export function channelFromJSON(json: ChannelJSON | GaussianJSON): Channel | GaussianChannel {
   const given: unknown = json;
   if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
-  checkChoice("json.type", json.type, ["Symmetric", "Erasure", "Memoryless", "GilbertElliott"]);
+  checkChoice("json.type", json.type, ["Symmetric", "Erasure", "Memoryless", "GilbertElliott", "Gaussian"]);
+  if (json.type === "Gaussian") return awgn({ esN0: checkOptions("json", json, ["type", "esN0"]).esN0 });
   if (json.type === "Memoryless") {
     const { matrix, lastIsErasure } = checkOptions("json", json, ["type", "matrix", "lastIsErasure"]);
     return discreteMemoryless(matrix, { lastIsErasure });

@@ -38,6 +38,11 @@ export class Random {
     return ((this.#generator.next() >>> 5) * 2 ** 26 + (this.#generator.next() >>> 6) + 1) / 2 ** 53;
   }
 
+  /** Uniform in (−1, 1), to 32 bits, and never 0. */
+  signed(): number {
+    return ((this.#generator.next() | 0) + 0.5) / 2 ** 31;
+  }
+
   /** Uniform symbols below `order`. The array must start at a multiple of 4 bytes. */
   fill(symbols: Symbols, order: number): void {
     let filled = 0;

@@ -1,7 +1,7 @@
 // Finds slices wherever they lie in a file. Where they follow each other, each is checked in one step. Elsewhere a window
 // slides on a byte at a time, and its CRC names the few places that are worth an MD5.
 
-import { slidingTables } from "./core/crc32.js";
+import { slidingTables, withZeros } from "./core/crc32.js";
 import { type Extent, type Par2File, readExtent } from "./core/files.js";
 import type { Job } from "./core/job.js";
 import { keyOf } from "./core/md5.js";
@@ -42,6 +42,15 @@ export class SliceFinder {
       this.#filter[crc >>> (37 - FILTER_BITS)] |= 1 << (crc >>> (32 - FILTER_BITS));
       this.#wantedCount++;
     }
+  }
+
+  /** A slice of zeros is known by its checksums, wherever it has gone. */
+  async findZeros(): Promise<void> {
+    await this.#check(withZeros(0, this.#size), {
+      file: { name: "", size: 0, read: () => undefined },
+      start: 0,
+      length: 0,
+    });
   }
 
   /** Whether a search could still find anything. */

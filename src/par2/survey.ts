@@ -113,6 +113,7 @@ export async function survey(job: Job, set: Description, given: Par2File[]): Pro
   const finder = new SliceFinder(job, set);
   for (const [{ slices }, file] of copies)
     for (const slice of slices) finder.place(slice, { file, start: slice.start, length: slice.length });
+  await finder.findZeros();
   const missingNow = (): number[] => [...finder.found.keys()].filter((index) => !finder.found[index]);
 
   const whole = new Set(copies.values());

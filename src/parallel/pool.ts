@@ -1,9 +1,11 @@
 import { availableParallelism } from "node:os";
 import { range } from "../algebra/integers.js";
 import {
+  type FullSimulation,
   type Simulation,
   type SimulationCounts,
   type SimulationOptions,
+  type SoftSimulationOptions,
   mergeSimulations,
   readSimulation,
 } from "../analysis/simulate.js";
@@ -32,6 +34,9 @@ import {
   readShards,
 } from "../shards/arguments.js";
 import { type Shards, shardCodeOf } from "../shards/shards.js";
+import { type SoftDecodedMany, planSoftBatch } from "../soft/batch.js";
+import { type SoftParts, softParts } from "../soft/method.js";
+import { SoftDecoder } from "../soft/soft-decoder.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import type { Courier } from "./courier.js";
@@ -66,12 +71,12 @@ function checkCodec(code: unknown): Codec {
 }
 
 /** Piece `index` of an array, where a piece has `items` items of `size` elements each. */
-function part<T extends Symbols | Int32Array>(array: T, index: number, items: number, size: number): T {
+function part<T extends Symbols | Int32Array | Float32Array>(array: T, index: number, items: number, size: number): T {
   return array.subarray(index * items * size, (index + 1) * items * size) as T;
 }
 
 /** A check, to make before each use of the caller's arrays, that none has been detached or resized since now. */
-function watch(arrays: Record<string, Symbols | undefined>): () => void {
+function watch(arrays: Record<string, Symbols | Float32Array | undefined>): () => void {
   const lengths = Object.entries(arrays).flatMap(([name, array]) =>
     array ? { name, array, length: array.length } : [],
   );
@@ -122,12 +127,24 @@ export class Pool {
     return words as Out;
   }
 
+  /** `decoder.decodeMany`, but a test of your own cannot cross to a worker. */
+  decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
+    decoder: SoftDecoder,
+    llrs: ArrayLike<number>,
+    options?: { out?: Out } & CancelOptions,
+  ): Promise<SoftDecodedMany<Out>>;
   /** `code.decodeMany` */
-  async decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
+  decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     code: Codec,
+    words: ArrayLike<number>,
+    options?: DecodeManyOptions<Out> & CancelOptions,
+  ): Promise<DecodedMany<Out>>;
+  async decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
+    code: Codec | SoftDecoder,
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> & CancelOptions = {},
   ): Promise<DecodedMany<Out>> {
+    if (code instanceof SoftDecoder) return (await this.#decodeSoftly(code, words, options)) as SoftDecodedMany<Out>;
     this.#workers.admit(checkOptions("decodeMany", options, ["erased", "out", "radius", "signal"]).signal);
     const batch = planDecoding(engineOf(checkCodec(code)), words, options);
     const { words: symbols, erased: flags, messages, corrections } = batch;
@@ -263,8 +280,14 @@ export class Pool {
     await addProductInStrips(this.#workers, product, backend, signal);
   }
 
-  /** `simulate`, with the same counts for any number of workers. A `decoder` cannot cross to a worker. */
-  async simulate(options: Omit<SimulationOptions, "decoder"> & CancelOptions): Promise<Simulation> {
+  /** As the next form, on a Gaussian channel. A `SoftDecoder` crosses to the workers as JSON. */
+  simulate(
+    options: Omit<SoftSimulationOptions, "decoder"> & { decoder?: SoftDecoder } & CancelOptions,
+  ): Promise<FullSimulation>;
+  /** `simulate`, with the same counts for any number of workers. A `decoder` function cannot cross to a worker. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form mirrors one of simulate
+  simulate(options: Omit<SimulationOptions, "decoder"> & CancelOptions): Promise<FullSimulation>;
+  async simulate(options: (SimulationOptions | SoftSimulationOptions) & CancelOptions): Promise<Simulation> {
     const { signal, ...rest } = checkOptions("simulate", options, [
       "code",
       "channel",
@@ -272,11 +295,15 @@ export class Pool {
       "seed",
       "maxErrors",
       "onProgress",
+      // A function is refused as an option that does not exist.
+      ...((options as Partial<SoftSimulationOptions> | undefined)?.decoder instanceof SoftDecoder
+        ? (["decoder"] as const)
+        : []),
       "signal",
     ]);
     this.#workers.admit(signal);
-    const { code, channel, words, seed, maxErrors, onProgress } = readSimulation(rest);
-    const blocks = code instanceof Codec && code.backend === "wasm" ? 16 : 1;
+    const { code, channel, words, seed, maxErrors, onProgress, decoder } = readSimulation(rest);
+    const blocks = !decoder && code instanceof Codec && code.backend === "wasm" ? 16 : 1;
     const size = blocks * blockWords(code);
     const runPiece = (index: number, courier: Courier, limit: number): Promise<SimulationCounts> => {
       const share = Math.min(size, words - index * size);
@@ -292,21 +319,54 @@ export class Pool {
     // Each piece is added once the one before it has been, so that a stop falls on the same word as on one thread.
     let total: Simulation | undefined;
     let turn = Promise.resolve(true);
-    await this.#workers.run(code, signal, Math.ceil(words / size), (index, courier) => {
-      turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
-        if (!goesOn) return false;
-        const left = maxErrors - (total?.wordErrors ?? 0);
-        const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, courier, left);
-        total = mergeSimulations(total ? [total, counts] : [counts]);
-        return onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
-      });
-      return turn;
-    });
+    await this.#workers.run(
+      (decoder as SoftDecoder | undefined) ?? code,
+      signal,
+      Math.ceil(words / size),
+      (index, courier) => {
+        turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
+          if (!goesOn) return false;
+          const left = maxErrors - (total?.wordErrors ?? 0);
+          const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, courier, left);
+          total = mergeSimulations(total ? [total, counts] : [counts]);
+          return onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
+        });
+        return turn;
+      },
+    );
     return total as Simulation;
   }
 
   /** Stops the workers. Calls that have not settled are rejected. */
   close(): Promise<void> {
     return this.#workers.close();
+  }
+
+  async #decodeSoftly(
+    decoder: SoftDecoder,
+    llrs: ArrayLike<number>,
+    options: { out?: Uint8Array | Uint16Array } & CancelOptions,
+  ): Promise<SoftDecodedMany> {
+    const { out, signal } = checkOptions("decodeMany", options, ["out", "signal"]);
+    this.#workers.admit(signal);
+    const [ratios, outcome] = planSoftBatch(softParts.get(decoder) as SoftParts, llrs, out);
+    const { messages, corrections, metrics } = outcome;
+    const items = Math.ceil(2 ** 15 / decoder.wordBits);
+    const checkArrays = watch({ llrs: ratios, out: messages });
+    await this.#workers.run(decoder, signal, Math.ceil(corrections.length / items), async (index, courier) => {
+      checkArrays();
+      const [from, to] = [part(ratios, index, items, decoder.wordBits), part(messages, index, items, decoder.code.k)];
+      courier.reserve(from.byteLength + to.byteLength);
+      const result = await courier.run("decodeSoftly", {
+        ratios: courier.like(from, true),
+        messages: courier.like(to),
+      });
+      checkArrays();
+      to.set(result.messages);
+      corrections.set(result.corrections, index * items);
+      metrics.set(result.metrics, index * items);
+      outcome.failures += result.failures;
+    });
+    return outcome;
   }
 }

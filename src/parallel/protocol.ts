@@ -5,9 +5,11 @@ import type { SimulationCounts } from "../analysis/simulate.js";
 import type { Backend, Batch } from "../backend/engine.js";
 import type { SliceProduct } from "../backend/slice-product.js";
 import type { ChannelJSON } from "../channels/channel.js";
+import type { GaussianJSON } from "../channels/gaussian.js";
 import type { Salvage } from "../framing/core/framing.js";
 import type { ByteRange } from "../framing/core/ranges.js";
 import type { FramingOptions } from "../framing/options.js";
+import type { SoftDecodedMany } from "../soft/batch.js";
 import type { Bytes, Symbols } from "../support/symbols.js";
 import type { ErrorJSON } from "./errors.js";
 
@@ -16,13 +18,15 @@ export interface Operations {
   decodeMany: Batch;
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
   decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
-  simulate: { channel: ChannelJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
+  simulate: { channel: ChannelJSON | GaussianJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
   /** The pieces of the shards lie end to end. */
   multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };
+  decodeSoftly: { ratios: Float32Array; messages: Symbols };
   addSliceProduct: SliceProduct & { backend: Backend };
 }
 
 export interface Results {
+  decodeSoftly: SoftDecodedMany;
   addSliceProduct: { sums: Uint8Array };
   encodeMany: { words: Symbols };
   decodeMany: { messages: Symbols; corrections: Int32Array; failures: number };
@@ -34,6 +38,7 @@ export interface Results {
 
 /** What a worker needs to make a code that behaves as the caller's does. */
 export interface SentCode {
+  kind: "code" | "shards" | "soft";
   /** The code's JSON, as text. */
   json: string;
   backend: Backend | undefined;

@@ -1,7 +1,8 @@
 import { move, transferableSymbol, valueSymbol } from "piscina";
-import { noCounts, runBlock } from "../analysis/simulate.js";
-import { blockWords, createTrial } from "../analysis/trials.js";
+import { createTrial, noCounts, runBlock } from "../analysis/simulate.js";
+import { blockWords } from "../analysis/trials.js";
 import { sliceMultiplier } from "../backend/slices.js";
+import type { ChannelJSON } from "../channels/channel.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
@@ -10,13 +11,23 @@ import { codeFromJSON } from "../codes/general/json.js";
 import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { framingFor } from "../framing/options.js";
 import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
+import { SoftDecoder, type SoftMethod } from "../soft/soft-decoder.js";
 import { BoundedCache } from "../support/cache.js";
 import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
+import type { Subject } from "./workers.js";
 
-const codes = new BoundedCache<string, { code: Codec | Shards; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
+const codes = new BoundedCache<string, { code: Subject; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
+
+/** What each operation works with, where that is not a codec. */
+interface Subjects {
+  multiplyShards: Shards;
+  addSliceProduct: undefined;
+  decodeSoftly: SoftDecoder;
+  simulate: Codec | SoftDecoder;
+}
 
 type Handler<Name extends keyof Operations> = (
-  code: Name extends "multiplyShards" ? Shards : Name extends "addSliceProduct" ? undefined : Codec,
+  code: Name extends keyof Subjects ? Subjects[Name] : Codec,
   args: Operations[Name],
 ) => Results[Name];
 
@@ -35,11 +46,13 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   decodeBytes(code, { options, before, erased, encoded, data }) {
     return framingFor(code, options).decode(encoded, before, erased, data);
   },
-  simulate(code, { channel, seed, firstBlock, words, maxErrors }) {
-    const trial = createTrial(code, channelFromJSON(channel), undefined);
+  decodeSoftly: (decoder, { ratios, messages }) => decoder.decodeMany(ratios, { out: messages }),
+  simulate(subject, { channel, seed, firstBlock, words, maxErrors }) {
+    const [code, decoder] = subject instanceof SoftDecoder ? [subject.code, subject] : [subject];
+    const trial = createTrial(code, channelFromJSON(channel as ChannelJSON), decoder);
     const counts = noCounts();
     for (let block = firstBlock; counts.words < words && counts.failures + counts.miscorrections < maxErrors; block++) {
-      runBlock(trial, seed, block, Math.min(blockWords(code), words - counts.words), maxErrors, counts);
+      runBlock(code, trial, seed, block, Math.min(blockWords(code), words - counts.words), maxErrors, counts);
     }
     return counts;
   },
@@ -56,14 +69,24 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   },
 };
 
-function codeOf({ json, backend, distance }: SentCode, isShards: boolean): Codec | Shards {
+function create({ kind, json, backend, distance }: SentCode): Subject {
+  const parsed = JSON.parse(json) as unknown;
+  if (kind === "shards") return new Shards({ ...(parsed as ShardsOptions), backend });
+  if (kind === "code") return codeFromJSON(parsed as CodecJSON, { backend });
+  // The decoder may need its code's distance as it is made.
+  const { code: codeJSON, ...settings } = parsed as { type?: string; code: CodecJSON };
+  const code = codeFromJSON(codeJSON, { backend });
+  if (distance) linearPartsOf(linearCodeOf(code)).distance.record(distance);
+  delete settings.type;
+  return new SoftDecoder(code, { ...(settings as SoftMethod), backend });
+}
+
+function subjectOf(sent: SentCode): Subject {
+  const { kind, json, backend, distance } = sent;
   const key = `${backend ?? ""}${json}`;
-  const create = (): Codec | Shards =>
-    isShards
-      ? new Shards({ ...(JSON.parse(json) as ShardsOptions), backend })
-      : codeFromJSON(JSON.parse(json) as CodecJSON, { backend });
-  const { code } = codes.get(key) ?? codes.add(key, { code: create(), size: json.length + (isShards ? 2 ** 20 : 0) });
-  if (distance) linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
+  const { code } =
+    codes.get(key) ?? codes.add(key, { code: create(sent), size: json.length + (kind === "code" ? 0 : 2 ** 20) });
+  if (distance && kind === "code") linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
   return code;
 }
 
@@ -74,7 +97,7 @@ export default function run<Name extends keyof Operations>({
   args,
 }: Task<Name>): unknown {
   try {
-    const code = sent && codeOf(sent, operation === "multiplyShards");
+    const code = sent && subjectOf(sent);
     const reply: Reply<Name> = { buffer, result: handlers[operation](code as never, args) };
     return move({ [transferableSymbol]: [buffer], [valueSymbol]: reply });
   } catch (error) {

@@ -3,6 +3,7 @@ import { BlockCode } from "../codes/general/block-code.js";
 import type { Code } from "../codes/general/codewords.js";
 import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
 import { Shards } from "../shards/shards.js";
+import { SoftDecoder } from "../soft/soft-decoder.js";
 import { wrongType } from "../support/checks.js";
 import { Courier, type Dispatch } from "./courier.js";
 import { QueueFullError, WorkerError } from "./errors.js";
@@ -13,13 +14,17 @@ const MAX_SPARE_BYTES = 2 ** 23;
 /** Runs one piece of a call. Returning false starts no further piece. */
 export type Piece = (index: number, courier: Courier) => Promise<unknown>;
 
-function describe(code: Code | Shards): SentCode {
-  const json = JSON.stringify(code);
-  if (code instanceof BlockCode) return { json, backend: undefined, distance: undefined };
-  const backend = code.backend === "js" ? "js" : undefined;
-  if (code instanceof Shards) return { json, backend, distance: undefined };
-  const { designDistance, distance } = linearPartsOf(linearCodeOf(code));
-  return { json, backend, distance: designDistance ? undefined : distance.known };
+/** What a call works with. */
+export type Subject = Code | Shards | SoftDecoder;
+
+function describe(subject: Subject): SentCode {
+  const json = JSON.stringify(subject);
+  if (subject instanceof BlockCode) return { kind: "code", json, backend: undefined, distance: undefined };
+  const backend = subject.backend === "js" ? "js" : undefined;
+  if (subject instanceof Shards) return { kind: "shards", json, backend, distance: undefined };
+  const isSoft = subject instanceof SoftDecoder;
+  const { designDistance, distance } = linearPartsOf(linearCodeOf(isSoft ? subject.code : subject));
+  return { kind: isSoft ? "soft" : "code", json, backend, distance: designDistance ? undefined : distance.known };
 }
 
 /** Admits calls up to a limit, and feeds their pieces to the threads a few at a time, so that calls take turns. */
@@ -56,12 +61,7 @@ export class Workers {
     }
   }
 
-  async run(
-    code: Code | Shards | undefined,
-    signal: AbortSignal | undefined,
-    pieces: number,
-    piece: Piece,
-  ): Promise<void> {
+  async run(code: Subject | undefined, signal: AbortSignal | undefined, pieces: number, piece: Piece): Promise<void> {
     const sent = code && describe(code);
     const call = new AbortController();
     const cancel = (): void => {

@@ -247,7 +247,11 @@ describe("protect", () => {
       notices: [expect.stringContaining('"link" is a link')],
     });
     shell("rm all.*; mkdir vault");
-    expect(errata("protect --base . -o vault/x big.bin in").status).toBe(0);
+    expect(errata("protect --base . -o vault/x big.bin in")).toMatchObject({
+      status: 0,
+      err: expect.stringContaining("--base"),
+    });
+    expect(errata("verify vault/x.par2")).toMatchObject({ status: 1, err: expect.stringContaining("--base names it") });
     harm("a flipped bit");
     expect(errata("repair --base . vault/x.par2").status).toBe(0);
     expectWhole();

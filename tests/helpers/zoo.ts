@@ -23,6 +23,11 @@ const ternary = () => new CyclicCode({ n: 8, generator: Polynomial.parse(GF(3), 
 /** Small linear codes of every kind. Those with a design distance that may be below the true one give it. */
 export const ZOO = [
   ["a random binary G", () => LinearCode.fromGenerator(randomMatrix(2, 5, 17, 1))],
+  ["a binary product", () => errata.productCode(hammingCode(3), errata.singleParityCheckCode(3))],
+  [
+    "a product over GF(3)",
+    () => errata.productCode(hammingCode(2, { alphabet: GF(3) }), errata.repetitionCode(2, { alphabet: GF(3) })),
+  ],
   ["a random binary H", () => LinearCode.fromParityCheck(randomMatrix(2, 9, 19, 2))],
   ["a random G over GF(5)", () => LinearCode.fromGenerator(randomMatrix(5, 3, 8, 3))],
   ["a random H over GF(4)", () => LinearCode.fromParityCheck(randomMatrix(4, 4, 8, 4))],
@@ -155,6 +160,12 @@ export const LARGE_ZOO = [
     21,
   ],
   ["evaluation with one check", () => evaluationCode({ field: GF(256), k: 255 }), 2],
+  ["a product of extended BCH and Golay", () => errata.productCode(extend(new BCH({ n: 31, k: 21 })), golayCode()), 42],
+  [
+    "a product of Reed–Solomon codes, one punctured in its message",
+    () => errata.productCode(puncture(new ReedSolomon({ n: 20, k: 14 }), [0]), new ReedSolomon({ n: 12, k: 8 })),
+    30,
+  ],
   ["PDF417", () => pdf417({ n: 200, k: 136 }), 65],
   ["Mode S's CRC", modeS, 6],
   ["the quadratic-residue code of length 47", () => binaryCyclic(47, 0x8c76ef), 11],

@@ -47,6 +47,17 @@ it.each([
   expect(modules.some((module) => /fft|additive/.test(module))).toBe(isCarried);
 });
 
+it.each([
+  ["SoftDecoder", true],
+  ["ReedSolomon", false],
+  ["simulate", false],
+])("bundles the soft methods with %s: %s", async (name, isCarried) => {
+  const { modules } = await bundle(`export { ${name} } from "errata";`);
+  expect(modules.some((module) => /osd\.js|modules\/soft|soft\/(trials|turbo)/.test(module))).toBe(isCarried);
+  if (name === "ReedSolomon")
+    expect(modules.filter((module) => /soft|gaussian|derived\/product/.test(module))).toEqual([]);
+});
+
 it("decodes the dual of a shortened code on the kernels in a bundle of ReedSolomon alone", async () => {
   const { text } = await bundle(`
     import { ReedSolomon } from "errata";

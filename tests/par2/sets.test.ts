@@ -151,6 +151,13 @@ it("finds every slice that random edits leave whole, in sparse and periodic file
   }
 });
 
+it("needs no recovery for slices of zeros", async () => {
+  const contents = { a: Buffer.concat([Buffer.alloc(5000), noise(1000), Buffer.alloc(999)]) };
+  expect(await expectRepair((await protect(contents, { slices: 7, recovery: 1 })).set, {}, contents)).toMatchObject({
+    missingSlices: 1,
+  });
+});
+
 it("tries other recovery slices where the first give a singular system", async () => {
   // The constants 2² and 2²⁵⁹ have the same 255th power, as 255·257 = 65535.
   const logs = Array.from({ length: 260 }, (_, i) => i).filter((log) => [3, 5, 17, 257].every((p) => log % p));

@@ -3,6 +3,7 @@ import { BoundedCache } from "../../support/cache.js";
 import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { addChecks, removeChecks } from "./checks.js";
 import { spanRows } from "./remainder.js";
+import { transpose } from "./transpose.js";
 
 const crcTables = /* @__PURE__ */ new BoundedCache<string, Int32Array>(256, () => 1);
 
@@ -52,14 +53,6 @@ function multiplyShards(matrix: Uint8Array, inputs: readonly Uint8Array[], outpu
       for (let i = 0; i < input.length; i++) output[i] ^= products[input[i]];
     });
   });
-}
-
-export function transpose(from: ArrayLike<number>, to: Uint8Array | Uint16Array, rows: number, columns: number): void {
-  for (let start = 0, at = 0; start < from.length; start += rows * columns) {
-    for (let column = 0; column < columns; column++) {
-      for (let row = 0; row < rows; row++) to[at++] = from[start + row * columns + column];
-    }
-  }
 }
 
 export const jsBulk: BulkEngine = {

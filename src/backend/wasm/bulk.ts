@@ -1,6 +1,6 @@
 import { range } from "../../algebra/integers.js";
 import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
-import { transpose } from "../js/bulk.js";
+import { transpose } from "../js/transpose.js";
 import { addChecks, removeChecks } from "../js/checks.js";
 import { type Constant, type Exports, type Loaded, instantiateBest } from "./instantiate.js";
 import { binary as relaxedBinary } from "./modules/bulk-relaxed.js";

@@ -25,6 +25,9 @@ interface ProtectOptions extends SetOptions {
   force?: boolean;
 }
 
+/** Most disks allow a name 255 bytes, and that of a volume has up to 13 more than that of the index. */
+const MAX_INDEX_NAME_BYTES = 242;
+
 function percentage(text: string): number {
   const value = toNumber(text.replace(/%$/, ""));
   if (value === undefined) throw new InvalidArgumentError("It must be a percentage, such as 10 or 2.5.");
@@ -67,16 +70,24 @@ async function protect(paths: string[], options: ProtectOptions): Promise<void> 
   const index = indexPath(paths, options.output);
   if (/\.vol\d+[+-]\d+\.par2$/i.test(index))
     throw new UsageError(`the name of a set must not be that of a volume, got ${printable(index)}`);
+  if (Buffer.byteLength(basename(index)) > MAX_INDEX_NAME_BYTES) {
+    throw new UsageError(
+      `the name of a set must have at most ${MAX_INDEX_NAME_BYTES} bytes, got ${Buffer.byteLength(basename(index))}; -o gives another`,
+    );
+  }
   const home = new Folder(dirname(index));
   const notices: string[] = [];
   const isOwn = ({ path }: DiskFile): boolean => dirname(path) === home.path && isSameSet(path, index);
-  const files = filesAt(paths, new Folder(options.base ?? home.path), notices).filter((file) => !isOwn(file));
+  const folder = new Folder(options.base ?? home.path);
+  const files = filesAt(paths, folder, notices).filter((file) => !isOwn(file));
   if (!files.length)
     throw new UsageError(`the paths must hold a file to protect, got none in ${printable(paths.join(", "))}`);
   const oldVolumes = (): DiskFile[] => {
     const old = volumesBeside(index).own.flatMap(({ name }) => home.find(name) ?? []);
     if (!old.length || options.force) return old;
-    throw new UsageError(`${printable(join(dirname(index), old[0].name))} exists; --force replaces that recovery set`);
+    throw new UsageError(
+      `${printable(join(dirname(index), old[0].name))} exists; --force replaces that recovery set, so verify by it first`,
+    );
   };
   oldVolumes();
 
@@ -107,6 +118,9 @@ async function protect(paths: string[], options: ProtectOptions): Promise<void> 
     }),
   );
 
+  if (!set.recovery && bytes)
+    notices.push("the set has no recovery slice, so it finds damage but can mend only what has moved");
+  if (folder.path !== home.path) notices.push(`verify and repair will need --base ${folder.path}`);
   const volumes = set.volumes.map(({ name, size }) => ({ name: join(dirname(index), name), size }));
   const added = volumes.reduce((sum, { size }) => sum + size, 0);
   await sayOutcome(options, { ok: true, files: files.length, bytes, ...set, volumes, notices }, [

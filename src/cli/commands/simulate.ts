@@ -16,7 +16,8 @@ import {
   withCode,
   withExamples,
 } from "../options/choices.js";
-import { probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
+import { type ChosenDecoder, parseDecoder } from "../parse/decoders.js";
+import { decibels, probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
 import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
 import { table } from "../report/format.js";
 import { plotSvg } from "../report/plot.js";
@@ -27,6 +28,8 @@ const MAX_RUNS = 100000;
 interface SimulateOptions extends ChannelChoice {
   code: string;
   probability: number[];
+  ebn0: number[];
+  decoder: string;
   words: number;
   seed: number[];
   maxErrors?: number;
@@ -39,11 +42,38 @@ interface SimulateOptions extends ChannelChoice {
 const channelFor = (code: errata.Codec, choice: ChannelChoice, p: number): errata.Channel =>
   createChannel(choice, p, errata.linearCodeOf(code).alphabet.order);
 
+const gaussianFor = (code: errata.Codec, ebN0: number): errata.GaussianChannel =>
+  errata.awgn({ ebN0, rate: errata.linearCodeOf(code).rate });
+
+/** The part of a simulation's options that a level of noise and a decoder decide. */
+function linkFor(
+  code: errata.Codec,
+  choice: ChannelChoice,
+  level: number,
+  { soft, hard }: ChosenDecoder,
+): Pick<errata.SimulationOptions, "channel" | "decoder"> {
+  if (soft) return { channel: gaussianFor(code, level), decoder: soft } as never;
+  const channel = channelFor(
+    code,
+    choice,
+    choice.channel === "awgn" ? gaussianFor(code, level).bitErrorProbability : level,
+  );
+  const { erasure } = channel;
+  const decoder: errata.Decoder | undefined =
+    hard &&
+    ((received) =>
+      hard(
+        received.map((symbol) => (symbol === erasure ? 0 : symbol)),
+        [...received.keys()].filter((i) => received[i] === erasure),
+      ));
+  return { channel, decoder };
+}
+
 /** The word error probability by formula, where the channel exists and the formula is within its limits. */
-function exactFor(code: errata.Codec, choice: ChannelChoice): (p: number) => number | undefined {
-  return (p) => {
+function exactFor(code: errata.Codec, choice: ChannelChoice): (level: number) => number | undefined {
+  return (level) => {
     try {
-      return errata.wordErrorProbability(code, channelFor(code, choice, p));
+      return errata.wordErrorProbability(code, linkFor(code, choice, level, {}).channel);
     } catch (error) {
       if (error instanceof RangeError || error instanceof UsageError) return undefined;
       throw error;
@@ -57,27 +87,42 @@ async function run(options: SimulateOptions): Promise<Curve> {
   const seeds = [...options.seed].sort((a, b) => a - b);
   const twice = seeds.find((seed, i) => seed === seeds[i + 1]);
   if (twice !== undefined) throw new UsageError(`--seed must list different seeds, got ${twice} twice`);
-  const levels = [...new Set(options.probability)];
+  const isGaussian = kind === "awgn";
+  const decoder = within(`--decoder ${options.decoder}`, () => parseDecoder(options.decoder, code));
+  if (decoder.soft && !isGaussian)
+    throw new UsageError(`--decoder ${options.decoder} needs --channel awgn, got ${kind}`);
+  const levels = [...new Set(isGaussian ? options.ebn0 : options.probability)];
   const runs = levels.length * seeds.length;
   if (runs > MAX_RUNS) throw new UsageError(`--probability and --seed must make at most ${MAX_RUNS} runs, got ${runs}`);
   // An impossible channel is refused before any run.
-  for (const probability of levels) channelFor(code, options, probability);
+  for (const level of levels) linkFor(code, options, level, decoder);
   const exactAt = exactFor(code, options);
   const points = await withProgress(runs * words, "words", (advance) =>
-    levels.map((probability, i): Point => {
-      const channel = channelFor(code, options, probability);
+    levels.map((level, i): Point => {
+      const link = linkFor(code, options, level, decoder);
       const results = seeds.map((seed, j) => {
         const onProgress = (soFar: errata.Simulation): void => {
           advance((i * seeds.length + j) * words + soFar.words);
         };
-        return errata.simulate({ code, channel, words, seed, maxErrors, onProgress });
+        return errata.simulate({ code, ...link, words, seed, maxErrors, onProgress });
       });
-      return { probability, seeds, ...errata.mergeSimulations(results), exact: exactAt(probability) };
+      const place = isGaussian
+        ? { probability: gaussianFor(code, level).bitErrorProbability, ebN0: level }
+        : { probability: level };
+      return { ...place, seeds, ...errata.mergeSimulations(results), exact: decoder.name ? undefined : exactAt(level) };
     }),
   );
   const burstLength = kind === "burst" ? options.burstLength : undefined;
   return mergeCurves([
-    { format: "errata-simulation-1", name: options.code, code: code.toJSON(), channel: kind, burstLength, points },
+    {
+      format: "errata-simulation-1",
+      name: options.code,
+      code: code.toJSON(),
+      channel: kind,
+      burstLength,
+      decoder: decoder.name,
+      points,
+    },
   ]);
 }
 
@@ -90,15 +135,33 @@ async function render(curve: Curve, format: string): Promise<string> {
   }
   const rate = (value: number | undefined): string =>
     value === undefined ? "" : format === "csv" ? String(value) : value.toExponential(2);
+  const hasBits = curve.points.some(({ bitErrorRate }) => bitErrorRate !== undefined);
   const rows = curve.points.map((point) => [
-    ...[point.probability, point.words, point.failures, point.miscorrections].map(String),
-    ...[point.wordErrorRate, ...point.interval, point.exact].map(rate),
+    ...[point.ebN0 ?? point.probability, point.words, point.failures, point.miscorrections].map(String),
+    ...[point.wordErrorRate, ...point.interval, point.exact, ...(hasBits ? [point.bitErrorRate] : [])].map(rate),
   ]);
-  const header = ["probability", "words", "failures", "miscorrections", "rate", "low", "high", "exact"];
+  const header = [
+    curve.channel === "awgn" ? "ebN0" : "probability",
+    "words",
+    "failures",
+    "miscorrections",
+    "rate",
+    "low",
+    "high",
+    "exact",
+    ...(hasBits ? ["ber"] : []),
+  ];
   return `${format === "csv" ? [header, ...rows].join("\n") : table([header, ...rows], "right")}\n`;
 }
 
-async function simulate(files: string[], options: SimulateOptions): Promise<void> {
+async function simulate(files: string[], options: SimulateOptions, command: Command): Promise<void> {
+  const isGiven = (name: string): boolean => command.getOptionValueSource(name) === "cli";
+  if (isGiven("ebn0") && !isGiven("channel")) options.channel = "awgn";
+  if (isGiven(options.channel === "awgn" ? "probability" : "ebn0")) {
+    throw new UsageError(
+      `--channel awgn takes --ebn0 and every other --probability, got ${options.channel} with the wrong one`,
+    );
+  }
   if (files.length && !options.merge) throw new UsageError(`files are for --merge, got ${files[0]} without it`);
   const format = options.json
     ? "json"
@@ -119,20 +182,27 @@ async function simulate(files: string[], options: SimulateOptions): Promise<void
 }
 
 export function addSimulate(program: Command): void {
-  const runOptions = ["code", "channel", "burstLength", "probability", "words", "seed", "maxErrors"];
+  const runOptions = ["code", "channel", "burstLength", "probability", "ebn0", "decoder", "words", "seed", "maxErrors"];
   withExamples(
-    withChannel(withCode(program.command("simulate").description("measure word error rates, beside the exact curve")), [
-      "symmetric",
-      "bsc",
-      "burst",
-      "erasure",
-      "bec",
-    ])
+    withChannel(
+      withCode(program.command("simulate").description("measure word and bit error rates, beside the exact curve")),
+      ["symmetric", "bsc", "burst", "erasure", "bec", "awgn"],
+    )
       .argument("[files...]", "for --merge, the results (default: standard input)")
       .addOption(
         new Option("-p, --probability <list>", "such as 0.01,0.02, or FIRST..LAST/COUNT on a log scale")
           .argParser(probabilities)
           .default(probabilities("0.02..0.1/5"), "0.02..0.1/5"),
+      )
+      .addOption(
+        new Option("--ebn0 <list>", "for awgn, in dB: such as 2,3.5, or 0..6, or FIRST..LAST/COUNT")
+          .argParser(decibels)
+          .default(decibels("0..8"), "0..8"),
+      )
+      .option(
+        "-d, --decoder <name>",
+        "hard, iterative[:ROUNDS], or on awgn: ml, osd[:ORDER], chase[:FLIPS], gmd, turbo[:FLIPS,ROUNDS]",
+        "hard",
       )
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)
       .option("--max-errors <count>", "stop each run after this many word errors", wholeNumber)
@@ -149,6 +219,7 @@ export function addSimulate(program: Command): void {
       .option("-o, --output <file>", "the output (default: standard output)")
       .action(simulate),
     "errata simulate --code bch:63,45 --channel bsc -p 1e-3..0.1/9 -o curve.svg",
+    "errata simulate --code bch:127,64+extended --channel awgn --ebn0 1..4 --decoder osd:2",
     "parallel errata simulate -p 0.03 --words 1e6 --seed {} --json ::: 1 2 3 4 | errata simulate --merge",
   );
 }

@@ -32,7 +32,11 @@ export class Folder {
       if (isLast || !stats.isDirectory()) {
         const kind = stats.isSymbolicLink()
           ? "a symbolic link, which could lead out of the set's folder"
-          : "something else";
+          : stats.isDirectory()
+            ? "a folder"
+            : stats.isFile()
+              ? "a file"
+              : "a device or a pipe";
         throw new UsageError(`${printable(path)} must be ${isLast ? "a plain file" : "a folder"}, got ${kind}`);
       }
     }
@@ -69,7 +73,11 @@ export class Folder {
       for (const entry of entries.sort()) {
         const [inner, path] = [folder ? `${folder}/${entry}` : entry, join(here, entry)];
         try {
-          const stats = attempt("read", path, () => fs.lstatSync(path));
+          const stats = statOf(path);
+          if (!stats)
+            throw new UsageError(
+              `cannot read ${printable(path)}: ${entry.includes("\ufffd") ? "its name is not UTF-8" : "it has gone"}`,
+            );
           if (stats.isFile()) yield new DiskFile(inner, path, stats);
           else if (!stats.isDirectory()) skip(inner);
           else if (enters(inner)) waiting.push(inner);

@@ -35,6 +35,7 @@ export const CHANNELS = {
   burst: "puts a fraction P of the symbols in bursts of noise",
   erasure: "erases each symbol with probability P",
   bec: "erases each bit with probability P",
+  awgn: "adds Gaussian noise to each bit, at --ebn0",
 };
 
 export interface ChannelChoice {
@@ -54,6 +55,8 @@ export function createChannel({ channel, burstLength }: ChannelChoice, p: number
   switch (channel) {
     case "symmetric":
       return errata.qarySymmetric(order, p);
+    // With each bit decided, that is what a Gaussian channel is.
+    case "awgn":
     case "bsc":
       return errata.binarySymmetric(p);
     case "erasure":

@@ -85,6 +85,8 @@ export async function openSet(
 
   const folder = new Folder(base ?? dirname(path));
   const files = set.files.flatMap(({ name }) => folder.find(name) ?? []);
+  if (!files.length && base === undefined)
+    notices.push(`no file of the set is in ${folder.path}; if they are in another folder, --base names it`);
   const tops = new Set(set.files.map(({ name }) => name.split("/")[0]));
   for (const file of folder.walk(
     "",

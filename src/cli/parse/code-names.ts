@@ -127,13 +127,20 @@ export function usageOf({ name, positional }: Family): string {
 
 const FLAGS = ["extended", "inverted", "packed"];
 
-/** A binary code followed by "+packed" or "+packed-lsb" takes bytes. */
+/** "A+times+B" is a product code. A code followed by "+extended" has a parity symbol, and one by "+packed" or "+packed-lsb" takes bytes. */
 export function parseCode(text: string): errata.Codec {
   const suffix = /\+\s*packed(-lsb)?\s*$/i.exec(text);
-  if (!suffix) return parseFamily(text);
-  return errata.packBits(parseFamily(text.slice(0, suffix.index)), {
-    bitOrder: suffix[1] ? "lsb" : "msb",
-  });
+  const factors = text
+    .slice(0, suffix?.index)
+    .split(/\+\s*times\s*\+/i, 3)
+    .map((factor) => {
+      const extended = /\+\s*extended\s*$/i.exec(factor);
+      const code = parseFamily(factor.slice(0, extended?.index));
+      return extended ? errata.extend(code as errata.LinearCode) : code;
+    }) as errata.LinearCode[];
+  if (factors.length > 2) throw new UsageError("a product must have two codes, got more");
+  const code = factors.length === 2 ? errata.productCode(factors[0], factors[1]) : factors[0];
+  return suffix ? errata.packBits(code, { bitOrder: suffix[1] ? "lsb" : "msb" }) : code;
 }
 
 function parseFamily(text: string): errata.Codec {

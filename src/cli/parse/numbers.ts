@@ -59,3 +59,27 @@ export function probabilities(text: string): number[] {
     );
   });
 }
+
+/** "-1,0.5", "0..6" in steps of 1, or "0..6/13" for thirteen values evenly spaced. */
+export function decibels(text: string): number[] {
+  const read = (item: string): number => {
+    const value = toNumber(item.replace(/^\s*[-−]/, ""));
+    if (value === undefined || value > 50)
+      throw new InvalidArgumentError("It must be a number of decibels from -50 to 50.");
+    return /^\s*[-−]/.test(item) ? 0 - value : value;
+  };
+  return listOf(text, (item) => {
+    if (!item.includes("..")) return [read(item)];
+    const [, from = "", to = "", steps] = (/^(.{1,100})\.\.([^/]+)(?:\/(.+))?$/.exec(item) ?? []) as (
+      string | undefined
+    )[];
+    const [first, last] = [read(from), read(to)];
+    const count = steps === undefined ? Math.floor(last - first + 1e-9) + 1 : wholeNumber(steps);
+    if (count < 2 || count > 1000)
+      throw new InvalidArgumentError(
+        "A range must be FIRST..LAST, ascending, or FIRST..LAST/COUNT with a count from 2 to 1000.",
+      );
+    const step = steps === undefined ? 1 : (last - first) / (count - 1);
+    return Array.from({ length: count }, (_, i) => Number((first + i * step).toFixed(6)) + 0);
+  });
+}

@@ -16,7 +16,8 @@ function describeFile({ status, size, foundSize = size, foundAs, slices, missing
     excess && (foundSize ? `${plural(Math.abs(excess), "byte")} too ${excess > 0 ? "long" : "short"}` : "empty"),
     foundAs !== undefined
       ? `found whole as ${foundAs}`
-      : slices && `${missingSlices} of its ${plural(slices, "slice")} lost`,
+      : slices &&
+        (missingSlices ? `${missingSlices} of its ${plural(slices, "slice")} lost` : "but every slice can be had"),
   ]
     .filter(Boolean)
     .join(", ");

@@ -93,6 +93,13 @@ export interface ExtendedJSON {
   code: LinearCodeJSON;
 }
 
+/** What `toJSON` returns for a code made by `productCode`. */
+export interface ProductJSON {
+  type: "Product";
+  rowCode: LinearCodeJSON;
+  columnCode: LinearCodeJSON;
+}
+
 /** What `toJSON` returns for a `BlockCode`. */
 export interface BlockCodeJSON {
   type: "Block";
@@ -110,7 +117,8 @@ export type LinearCodeJSON =
   | EncodingJSON
   | PuncturedJSON
   | ShortenedJSON
-  | ExtendedJSON;
+  | ExtendedJSON
+  | ProductJSON;
 
 /** What `toJSON` returns for a `BasisCode`. */
 export interface BasisJSON {

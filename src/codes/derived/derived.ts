@@ -18,8 +18,8 @@ const MAX_LAYERS = 8;
 const layers = /* @__PURE__ */ new WeakMap<LinearCode, number>();
 
 /** Counts one more layer on top of `inner`, and refuses one too many. */
-export function addLayer(outer: LinearCode, inner: LinearCode): void {
-  const count = (layers.get(inner) ?? 0) + 1;
+export function addLayer(outer: LinearCode, ...inner: LinearCode[]): void {
+  const count = Math.max(...inner.map((code) => layers.get(code) ?? 0)) + 1;
   layers.set(outer, checkInteger("the layers of extending, puncturing and shortening on code", count, 1, MAX_LAYERS));
 }
 

@@ -29,6 +29,7 @@ import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
 import { PackedCode, packBits } from "../derived/packed.js";
+import { productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
 import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
@@ -50,6 +51,7 @@ const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } =
   Punctured: ["code", "positions"],
   Shortened: ["code", "count"],
   Extended: ["code"],
+  Product: ["rowCode", "columnCode"],
   Block: ["alphabet", "words"],
 };
 
@@ -126,6 +128,8 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
       return checkLinear("json.code", inner(json.code)).shorten(json.count);
     case "Extended":
       return extend(inner(json.code));
+    case "Product":
+      return productCode(inner(json.rowCode), inner(json.columnCode));
     case "Basis":
       return new BasisCode(inner(json.code), json.basis);
     case "Masked":

@@ -147,6 +147,23 @@ export function messageOfCodeword(code: LinearCode, codeword: Symbols): Symbols 
   return message;
 }
 
+/** Whether a code's engine cannot read the message of a codeword, as some of its symbols may not be sent. */
+function dropsSymbols(code: Codec): boolean {
+  const { derivation } = partsOf(code);
+  return (
+    derivation !== undefined &&
+    ((code instanceof LinearCode && code.n < derivation.inner.n) || dropsSymbols(derivation.inner))
+  );
+}
+
+/** The messages of codewords that lie end to end. Any other word gives some message too. */
+export function readCodewords(code: Codec, words: Symbols, messages: Symbols): void {
+  const { engine } = partsOf(code);
+  if (dropsSymbols(code))
+    engine.decodeMany({ words, messages, corrections: new Int32Array(words.length / engine.n), radius: 0 });
+  else engine.readMessages(words, messages);
+}
+
 export function linearPartsOf(code: LinearCode): LinearParts {
   return partsOf(code) as LinearParts;
 }

@@ -1,0 +1,125 @@
+// Binary phase-shift keying in white Gaussian noise: bit 0 is sent as +1 and bit 1 as −1.
+
+import { checkOptions, wrongType } from "../support/checks.js";
+import { readSymbols } from "../support/symbols.js";
+import { Random, checkSeed } from "./random.js";
+
+/** The energy of a message bit or of a bit sent, over the noise's density, in decibels. */
+export type AwgnOptions = { ebN0: number; rate: number; esN0?: never } | { esN0: number; ebN0?: never; rate?: never };
+
+/** A Gaussian channel as plain data. */
+export interface GaussianJSON {
+  type: "Gaussian";
+  esN0: number;
+}
+
+const MAX_DECIBELS = 100;
+
+/** ln Q(x), where Q(x) is the probability that a standard normal value exceeds x, for x ≥ 0. */
+export function logTail(x: number): number {
+  const logDensity = -(x * x) / 2 - Math.log(2 * Math.PI) / 2;
+  if (x < 2) {
+    // 1/2 − Q is the density times x + x³/3 + x⁵/(3·5) + …
+    let sum = 0;
+    for (let term = x, i = 3; sum + term > sum; term *= (x * x) / i, i += 2) sum += term;
+    return Math.log(0.5 - Math.exp(logDensity) * sum);
+  }
+  // Laplace's continued fraction: the density over Q is x + 1/(x + 2/(x + …)).
+  let fraction = x;
+  for (let i = 150; i > 0; i--) fraction = x + i / fraction;
+  return logDensity - Math.log(fraction);
+}
+
+/** The channel that {@link awgn} makes. It takes bits, and gives their log-likelihood ratios, ln(P(0)/P(1)). */
+export class GaussianChannel {
+  /** The energy of a bit sent over the noise's density, in decibels. */
+  readonly esN0: number;
+  /** The noise's standard deviation, where the signal is ±1. */
+  readonly sigma: number;
+  /** The probability that a bit's hard decision is wrong: Q(1/σ). With a rate of 1, that is the uncoded curve. */
+  readonly bitErrorProbability: number;
+
+  /** @internal */
+  constructor(esN0: number) {
+    this.esN0 = esN0;
+    this.sigma = Math.sqrt(0.5 / 10 ** (esN0 / 10));
+    this.bitErrorProbability = Math.exp(logTail(1 / this.sigma));
+  }
+
+  /** A ratio for each bit, positive where 0 is the likelier. The same seed gives the same noise. */
+  transmit(bits: ArrayLike<number>, options: { seed: number }): Float32Array<ArrayBuffer> {
+    const sent = readSymbols("bits", bits, 2);
+    const random = new Random(checkSeed(checkOptions("transmit", options, ["seed"]).seed));
+    const ratios = new Float32Array(sent);
+    this.send(ratios, random);
+    return ratios;
+  }
+
+  /** Plain data, from which `channelFromJSON` makes this channel again. */
+  toJSON(): GaussianJSON {
+    return { type: "Gaussian", esN0: this.esN0 };
+  }
+
+  /** @internal Turns bits into their ratios, 2y/σ², in place. Marsaglia's polar method gives two normal values at a time. */
+  send(values: Float32Array, random: Random): void {
+    const { sigma } = this;
+    const gain = 2 / sigma ** 2;
+    for (let i = 0; i < values.length;) {
+      const u = random.signed();
+      const v = random.signed();
+      const square = u * u + v * v;
+      if (square >= 1) continue;
+      const scale = sigma * Math.sqrt((-2 * Math.log(square)) / square);
+      values[i] = gain * (1 - 2 * values[i++] + scale * u);
+      if (i < values.length) values[i] = gain * (1 - 2 * values[i++] + scale * v);
+    }
+  }
+}
+
+function checkNumber(name: string, value: unknown, isAllowed: (value: number) => boolean, rule: string): number {
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (!isAllowed(value)) throw new RangeError(`${name} must be ${rule}, got ${value}`);
+  return value;
+}
+
+const checkDecibels = (name: string, value: unknown): number =>
+  checkNumber(
+    name,
+    value,
+    (decibels) => Math.abs(decibels) <= MAX_DECIBELS,
+    `from −${MAX_DECIBELS} to ${MAX_DECIBELS} dB`,
+  );
+
+/**
+ * BPSK with additive white Gaussian noise. Give `ebN0` and the code's `rate` to compare codes at one energy for each message
+ * bit, or else `esN0`.
+ *
+ * @example
+ * awgn({ ebN0: 0, rate: 1 }).bitErrorProbability; // => 0.0786…
+ */
+export function awgn(options: AwgnOptions): GaussianChannel {
+  const { ebN0, rate, esN0 } = checkOptions<{ ebN0?: number; rate?: number; esN0?: number }>("awgn", options, [
+    "ebN0",
+    "rate",
+    "esN0",
+  ]);
+  if (esN0 !== undefined) {
+    if (ebN0 !== undefined || rate !== undefined)
+      throw new TypeError("awgn must be given ebN0 and rate, or esN0 alone, got esN0 and more");
+    return new GaussianChannel(checkDecibels("esN0", esN0));
+  }
+  const decibels = checkDecibels("ebN0", ebN0);
+  const share = checkNumber("rate", rate, (value) => value > 0 && value <= 1, "above 0 and at most 1");
+  return new GaussianChannel(checkDecibels("esN0", decibels + 10 * Math.log10(share)));
+}
+
+/** 1 − E[log₂(1 + e^−L)] for the ratio L of a bit 0, by the trapezoidal rule, which converges fast on a normal density. */
+export function gaussianCapacity({ sigma }: GaussianChannel): number {
+  const step = 1 / 64;
+  let sum = 0;
+  for (let x = -12; x <= 12; x += step) {
+    const ratio = (2 * (1 + sigma * x)) / sigma ** 2;
+    sum += Math.exp(-(x * x) / 2) * (Math.LN2 + Math.min(0, ratio) - Math.log1p(Math.exp(-Math.abs(ratio))));
+  }
+  return Math.max(0, Math.min(1, (sum * step) / Math.sqrt(2 * Math.PI) / Math.LN2));
+}

@@ -1,0 +1,54 @@
+// The decoders that --decoder names.
+
+import * as errata from "../../index.js";
+import { UsageError, quote } from "../errors.js";
+import { toNumber } from "./numbers.js";
+
+/** The settings of each, in the order in which they follow its name. */
+const SETTINGS: Record<string, string[]> = {
+  hard: [],
+  iterative: ["iterations"],
+  ml: [],
+  osd: ["order"],
+  chase: ["flips"],
+  gmd: [],
+  turbo: ["flips", "iterations"],
+};
+
+export interface ChosenDecoder {
+  /** Its name with every setting. The code's own decoder has none. */
+  name?: string;
+  soft?: errata.SoftDecoder;
+  /** A decoder of symbols. */
+  hard?: (word: ArrayLike<number>, erasures?: number[]) => errata.Decoded;
+}
+
+/** A name, then after a colon its settings, by position or as key=value. */
+export function parseDecoder(text: string, code: errata.Codec): ChosenDecoder {
+  const [, written, list] = /^([^:]*):?(.*)$/s.exec(text) ?? [];
+  const method = written.trim().toLowerCase();
+  if (!Object.hasOwn(SETTINGS, method))
+    throw new UsageError(`it must be one of ${Object.keys(SETTINGS).join(", ")}, got ${quote(written)}`);
+  const keys = SETTINGS[method];
+  const settings: Record<string, number | undefined> = {};
+  for (const [i, item] of (list.trim() ? list.split(",") : []).entries()) {
+    const [, key = keys[i], value] = /^(?:\s*(\w+)\s*=)?(.*)$/s.exec(item) ?? [];
+    if (!keys.includes(key) || toNumber(value) === undefined)
+      throw new UsageError(
+        `${method} takes ${keys.map((one) => `${one}=NUMBER`).join(", ") || "no setting"}, got ${quote(item)}`,
+      );
+    settings[key] = toNumber(value);
+  }
+  if (method === "hard") return {};
+  if (method === "iterative") {
+    const { iterations = 8 } = settings;
+    const hard: ChosenDecoder["hard"] = (word, erasures) =>
+      errata.decodeIteratively(code as errata.ProductCode, word, { iterations, erasures });
+    // This refuses a code that is no product, before any run.
+    hard(new Uint8Array(code.n));
+    return { name: `iterative:${iterations}`, hard };
+  }
+  const soft = new errata.SoftDecoder(code, { method, ...settings } as errata.SoftMethod);
+  const filled = soft.toJSON() as unknown as Record<string, number>;
+  return { name: keys.length ? `${method}:${keys.map((key) => filled[key]).join()}` : method, soft };
+}
