@@ -1,4 +1,4 @@
-import { type Par2Progress, RecoverySet, type Verification, createRecoverySet } from "../../par2/index.js";
+import { type Par2Progress, RecoverySet, type Verification, createRecoverySet } from "errata/par2";
 
 export interface Request {
   files: File[];
