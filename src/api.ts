@@ -168,7 +168,6 @@ export {
   type Simulation,
   type SimulationCounts,
   type SimulationOptions,
-  type FullSimulation,
   type SoftSimulationOptions,
   mergeSimulations,
   simulate,

@@ -63,9 +63,6 @@ export interface Simulation extends SimulationCounts {
   bitErrorRate?: number;
 }
 
-/** The counts and rates of a new run, which include those of bits. */
-export type FullSimulation = Required<Simulation>;
-
 type Counts = Required<SimulationCounts>;
 
 /** The 97.5th percentile of the normal distribution. */
@@ -200,10 +197,10 @@ export function readSimulation(
 }
 
 /** As the next form, on a Gaussian channel. */
-export function simulate(options: SoftSimulationOptions): FullSimulation;
+export function simulate(options: SoftSimulationOptions): Simulation;
 /** Encodes random messages, sends them through a channel, decodes them, and counts what went wrong. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- a decoder's argument takes its type from the overload
-export function simulate(options: SimulationOptions): FullSimulation;
+export function simulate(options: SimulationOptions): Simulation;
 export function simulate(options: AnyOptions): Simulation {
   const { code, channel, words, seed, maxErrors, onProgress, decoder } = readSimulation(options);
   const trial = createTrial(code, channel, decoder);

@@ -1,7 +1,6 @@
 import { availableParallelism } from "node:os";
 import { range } from "../algebra/integers.js";
 import {
-  type FullSimulation,
   type Simulation,
   type SimulationCounts,
   type SimulationOptions,
@@ -283,10 +282,10 @@ export class Pool {
   /** As the next form, on a Gaussian channel. A `SoftDecoder` crosses to the workers as JSON. */
   simulate(
     options: Omit<SoftSimulationOptions, "decoder"> & { decoder?: SoftDecoder } & CancelOptions,
-  ): Promise<FullSimulation>;
+  ): Promise<Simulation>;
   /** `simulate`, with the same counts for any number of workers. A `decoder` function cannot cross to a worker. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form mirrors one of simulate
-  simulate(options: Omit<SimulationOptions, "decoder"> & CancelOptions): Promise<FullSimulation>;
+  simulate(options: Omit<SimulationOptions, "decoder"> & CancelOptions): Promise<Simulation>;
   async simulate(options: (SimulationOptions | SoftSimulationOptions) & CancelOptions): Promise<Simulation> {
     const { signal, ...rest } = checkOptions("simulate", options, [
       "code",

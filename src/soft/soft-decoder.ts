@@ -185,7 +185,7 @@ export class SoftDecoder {
  * softDecoderFromJSON(new SoftDecoder(golayCode(), { method: "gmd" }).toJSON()).wordBits; // => 23
  */
 export function softDecoderFromJSON(json: SoftDecoderJSON, options: BackendOptions = {}): SoftDecoder {
-  const { type, code, ...settings } = checkOptions<Record<string, unknown>>("json", json as never, [
+  const { type, code, ...settings } = checkOptions<Record<string, unknown>>("json", json, [
     "type",
     "code",
     "method",

@@ -1,6 +1,5 @@
 // New files that take their places all together or not at all.
 
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt } from "../errors.js";
@@ -11,7 +10,7 @@ import { onInterrupt } from "./output.js";
 export class Drafts {
   readonly #folder: Folder;
   readonly #drafts: { draft: DiskFile; like: fs.Stats | undefined }[] = [];
-  readonly #prefix = `.errata-${randomBytes(6).toString("hex")}`;
+  readonly #prefix = `.errata-${process.pid}-${Date.now()}`;
 
   private constructor(folder: Folder) {
     this.#folder = folder;

@@ -133,14 +133,23 @@ export function parseCode(text: string): errata.Codec {
   const factors = text
     .slice(0, suffix?.index)
     .split(/\+\s*times\s*\+/i, 3)
-    .map((factor) => {
-      const extended = /\+\s*extended\s*$/i.exec(factor);
-      const code = parseFamily(factor.slice(0, extended?.index));
-      return extended ? errata.extend(code as errata.LinearCode) : code;
-    }) as errata.LinearCode[];
+    .map(parseFactor);
   if (factors.length > 2) throw new UsageError("a product must have two codes, got more");
-  const code = factors.length === 2 ? errata.productCode(factors[0], factors[1]) : factors[0];
+  const code = factors.length === 2 ? errata.productCode(linear(factors[0]), linear(factors[1])) : factors[0];
   return suffix ? errata.packBits(code, { bitOrder: suffix[1] ? "lsb" : "msb" }) : code;
+}
+
+function linear(code: errata.Codec): errata.LinearCode {
+  if (code instanceof errata.LinearCode) return code;
+  throw new UsageError(
+    "a code to extend or multiply must be linear, got one that is packed, masked or in another basis",
+  );
+}
+
+function parseFactor(text: string): errata.Codec {
+  const suffix = /\+\s*extended\s*$/i.exec(text);
+  const code = parseFamily(text.slice(0, suffix?.index));
+  return suffix ? errata.extend(linear(code)) : code;
 }
 
 function parseFamily(text: string): errata.Codec {

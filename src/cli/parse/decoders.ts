@@ -43,7 +43,7 @@ export function parseDecoder(text: string, code: errata.Codec): ChosenDecoder {
   if (method === "iterative") {
     const { iterations = 8 } = settings;
     const hard: ChosenDecoder["hard"] = (word, erasures) =>
-      errata.decodeIteratively(code as errata.ProductCode, word, { iterations, erasures });
+      errata.decodeIteratively(code as never, word, { iterations, erasures });
     // This refuses a code that is no product, before any run.
     hard(new Uint8Array(code.n));
     return { name: `iterative:${iterations}`, hard };
