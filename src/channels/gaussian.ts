@@ -1,6 +1,6 @@
 // Binary phase-shift keying in white Gaussian noise: bit 0 is sent as +1 and bit 1 as −1.
 
-import { checkOptions, wrongType } from "../support/checks.js";
+import { checkNumber, checkOptions } from "../support/checks.js";
 import { readSymbols } from "../support/symbols.js";
 import { Random, checkSeed } from "./random.js";
 
@@ -74,12 +74,6 @@ export class GaussianChannel {
       if (i < values.length) values[i] = gain * (1 - 2 * values[i++] + scale * v);
     }
   }
-}
-
-function checkNumber(name: string, value: unknown, isAllowed: (value: number) => boolean, rule: string): number {
-  if (typeof value !== "number") throw wrongType(name, "a number", value);
-  if (!isAllowed(value)) throw new RangeError(`${name} must be ${rule}, got ${value}`);
-  return value;
 }
 
 const checkDecibels = (name: string, value: unknown): number =>

@@ -1,6 +1,6 @@
 // Chooses the size of a new set's slices, and the number of its recovery slices.
 
-import { checkInteger, wrongType } from "../support/checks.js";
+import { checkInteger, checkNumber } from "../support/checks.js";
 import { MAX_SLICES, MAX_SLICE_BYTES } from "./format/packets.js";
 import { MAX_MISSING } from "./recovery/solve.js";
 
@@ -28,9 +28,7 @@ export function chooseLayout(
 ): { sliceSize: number; slices: number; recovery: number } {
   if (percent !== undefined && recovery !== undefined)
     throw new TypeError("a set must be given percent or recovery, got both");
-  const share: unknown = percent ?? DEFAULT_PERCENT;
-  if (typeof share !== "number") throw wrongType("percent", "a number", share);
-  if (!(share >= 0 && share <= 1000)) throw new RangeError(`percent must be from 0 to 1000, got ${share}`);
+  const share = checkNumber("percent", percent ?? DEFAULT_PERCENT, (p) => p >= 0 && p <= 1000, "from 0 to 1000");
   const filled = checkInteger("the number of files that are not empty", sizes.filter(Boolean).length, 0, MAX_SLICES);
   const usual = Math.min(Math.max(DEFAULT_SLICES, 2 * filled), MAX_SLICES, Math.floor((100 * MAX_MISSING) / share));
   const most =

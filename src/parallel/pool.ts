@@ -1,18 +1,10 @@
 import { availableParallelism } from "node:os";
 import { range } from "../algebra/integers.js";
-import {
-  type Simulation,
-  type SimulationCounts,
-  type SimulationOptions,
-  type SoftSimulationOptions,
-  mergeSimulations,
-  readSimulation,
-} from "../analysis/simulate.js";
-import { blockWords } from "../analysis/trials.js";
+import type { Simulation, SimulationOptions, SoftSimulationOptions } from "../analysis/simulate.js";
 import type { Backend } from "../backend/engine.js";
 import type { SliceProduct } from "../backend/slice-product.js";
 import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
-import { Codec, type DecodedMany, engineOf } from "../codes/core/codec.js";
+import { type Codec, type DecodedMany, checkCodec, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
 import type { DecodedBytes } from "../framing/core/outcomes.js";
 import { rangesWithin, readRanges } from "../framing/core/ranges.js";
@@ -36,9 +28,9 @@ import { type Shards, shardCodeOf } from "../shards/shards.js";
 import { type SoftDecodedMany, planSoftBatch } from "../soft/batch.js";
 import { type SoftParts, softParts } from "../soft/method.js";
 import { SoftDecoder } from "../soft/soft-decoder.js";
-import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
+import { checkInteger, checkLength, checkOptions } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
-import type { Courier } from "./courier.js";
+import { simulateInPieces } from "./simulation.js";
 import { addProductInStrips, multiplyInStrips } from "./strips.js";
 import { Workers } from "./workers.js";
 
@@ -62,11 +54,6 @@ export interface CancelOptions {
  */
 function pieceCount(code: Codec, size: number): number {
   return Math.ceil((code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
-}
-
-function checkCodec(code: unknown): Codec {
-  if (code instanceof Codec) return code;
-  throw wrongType("code", "a codec", code);
 }
 
 /** Piece `index` of an array, where a piece has `items` items of `size` elements each. */
@@ -301,39 +288,7 @@ export class Pool {
       "signal",
     ]);
     this.#workers.admit(signal);
-    const { code, channel, words, seed, maxErrors, onProgress, decoder } = readSimulation(rest);
-    const blocks = !decoder && code instanceof Codec && code.backend === "wasm" ? 16 : 1;
-    const size = blocks * blockWords(code);
-    const runPiece = (index: number, courier: Courier, limit: number): Promise<SimulationCounts> => {
-      const share = Math.min(size, words - index * size);
-      return courier.run("simulate", {
-        channel: channel.toJSON(),
-        seed,
-        firstBlock: index * blocks,
-        words: share,
-        maxErrors: limit,
-      });
-    };
-
-    // Each piece is added once the one before it has been, so that a stop falls on the same word as on one thread.
-    let total: Simulation | undefined;
-    let turn = Promise.resolve(true);
-    await this.#workers.run(
-      (decoder as SoftDecoder | undefined) ?? code,
-      signal,
-      Math.ceil(words / size),
-      (index, courier) => {
-        turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
-          if (!goesOn) return false;
-          const left = maxErrors - (total?.wordErrors ?? 0);
-          const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, courier, left);
-          total = mergeSimulations(total ? [total, counts] : [counts]);
-          return onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
-        });
-        return turn;
-      },
-    );
-    return total as Simulation;
+    return simulateInPieces(this.#workers, rest, signal);
   }
 
   /** Stops the workers. Calls that have not settled are rejected. */

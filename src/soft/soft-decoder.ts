@@ -4,7 +4,7 @@
 import type { Backend } from "../backend/engine.js";
 import { type Candidate, MAX_CANDIDATES } from "../backend/osd-search.js";
 import { type BackendOptions, checkBackend } from "../backend/select.js";
-import { Codec } from "../codes/core/codec.js";
+import { type Codec, checkCodec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
 import { MAX_ITERATIONS, checkProduct } from "../codes/derived/product.js";
@@ -97,7 +97,7 @@ export class SoftDecoder {
   readonly #parts: SoftParts;
 
   constructor(code: Codec, options: SoftMethod & BackendOptions) {
-    if (!((code as unknown) instanceof Codec)) throw wrongType("code", "a codec", code);
+    checkCodec(code);
     checkOptions<Record<string, unknown>>("SoftDecoder", options as never, [
       "method",
       "order",

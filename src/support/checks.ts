@@ -115,10 +115,14 @@ export function checkBoolean(name: string, value: unknown): boolean {
   throw wrongType(name, "true or false", value);
 }
 
-export function checkProbability(name: string, value: unknown): number {
+export function checkNumber(name: string, value: unknown, isAllowed: (value: number) => boolean, rule: string): number {
   if (typeof value !== "number") throw wrongType(name, "a number", value);
-  if (value >= 0 && value <= 1) return value;
-  throw new RangeError(`${name} must be from 0 to 1, got ${value}`);
+  if (!isAllowed(value)) throw new RangeError(`${name} must be ${rule}, got ${value}`);
+  return value;
+}
+
+export function checkProbability(name: string, value: unknown): number {
+  return checkNumber(name, value, (p) => p >= 0 && p <= 1, "from 0 to 1");
 }
 
 /** Throws a `RangeError` if a size exceeds its limit. Both are logarithms to base 2, as the size may overflow. */

@@ -3,7 +3,7 @@
 // The other files here hold the argument checks, the maps between codes, and the engines that wrap another engine.
 
 import type { Backend, Decoded, Engine } from "../../backend/engine.js";
-import { checkOptions } from "../../support/checks.js";
+import { checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import {
   type DecodeManyOptions,
@@ -182,4 +182,9 @@ export function outerWord(code: Codec, inner: Symbols): Symbols {
   const word = allocate(engine.order, engine.n);
   derivation.words.fromInner(inner, word);
   return word;
+}
+
+export function checkCodec(code: unknown): Codec {
+  if (code instanceof Codec) return code;
+  throw wrongType("code", "a codec", code);
 }
