@@ -34,6 +34,7 @@ benchCatalogue(wanted);
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are
 // spared it in processes of their own, so the JS back end is timed first.
 const { benchBulk, benchLongRuns } = await import("./speed/bulk.js");
+const { benchCrcs } = await import("./speed/crcs.js");
 const { benchShardMemory, benchShardSweep, benchShards } = await import("./speed/shards.js");
 const { benchChromium } = await import("./speed/chromium.js");
 const { benchPool } = await import("./load/pool.js");
@@ -42,7 +43,8 @@ const { benchService } = await import("./load/service.js");
 const ratios = [
   ...codecRatios,
   ...(await benchShards(wanted)),
-  ...(await benchBulk(wanted)),
+  ...(await benchCrcs(wanted)),
+  ...benchBulk(wanted),
   ...benchPar2(wanted),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),

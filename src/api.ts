@@ -73,7 +73,7 @@ export {
   hammingWeight,
   isCyclic,
 } from "./codes/general/codewords.js";
-export { CRC, type CRCOptions, type RunningCRC } from "./checksums/crc.js";
+export { CRC, type CRCOptions, type ChecksumOptions, type RunningCRC } from "./checksums/crc.js";
 export { CyclicCode, type CyclicOptions } from "./codes/cyclic/cyclic-code.js";
 export type { FailureReason } from "./codes/decoders/algebraic.js";
 export { type BurstOptions, decodeBurst } from "./codes/decoders/burst.js";
@@ -156,6 +156,7 @@ export { type BestCodeOptions, bestCode } from "./analysis/best-code.js";
 export { type BoundOptions, bhattacharyyaBound, hammingBound, singletonBound, unionBound } from "./analysis/bounds.js";
 export { type DesignOptions, designBCH, designReedSolomon } from "./analysis/design.js";
 export { type Candidate, identify } from "./analysis/identify/identify.js";
+export { type CRCCandidate, identifyCRC } from "./analysis/identify/crc.js";
 export type { StandardMatch } from "./analysis/identify/standards.js";
 export {
   type PriorOptions,

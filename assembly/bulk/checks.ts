@@ -5,6 +5,7 @@
 // that are left go through tables, sixteen bytes a step.
 
 import { copy } from "../shared/vectors";
+import { completeSlices, firstSlice, lookUp } from "./slicing";
 import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 export const MAX_TAGS: i32 = 8192;
@@ -13,57 +14,15 @@ export const TAGS: usize = memory.data(4 * MAX_TAGS, 16);
 
 /** The generator, with the highest power in the lowest bit. */
 const REFLECTED_GENERATOR: u32 = 0xedb88320;
-const SLICE_BYTES: i32 = 4 * 256;
-/** Slice j holds, for each byte, the register that it leaves after j more bytes of zeros. */
-const SLICES: usize = memory.data(16 * SLICE_BYTES, 64);
 
+/** The checks have the first set of slices to themselves. */
 function buildSlices(): void {
   for (let byte: u32 = 0; byte < 256; byte++) {
     let register = byte;
-    for (let j: u32 = 0; j < 16; j++) {
-      for (let bit = 0; bit < 8; bit++) register = (register >> 1) ^ (REFLECTED_GENERATOR & -(register & 1));
-      store<u32>(SLICES + j * SLICE_BYTES + (byte << 2), register);
-    }
+    for (let bit = 0; bit < 8; bit++) register = (register >> 1) ^ (REFLECTED_GENERATOR & -(register & 1));
+    store<u32>(firstSlice(0, byte), register);
   }
-}
-
-/** Where byte `i` of a word lies in a slice. */
-function entry(word: u32, i: u32): usize {
-  return ((word >> (8 * i)) & 255) << 2;
-}
-
-/** Runs the bytes from `from` up to `end` through a register. */
-function lookUp(register: u32, from: usize, end: usize): u32 {
-  for (; from + 16 <= end; from += 16) {
-    // Only the first four bytes wait for the step before.
-    const first = register ^ load<u32>(from);
-    register =
-      load<u32>((<usize>load<u8>(from, 15)) << 2, SLICES + 0 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 14)) << 2, SLICES + 1 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 13)) << 2, SLICES + 2 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 12)) << 2, SLICES + 3 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 11)) << 2, SLICES + 4 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 10)) << 2, SLICES + 5 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 9)) << 2, SLICES + 6 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 8)) << 2, SLICES + 7 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 7)) << 2, SLICES + 8 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 6)) << 2, SLICES + 9 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 5)) << 2, SLICES + 10 * SLICE_BYTES) ^
-      load<u32>((<usize>load<u8>(from, 4)) << 2, SLICES + 11 * SLICE_BYTES) ^
-      (load<u32>(entry(first, 3), SLICES + 12 * SLICE_BYTES) ^
-        load<u32>(entry(first, 2), SLICES + 13 * SLICE_BYTES) ^
-        (load<u32>(entry(first, 1), SLICES + 14 * SLICE_BYTES) ^
-          load<u32>(entry(first, 0), SLICES + 15 * SLICE_BYTES)));
-  }
-  for (; from + 4 <= end; from += 4) {
-    const word = register ^ load<u32>(from);
-    register =
-      load<u32>(entry(word, 3), SLICES) ^
-      load<u32>(entry(word, 2), SLICES + SLICE_BYTES) ^
-      (load<u32>(entry(word, 1), SLICES + 2 * SLICE_BYTES) ^ load<u32>(entry(word, 0), SLICES + 3 * SLICE_BYTES));
-  }
-  for (; from < end; from++) register = (register >> 8) ^ load<u32>(entry(register ^ load<u8>(from), 0), SLICES);
-  return register;
+  completeSlices(0);
 }
 
 /** Two and a half vectors hold the 300 bits of a remainder. */
@@ -130,7 +89,7 @@ function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void
 /** Copies blocks from INPUT to OUTPUT, where they lie the given strides apart, and XORs the CRC of each onto its tag. */
 function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32): void {
   assert(count <= <u32>MAX_TAGS && count * (size + 4) <= <u32>STAGE_BYTES, "the blocks fit the staging area");
-  if (!load<u32>(SLICES, 4)) buildSlices();
+  if (!load<u32>(firstSlice(0, 1))) buildSlices();
   const isLong = size >= 2 * REMAINDER_BYTES;
   for (let first: u32 = 0; first < count; first += GROUP) {
     const end = min<u32>(first + GROUP, count);
@@ -141,8 +100,8 @@ function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32
     for (let i = first, remainder = REMAINDERS; i < end; i++, remainder += REMAINDER_STRIDE) {
       const block = INPUT + i * inputStride;
       const register = isLong
-        ? inline.always(lookUp(0, remainder, remainder + REMAINDER_BYTES))
-        : lookUp(0xffffffff, block, block + size);
+        ? inline.always(lookUp(0, 0, remainder, remainder + REMAINDER_BYTES))
+        : lookUp(0, 0xffffffff, block, block + size);
       store<u32>(TAGS + (i << 2), load<u32>(TAGS + (i << 2)) ^ ~register);
     }
   }

@@ -1,20 +1,23 @@
 // A CRC is one long division, whose steps would each wait for the last. Two kinds of folding avoid that, as the
 // remainder by a multiple of g has the same CRC.
 //
-// - Over GF(2), g(x^1024) = g(x)^1024 is such a multiple, and dividing by it takes no table. Each block of 128 bytes is
-//   XORed with one earlier block for each term of g. Those terms are the taps. As many blocks are left as the CRC has bits.
+// - Dividing by a multiple with few terms, all a whole number of vectors apart, takes no table. Each block of 128 bytes is
+//   XORed with the bytes at a fixed distance back for each term. Those distances are the taps, and the caller chooses
+//   them. As many bytes are left as the multiple's degree, which is called its reach.
 // - In those, eight bytes at a time are replaced by their remainder FOLD_BYTES further on, where nothing reads it until
 //   many steps later. This is the step of an ordinary division, with other tables.
 
 import { addStrip } from "../shared/strips";
-import { clear, copy, span } from "../shared/vectors";
+import { clear, copy, roundUp, span } from "../shared/vectors";
+import { SETS, completeSlices, firstSlice, lookUp } from "./slicing";
 import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 export const FOLD_BYTES: u32 = 512;
-export const CRC_SLOTS: i32 = 32;
+/** Slot i has set i + 1 of the slices. */
+export const CRC_SLOTS: i32 = SETS - 1;
 /** 256 rows of one vector for each byte of a step. */
 const TABLE_BYTES: i32 = 8 * 256 * 16;
-const TAPS_BYTES: i32 = 96;
+const TAPS_BYTES: i32 = 176;
 
 /** The register, with the bit that is sent first in the first byte. */
 export const CRC_STATE: usize = memory.data(16, 16);
@@ -26,19 +29,22 @@ const BLOCK_BYTES: u32 = 128;
 /** With more taps than this, the tables are faster. */
 const MAX_TAPS: u32 = 18;
 
-/** The width, the number of taps, and how many blocks back each tap is, farthest first. A byte each. */
+/** The reach in bytes, the number of taps, and how many bytes back each tap is, which is at least a block. A u16 each. */
 export const CRC_TAPS: usize = memory.data(TAPS_BYTES, 16);
 const TAPS: usize = memory.data(CRC_SLOTS * TAPS_BYTES, 16);
 
 export function buildCrc(slot: u32): void {
   const tables = TABLES + slot * 2 * TABLE_BYTES;
   for (let byte: u32 = 0; byte < 16; byte++) span(tables + byte * 256 * 16, 16, 8, CRC_ROWS + byte * 8 * 16, 16);
+  for (let byte: u32 = 0; byte < 256; byte++)
+    store<u32>(firstSlice(slot + 1, byte), load<u32>(tables + 16 * (7 * 256 + byte)));
+  completeSlices(slot + 1);
   copy(TAPS + slot * TAPS_BYTES, CRC_TAPS, TAPS_BYTES);
 }
 
 /** Adds to each block from `to` on the taps of the matching block from `at` on. */
 function addTaps(to: usize, at: usize, length: u32, taps: usize): void {
-  const lastTap = taps + load<u8>(taps, 1);
+  const lastTap = taps + 2 * <u32>load<u16>(taps, 2);
   for (const end = at + length; at < end; at += BLOCK_BYTES, to += BLOCK_BYTES) {
     let a = v128.load(to);
     let b = v128.load(to, 16);
@@ -48,8 +54,8 @@ function addTaps(to: usize, at: usize, length: u32, taps: usize): void {
     let f = v128.load(to, 80);
     let g = v128.load(to, 96);
     let h = v128.load(to, 112);
-    for (let tap = taps; tap < lastTap; tap++) {
-      const from = at - <u32>load<u8>(tap, 2) * BLOCK_BYTES;
+    for (let tap = taps; tap < lastTap; tap += 2) {
+      const from = at - <u32>load<u16>(tap, 4);
       a = v128.xor(a, v128.load(from));
       b = v128.xor(b, v128.load(from, 16));
       c = v128.xor(c, v128.load(from, 32));
@@ -70,6 +76,12 @@ function addTaps(to: usize, at: usize, length: u32, taps: usize): void {
   }
 }
 
+/** The sum of the rows that bytes i and i + 1 of a step select. */
+function rowPair(table: usize, step: u64, i: u32): v128 {
+  const first = v128.load(table + i * 4096 + (((<usize>(step >> (8 * i))) & 255) << 4));
+  return v128.xor(first, v128.load(table + (i + 1) * 4096 + (((<usize>(step >> (8 * i + 8))) & 255) << 4)));
+}
+
 /** Leaves the remainder of the bytes from `start` to `end` in CRC_STATE. 16 more bytes follow them. */
 function divide(division: usize, start: usize, end: usize): void {
   // Leading zeros change nothing, and make the length whole steps.
@@ -81,8 +93,16 @@ function divide(division: usize, start: usize, end: usize): void {
     for (let half: u32 = 0; half < 16; half += 8) addStrip<u8>(at + half, next, 16, FOLD_BYTES, division + TABLE_BYTES);
     at = next;
   }
-  addStrip<u8>(at, end, 8, 8, division);
-  v128.store(CRC_STATE, v128.load(end));
+  // The last steps do wait for each other, so the remainder stays in a register.
+  const zero = i64x2.splat(0);
+  let remainder = zero;
+  for (; at < end; at += 8) {
+    const step = load<u64>(at) ^ i64x2.extract_lane(remainder, 0);
+    const low = v128.xor(inline.always(rowPair(division, step, 0)), inline.always(rowPair(division, step, 2)));
+    const high = v128.xor(inline.always(rowPair(division, step, 4)), inline.always(rowPair(division, step, 6)));
+    remainder = v128.xor(v128.xor(low, i64x2.shuffle(remainder, zero, 1, 2)), high);
+  }
+  v128.store(CRC_STATE, v128.xor(remainder, v128.load(end)));
 }
 
 /** Runs the first `length` bytes of INPUT through CRC_STATE. */
@@ -90,10 +110,10 @@ export function updateCrc(slot: u32, length: u32): void {
   assert(slot < <u32>CRC_SLOTS && length <= <u32>STAGE_BYTES, "the slot exists and the bytes fit the staging area");
   const division = TABLES + slot * 2 * TABLE_BYTES;
   const taps = TAPS + slot * TAPS_BYTES;
-  const reach = <u32>load<u8>(taps) * BLOCK_BYTES;
+  const reach = roundUp(load<u16>(taps), BLOCK_BYTES);
   v128.store(INPUT + length, i64x2.splat(0));
   v128.store(INPUT, v128.xor(v128.load(INPUT), v128.load(CRC_STATE)));
-  if (length < 4 * reach + 1024 || load<u8>(taps, 1) > MAX_TAPS) {
+  if (length < 2 * reach + 1024 || load<u16>(taps, 2) > MAX_TAPS) {
     divide(division, INPUT, INPUT + length);
     return;
   }
@@ -104,4 +124,10 @@ export function updateCrc(slot: u32, length: u32): void {
   addTaps(INPUT, INPUT, quotient, taps);
   addTaps(OUTPUT, INPUT + quotient, reach, taps);
   divide(division, OUTPUT, OUTPUT + length - quotient);
+}
+
+/** As {@link updateCrc}, for a short input and a CRC of up to 32 bits, whose state is one limb. It returns the new state. */
+export function updateLimb(slot: u32, limb: u32, length: u32): u32 {
+  assert(slot < <u32>CRC_SLOTS && length <= <u32>STAGE_BYTES, "the slot exists and the bytes fit the staging area");
+  return inline.always(lookUp(slot + 1, limb, INPUT, INPUT + length));
 }

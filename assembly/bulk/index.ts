@@ -2,7 +2,7 @@
 // the INPUT area of stage.ts to its OUTPUT. They are a module of their own, so that a bundle of one codec does not carry them.
 
 export { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
-export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc } from "./crc";
+export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc, updateLimb } from "./crc";
 export { MAX_TAGS, TAGS, addChecks, removeChecks } from "./checks";
 export { COEFFICIENTS, MAX_ENTRIES, buildProducts, multiplyShards } from "./shard-products";
 export { transpose } from "./transpose";

@@ -1,11 +1,9 @@
-// CRCs and long data.
+// Long data.
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import * as zlib from "node:zlib";
 import { ReedSolomon, decodeBytes, encodeBytes, identify } from "errata";
-import { ccsds, crc } from "errata/standards";
-import { createCRC32 } from "hash-wasm";
+import { ccsds } from "errata/standards";
 import { measure, verifyEqual } from "../harness/measure.js";
 import { type Race, startRaces } from "../harness/race.js";
 import { type Ratio, figure } from "../harness/report.js";
@@ -13,29 +11,6 @@ import { createWorkload, randomBytes } from "../harness/workload.js";
 
 const MIB = 2 ** 20;
 const RS = new ReedSolomon({ n: 255, k: 223 });
-
-async function crcRatios(work: string, race: Race): Promise<Ratio[]> {
-  const bytes = randomBytes(MIB);
-  const hasher = await createCRC32();
-  const expected = parseInt(hasher.init().update(bytes).digest(), 16);
-  const timed = (checksum: () => number | bigint) => (): number => {
-    let value: number | bigint = 0;
-    return measure({
-      run: () => (value = checksum()),
-      verify: () => {
-        if (value !== expected) throw new Error(`the CRC is ${value}, not ${expected}`);
-      },
-    });
-  };
-  const [wasm, js] = [crc("CRC-32"), crc("CRC-32", { backend: "js" })];
-  const over = race(work, bytes.length, {
-    wasm: timed(() => wasm.checksum(bytes)),
-    js: timed(() => js.checksum(bytes)),
-    "hash-wasm": timed(() => parseInt(hasher.init().update(bytes).digest(), 16)),
-    "Node's zlib": "crc32" in zlib ? timed(() => zlib.crc32(bytes)) : () => undefined,
-  });
-  return [{ work, peer: "hash-wasm", ratio: over("hash-wasm"), floor: 0.6, goal: 1.5 }];
-}
 
 /** The same damaged words, as frames and as a batch. Both calls allocate their result. */
 function framingRatio(work: string, race: Race, interleave: number): Ratio {
@@ -84,11 +59,9 @@ function checkedRatio(work: string, race: Race, interleave: number, isDamaged: b
   return { work, peer: "plain", ratio: over("plain"), floor: 0.7 };
 }
 
-export async function benchBulk(wanted: (work: string) => boolean): Promise<Ratio[]> {
+export function benchBulk(wanted: (work: string) => boolean): Ratio[] {
   const race = startRaces();
-  const checksum = "CRC-32 of 1 MiB";
   return [
-    ...(wanted(checksum) ? await crcRatios(checksum, race) : []),
     ...[1, 5, 64].flatMap((depth) => {
       const work = `decodeBytes, depth ${depth}, 8 errors`;
       return wanted(work) ? framingRatio(work, race, depth) : [];

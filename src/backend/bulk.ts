@@ -20,6 +20,8 @@ export const CHECK_BYTES = 4;
 export interface BulkEngine {
   readonly backend: Backend;
   updateCrc(divisor: CrcDivisor, state: Uint8Array, bytes: Uint8Array): void;
+  /** The same for a CRC of up to 32 bits, whose state is one limb: its first four bytes, lowest first. It returns the new one. */
+  updateLimb(divisor: CrcDivisor, limb: number, bytes: Uint8Array): number;
   /**
    * Cuts `data` into one block of `size` bytes for each tag, and writes each to `checked` with its check after it. The
    * check is the block's CRC-32 XOR its tag, lowest byte first.
@@ -33,18 +35,24 @@ export interface BulkEngine {
   transpose(from: Uint8Array, to: Uint8Array, rows: number, columns: number): void;
 }
 
+/** The lowest `width` bits in reverse order, 32 at a time. */
 export function reflect(value: bigint, width: number): bigint {
   let reflected = 0n;
-  for (let i = 0; i < width; i++, value >>= 1n) reflected = (reflected << 1n) | (value & 1n);
-  return reflected;
+  for (let done = 0; done < width; done += 32, value >>= 32n) {
+    let limb = 0;
+    for (let i = 0, rest = Number(BigInt.asIntN(32, value)); i < 32; i++, rest >>= 1) limb = (limb << 1) | (rest & 1);
+    reflected = (reflected << 32n) | BigInt(limb >>> 0);
+  }
+  return reflected >> BigInt(-width & 31);
 }
 
 /** A register's value as its state. */
 export function crcState({ width, lowestFirst }: CrcDivisor, register: bigint): Uint8Array {
-  const aligned = lowestFirst ? reflect(register, width) : register << BigInt(128 - width);
-  return new Uint8Array(CRC_STATE_BYTES).map((_, i) =>
-    Number((aligned >> BigInt(8 * (lowestFirst ? i : 15 - i))) & 255n),
-  );
+  const state = new Uint8Array(CRC_STATE_BYTES);
+  const size = (width + 7) >> 3;
+  let rest = lowestFirst ? reflect(register, width) : register << BigInt(-width & 7);
+  for (let i = 0; i < size; i++, rest >>= 8n) state[lowestFirst ? i : size - 1 - i] = Number(rest & 255n);
+  return state;
 }
 
 /** For each bit of a step of `stepBytes`, the state after that bit alone and `gapBytes` of zeros after the step. */

@@ -4,15 +4,17 @@
 import { GF } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
-import { type BulkEngine, type CrcDivisor, crcState, reflect } from "../backend/bulk.js";
+import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcState, reflect } from "../backend/bulk.js";
 import type { Backend } from "../backend/engine.js";
+import { limbAt } from "../backend/js/crc.js";
 import { type BackendOptions, bulkEngine } from "../backend/select.js";
 import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
 import { matrixCode } from "../codes/linear/fast-decoders.js";
 import type { LinearCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
-import { checkBoolean, checkInteger, checkOptions, wrongType } from "../support/checks.js";
+import { checkBoolean, checkInteger, checkOptions, show, wrongType } from "../support/checks.js";
 import { readBytes } from "../support/symbols.js";
+import { afterZeros, shiftIn } from "./register.js";
 
 /** The parameters of Williams's model. Values past 2⁵³ need a bigint. */
 export interface CRCOptions extends BackendOptions {
@@ -30,9 +32,20 @@ export interface CRCOptions extends BackendOptions {
   xorout?: number | bigint;
 }
 
+/** Where a checksum starts and ends. */
+export interface ChecksumOptions {
+  /** The checksum of what came before, to go on from. */
+  previous?: number | bigint;
+  /** How many bits to read, in the order that the CRC reads them: with `refin`, a byte's lowest first. The default is all. */
+  bits?: number;
+}
+
 /** A checksum in progress. */
 export interface RunningCRC {
+  /** Takes in only the first so many bits of some bytes, and returns itself. */
+  update(bytes: ArrayLike<number>, options: Pick<ChecksumOptions, "bits">): RunningCRC;
   /** Takes in more bytes, and returns itself. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a callback's index must fit the last overload
   update(bytes: ArrayLike<number>): RunningCRC;
   /** The checksum of the bytes so far. More may follow. */
   digest(): number | bigint;
@@ -50,6 +63,20 @@ function readValue(name: string, value: unknown, width: number): bigint {
     `${name} must be from 0 to 2^${width} − 1, got ${big < 0n ? big : `0x${big.toString(16)}`}${hint}`,
   );
 }
+
+/** A method that serves as a callback gets an index, a key or a second copy of the bytes in the place of its options. */
+function isOptions(value: unknown): value is ChecksumOptions {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
+}
+
+function needsOptions(method: string, previous: unknown): TypeError {
+  return new TypeError(`${method} takes an earlier checksum as { previous }, got ${show(previous)} by itself`);
+}
+
+/** The state of the one-call checksum under way. */
+const scratch = /* @__PURE__ */ new Uint8Array(CRC_STATE_BYTES);
+/** Reads a state as integers. */
+const reader = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(CRC_STATE_BYTES));
 
 const starts = /* @__PURE__ */ new BoundedCache<string, Uint8Array>(256, () => 1);
 
@@ -73,6 +100,8 @@ export class CRC {
   readonly #divisor: CrcDivisor;
   readonly #start: Uint8Array;
   readonly #xorout: bigint;
+  /** The first limb of the state, where that is all of it and the checksum needs no reflection. */
+  readonly #startLimb: number | undefined;
 
   constructor(options: CRCOptions) {
     checkOptions("CRC", options, ["width", "poly", "init", "refin", "refout", "xorout", "backend"]);
@@ -85,6 +114,7 @@ export class CRC {
     const register = readValue("init", init, width);
     const key = `${this.#divisor.key} ${register}`;
     this.#start = starts.get(key) ?? starts.add(key, crcState(this.#divisor, register));
+    this.#startLimb = width <= 32 && refout === refin ? limbAt(this.#start, 0) : undefined;
     this.#xorout = readValue("xorout", xorout, width);
     [this.poly, this.init, this.xorout] = [poly, init, xorout].map((value) =>
       width > 32 ? BigInt(value) : Number(value),
@@ -93,24 +123,67 @@ export class CRC {
     this.backend = this.#engine.backend;
   }
 
+  /**
+   * The checksum of some bytes that follow others, or of their first bits. A number in the place of the options is
+   * **ignored**, unlike in zlib, as it is the index that `map` passes.
+   *
+   * @throws TypeError for an unknown option.
+   * @throws RangeError if `previous` is wider than the CRC, or `bits` more than the bytes hold.
+   * @example
+   * const crc32 = standards.crc("CRC-32");
+   * const previous = crc32.checksum([0x66, 0x6f, 0x6f]); // "foo"
+   * crc32.checksum([0x62, 0x61, 0x72], { previous }); // => 0x9ef61f95
+   * new CRC({ width: 6, poly: 0x21 }).checksum([0xbd, 0x10], { bits: 13 }); // => 0x2f
+   */
+  checksum(bytes: ArrayLike<number>, options: ChecksumOptions | undefined): number | bigint;
   /** The checksum of some bytes. */
-  checksum(bytes: ArrayLike<number>): number | bigint {
-    const state = this.#start.slice();
-    this.#engine.updateCrc(this.#divisor, state, readBytes("bytes", bytes));
-    return this.#finish(state);
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a callback's index must fit the last overload
+  checksum(bytes: ArrayLike<number>): number | bigint;
+  checksum(bytes: ArrayLike<number>, options?: unknown): number | bigint {
+    const data = readBytes("bytes", bytes);
+    if (options !== undefined && typeof options !== "number") return this.#checksumWith(data, options);
+    if (this.#startLimb !== undefined)
+      return this.#finishLimb(this.#engine.updateLimb(this.#divisor, this.#startLimb, data));
+    scratch.set(this.#start);
+    this.#engine.updateCrc(this.#divisor, scratch, data);
+    return this.#finish(scratch);
   }
 
-  /** Starts a checksum of bytes that arrive in parts. */
-  start(): RunningCRC {
-    const state = this.#start.slice();
+  /**
+   * Starts a checksum of bytes that arrive in parts, or with `previous` goes on from an earlier one.
+   *
+   * @throws TypeError for an unknown option, or a checksum in the place of the options.
+   * @example
+   * standards.crc("CRC-32").start({ previous: 0x8c736521 }).update([0x62, 0x61]).update([0x72]).digest(); // => 0x9ef61f95
+   */
+  start(options: Pick<ChecksumOptions, "previous"> = {}): RunningCRC {
+    const given: unknown = options;
+    if (typeof given === "number" || typeof given === "bigint") throw needsOptions("start", given);
+    const state = this.#stateAfter(checkOptions("start", options, ["previous"]).previous);
     const running: RunningCRC = {
-      update: (bytes) => {
-        this.#engine.updateCrc(this.#divisor, state, readBytes("bytes", bytes));
+      // Other keys are let through here, as a stream's `forEach` passes { signal }.
+      update: (bytes: ArrayLike<number>, more?: unknown) => {
+        this.#update(state, readBytes("bytes", bytes), isOptions(more) ? more.bits : undefined);
         return running;
       },
       digest: () => this.#finish(state),
     };
     return running;
+  }
+
+  /**
+   * The checksum of two pieces joined, from the checksum of each and the length of the second in bytes. The time is
+   * logarithmic in that length.
+   *
+   * @throws RangeError if a checksum is wider than the CRC, or the length is not an integer below 2⁶⁴.
+   * @example
+   * standards.crc("CRC-32").combine(0x8c736521, 0x76ff8caa, 3); // => 0x9ef61f95
+   */
+  combine(first: number | bigint, second: number | bigint, secondLength: number | bigint): number | bigint {
+    const [head, tail] = [this.#registerOf("first", first), this.#registerOf("second", second)];
+    const bits = 8n * readValue("secondLength", secondLength, 64);
+    // The second piece began with `init` where it should have had the first's register. The difference moves on through it.
+    return this.#checksumOf(afterZeros(this.#divisor, head ^ BigInt(this.init), bits) ^ tail);
   }
 
   /** g(x) = x^width + poly */
@@ -129,24 +202,63 @@ export class CRC {
     });
   }
 
+  #checksumWith(bytes: Uint8Array, given: unknown): number | bigint {
+    if (typeof given === "bigint") throw needsOptions("checksum", given);
+    const { previous, bits } = checkOptions("checksum", isOptions(given) ? given : {}, ["previous", "bits"]);
+    const state = this.#stateAfter(previous);
+    this.#update(state, bytes, bits);
+    return this.#finish(state);
+  }
+
+  #stateAfter(previous: number | bigint | undefined): Uint8Array {
+    return previous === undefined
+      ? this.#start.slice()
+      : crcState(this.#divisor, this.#registerOf("previous", previous));
+  }
+
+  #update(state: Uint8Array, bytes: Uint8Array, bits: number | undefined): void {
+    const divisor = this.#divisor;
+    if (bits === undefined) {
+      this.#engine.updateCrc(divisor, state, bytes);
+      return;
+    }
+    const whole = Math.floor(checkInteger("bits", bits, 0, 8 * bytes.length, ` for ${bytes.length} bytes`) / 8);
+    this.#engine.updateCrc(divisor, state, bytes.subarray(0, whole));
+    let register = this.#registerOf("the checksum", this.#finish(state));
+    for (let i = 0; i < bits % 8; i++)
+      register = shiftIn(divisor, register, (bytes[whole] >> (this.refin ? i : 7 - i)) & 1);
+    state.set(crcState(divisor, register));
+  }
+
+  /** The register that gave a checksum. */
+  #registerOf(name: string, checksum: unknown): bigint {
+    const value = readValue(name, checksum, this.width) ^ this.#xorout;
+    return this.refout ? reflect(value, this.width) : value;
+  }
+
+  #checksumOf(register: bigint): number | bigint {
+    const value = (this.refout ? reflect(register, this.width) : register) ^ this.#xorout;
+    return this.width > 32 ? value : Number(value);
+  }
+
+  #finishLimb(limb: number): number {
+    if (this.refin) return (limb ^ (this.xorout as number)) >>> 0;
+    reader.setInt32(0, limb, true);
+    return ((reader.getInt32(0) >>> (32 - this.width)) ^ (this.xorout as number)) >>> 0;
+  }
+
   #finish(state: Uint8Array): number | bigint {
-    const { width, lowestFirst } = this.#divisor;
-    if (width <= 32 && this.refout === lowestFirst) {
-      const register = lowestFirst
-        ? state[0] | (state[1] << 8) | (state[2] << 16) | (state[3] << 24)
-        : ((state[0] << 24) | (state[1] << 16) | (state[2] << 8) | state[3]) >>> (32 - width);
-      return (register ^ (this.xorout as number)) >>> 0;
-    }
-    const size = (width + 7) >> 3;
+    if (this.#startLimb !== undefined) return this.#finishLimb(limbAt(state, 0));
+    const { width, refin } = this;
+    for (let at = 0; at < CRC_STATE_BYTES; at += 4) reader.setInt32(at, limbAt(state, at), true);
     // With `refin`, the state read as a little-endian integer is the reflected register.
-    let value = 0n;
-    for (let i = 0; i < size; i += 4) {
-      let limb = 0;
-      for (let j = i; j < i + 4; j++) limb |= state[j] << (8 * (lowestFirst ? j : 3 - j));
-      value = lowestFirst ? value | (BigInt(limb >>> 0) << BigInt(8 * i)) : (value << 32n) | BigInt(limb >>> 0);
+    let value = reader.getBigUint64(0, refin);
+    if (width > 64) {
+      const next = reader.getBigUint64(8, refin);
+      value = refin ? value | (next << 64n) : (value << 64n) | next;
     }
-    if (!lowestFirst) value >>= BigInt(-width & 31);
-    if (this.refout !== lowestFirst) value = reflect(value, width);
+    if (!refin && width !== 64) value >>= BigInt(-width & 63);
+    if (this.refout !== refin) value = reflect(value, width);
     return width > 32 ? value ^ this.#xorout : Number(value ^ this.#xorout);
   }
 }

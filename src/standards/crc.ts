@@ -28,15 +28,28 @@ export function crcCatalogue(): CRCCatalogueEntry[] {
 
 let byName: Map<string, CRCCatalogueEntry> | undefined;
 
+/** A name without its punctuation and spaces, in capitals. No two CRCs of the catalogue share one. */
+const letters = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** People use "CCITT" for any CRC with the generator 0x1021. */
+const isCCITT = (name: string): boolean => /^(CRC)?(16)?CCITT(16)?$/.test(letters(name));
+
+function entryFor(name: string): CRCCatalogueEntry | undefined {
+  byName ??= new Map(
+    crcCatalogue().flatMap((entry) => [entry.name, ...entry.aliases].map((key) => [letters(key), entry])),
+  );
+  const entry = byName.get(letters(name));
+  // Only the catalogue's own spelling shows that its meaning of the word is wanted.
+  return !isCCITT(name) || entry?.aliases.includes(name.trim().toUpperCase()) ? entry : undefined;
+}
+
 /** The CRCs that people might mean by a name that the catalogue does not have. */
 function candidatesFor(name: string): string[] {
-  const letters = (text: string): string => text.toUpperCase().replace(/[^A-Z\d]/g, "");
   const wanted = letters(name);
   const width = Number(/^CRC(\d+)$/.exec(wanted)?.[1]);
   const matches = ({ name: own, aliases, parameters }: CRCCatalogueEntry): boolean => {
     if (width) return parameters.width === width;
-    // People use "CCITT" for any CRC with the generator 0x1021.
-    if (/^(CRC)?(16)?CCITT(16)?$/.test(wanted)) return parameters.width === 16 && parameters.poly === 0x1021;
+    if (isCCITT(name)) return parameters.width === 16 && parameters.poly === 0x1021;
     return wanted.length > 2 && wanted !== "CRC" && [own, ...aliases].some((other) => letters(other).includes(wanted));
   };
   return crcCatalogue()
@@ -44,13 +57,18 @@ function candidatesFor(name: string): string[] {
     .map((entry) => entry.name);
 }
 
-/** A CRC by its name or alias in the catalogue, in any letter case. Any other name is refused, with the candidates. */
+/**
+ * A CRC by its name or alias in the catalogue, in any letter case and punctuation.
+ *
+ * @throws RangeError for any other name. The message lists the CRCs that it may mean.
+ * @example
+ * standards.crc("crc16modbus").checksum([0x01, 0x05, 0x00, 0x01, 0xff, 0x00]); // => 0xfadd
+ */
 export function crc(name: string, options: BackendOptions = {}): CRC {
   if (typeof name !== "string") throw wrongType("name", "a string", name);
   checkCount("name", name.length, 256);
   const { backend } = checkOptions("crc", options, ["backend"]);
-  byName ??= new Map(crcCatalogue().flatMap((entry) => [entry.name, ...entry.aliases].map((key) => [key, entry])));
-  const entry = byName.get(name.trim().toUpperCase());
+  const entry = entryFor(name);
   if (entry) {
     const { width, poly, init, refin, refout, xorout } = entry.parameters;
     return new CRC({ width, poly, init, refin, refout, xorout, backend });

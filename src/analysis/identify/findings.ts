@@ -13,6 +13,16 @@ export interface Finding {
 /** A finding with less evidence than this could well be chance. */
 export const MIN_EVIDENCE = 8;
 
+/** The rank over GF(2) of some words of bits, up to 32, past which it adds nothing to the evidence that matters. */
+export function rankOf(words: bigint[]): number {
+  const basis: bigint[] = [];
+  for (let word of words) {
+    for (const other of basis) if ((word ^ other) < word) word ^= other;
+    if (word && basis.push(word) === 32) break;
+  }
+  return basis.length;
+}
+
 /** The roots ω^(step·first), ω^(step·(first + 1)), … */
 export interface RootRun {
   step: number;

@@ -1,14 +1,12 @@
 // The checks of long data's frames, one block at a time, on the CRC of either back end.
 
 import { type BulkEngine, CHECK_BYTES, CRC_32, CRC_STATE_BYTES } from "../bulk.js";
-
-const int32At = (bytes: Uint8Array, at: number): number =>
-  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+import { limbAt, setLimb } from "./crc.js";
 
 function crc32(engine: BulkEngine, block: Uint8Array): number {
   const state = new Uint8Array(CRC_STATE_BYTES).fill(0xff, 0, 4);
   engine.updateCrc(CRC_32, state, block);
-  return ~int32At(state, 0);
+  return ~limbAt(state, 0);
 }
 
 export function addChecks(
@@ -22,7 +20,7 @@ export function addChecks(
     const block = data.subarray(i * size, (i + 1) * size);
     const check = crc32(engine, block) ^ tags[i];
     checked.set(block, at);
-    for (let j = 0; j < CHECK_BYTES; j++) checked[at + size + j] = check >> (8 * j);
+    setLimb(checked, at + size, check);
   }
 }
 
@@ -35,7 +33,7 @@ export function removeChecks(
 ): void {
   for (let i = 0, at = 0; i < tags.length; i++, at += size + CHECK_BYTES) {
     const block = checked.subarray(at, at + size);
-    tags[i] = crc32(engine, block) ^ int32At(checked, at + size);
+    tags[i] = crc32(engine, block) ^ limbAt(checked, at + size);
     data.set(block, i * size);
   }
 }

@@ -1,7 +1,8 @@
-import { range } from "../../algebra/integers.js";
 import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
+import { limbAt, setLimb, updateLimb } from "../js/crc.js";
 import { transpose } from "../js/transpose.js";
 import { addChecks, removeChecks } from "../js/checks.js";
+import { tapsFor } from "./crc-taps.js";
 import { type Constant, type Exports, type Loaded, instantiateBest } from "./instantiate.js";
 import { binary as relaxedBinary } from "./modules/bulk-relaxed.js";
 import { binary, type instantiate as generated } from "./modules/bulk.js";
@@ -12,6 +13,11 @@ type BulkKernels = Exports<typeof generated>;
 const PIECE_BYTES = 262144;
 /** A piece takes at least this much of each shard. With less, a call to copy would cost as much as the copying. */
 const MIN_SHARD_STRIDE = 4032;
+
+/** A CRC of fewer bytes is done in JavaScript before they would have crossed into Wasm. */
+const MIN_CRC_BYTES = 24;
+/** Below this, plain slicing is faster than folding. */
+const MIN_FOLDED_BYTES = 10240;
 
 class WasmBulk implements BulkEngine {
   readonly backend = "wasm";
@@ -25,6 +31,8 @@ class WasmBulk implements BulkEngine {
   #matrix: Uint8Array | undefined;
   /** The slot of each CRC's tables. When all are taken, all are dropped. */
   readonly #crcSlots = new Map<string, number>();
+  #lastDivisor: CrcDivisor | undefined;
+  #lastSlot = 0;
 
   constructor(kernels: BulkKernels) {
     this.#kernels = kernels;
@@ -36,14 +44,25 @@ class WasmBulk implements BulkEngine {
   }
 
   updateCrc(divisor: CrcDivisor, state: Uint8Array, bytes: Uint8Array): void {
-    const slot = this.#crcSlots.get(divisor.key) ?? this.#buildCrc(divisor);
-    this.#crcState.set(state);
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-      const piece = bytes.length > PIECE_BYTES ? bytes.subarray(at, at + PIECE_BYTES) : bytes;
-      this.#input.set(piece);
-      this.#kernels.updateCrc(slot, piece.length);
+    if (divisor.width <= 32) {
+      setLimb(state, 0, this.updateLimb(divisor, limbAt(state, 0), bytes));
+      return;
     }
+    this.#crcState.set(state);
+    this.#fold(divisor, bytes);
     state.set(this.#crcState);
+  }
+
+  updateLimb(divisor: CrcDivisor, limb: number, bytes: Uint8Array): number {
+    const { length } = bytes;
+    if (length < MIN_CRC_BYTES) return updateLimb(divisor, limb, bytes);
+    if (length < MIN_FOLDED_BYTES) {
+      this.#input.set(bytes);
+      return this.#kernels.updateLimb(this.#slotOf(divisor), limb, length);
+    }
+    setLimb(this.#crcState.fill(0), 0, limb);
+    this.#fold(divisor, bytes);
+    return limbAt(this.#crcState, 0);
   }
 
   addChecks(data: Uint8Array, size: number, tags: Int32Array, checked: Uint8Array): void {
@@ -110,6 +129,22 @@ class WasmBulk implements BulkEngine {
     return count <= this.#tags.length && (size + CHECK_BYTES) * count <= this.#input.length;
   }
 
+  /** Runs bytes through the kernel's state. */
+  #fold(divisor: CrcDivisor, bytes: Uint8Array): void {
+    const slot = this.#slotOf(divisor);
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.length > PIECE_BYTES ? bytes.subarray(at, at + PIECE_BYTES) : bytes;
+      this.#input.set(piece);
+      this.#kernels.updateCrc(slot, piece.length);
+    }
+  }
+
+  #slotOf(divisor: CrcDivisor): number {
+    if (divisor !== this.#lastDivisor) this.#lastSlot = this.#crcSlots.get(divisor.key) ?? this.#buildCrc(divisor);
+    this.#lastDivisor = divisor;
+    return this.#lastSlot;
+  }
+
   #buildCrc(divisor: CrcDivisor): number {
     const { CRC_ROWS, CRC_SLOTS, CRC_TAPS, FOLD_BYTES } = this.#kernels;
     if (this.#crcSlots.size === CRC_SLOTS.value) this.#crcSlots.clear();
@@ -117,9 +152,8 @@ class WasmBulk implements BulkEngine {
     const rows = this.#view(CRC_ROWS, 2 * 64 * CRC_STATE_BYTES);
     rows.set(crcRows(divisor, 8, 0));
     rows.set(crcRows(divisor, 8, FOLD_BYTES.value - 8), 64 * CRC_STATE_BYTES);
-    const { width, poly } = divisor;
-    const taps = range(0, width).flatMap((bit) => ((poly >> BigInt(bit)) & 1n ? [width - bit] : []));
-    this.#view(CRC_TAPS, 2 + taps.length).set([width, taps.length, ...taps]);
+    const { reach, taps } = tapsFor(divisor);
+    new Uint16Array(this.#kernels.memory.buffer, CRC_TAPS.value).set([reach, taps.length, ...taps]);
     this.#kernels.buildCrc(slot);
     this.#crcSlots.set(divisor.key, slot);
     return slot;

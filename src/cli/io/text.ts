@@ -79,7 +79,7 @@ export async function textOrFile(
     argument !== undefined &&
     argument !== "-" &&
     !isFile(argument) &&
-    /[\s,;[]|^(0x)?[\da-f+-]+$/i.test(argument) &&
+    /[\s,;[]|^(0x)?[\da-f:+-]+$|^\\x/i.test(argument) &&
     !/\/|\.[a-z]+$/i.test(argument)
   ) {
     return { name: "the argument", text: tidy(argument) };

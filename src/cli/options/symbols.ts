@@ -7,12 +7,17 @@ import { textOrFile } from "../io/text.js";
 import { type Alphabet, type RadixFlags, type Rows, parseRows } from "../parse/rows.js";
 
 /** A 1000 × 1000 matrix of bits, with spaces, fits. Each symbol read takes about a hundred bytes of heap. */
-const MAX_TYPED_BYTES = 2 ** 21;
+export const MAX_TYPED_BYTES = 2 ** 21;
 
 export function withRadixFlags(command: Command): Command {
   return command
     .addOption(new Option("--hex", "typed numbers are hex").conflicts("decimal"))
     .option("--decimal", "typed numbers are decimal");
+}
+
+export async function tellOfTitles(name: string, titles: number[]): Promise<void> {
+  const skipped = titles.slice(0, 20).join(", ") + (titles.length > 20 ? ` and ${titles.length - 20} more` : "");
+  if (skipped) await tell(`errata: ${name}: skipped line ${skipped} as a title`);
 }
 
 /** Rows from a file, from standard input, or from the argument itself. */
@@ -23,8 +28,7 @@ export async function readRows(
 ): Promise<Rows["rows"]> {
   const { name, text } = await textOrFile(argument, MAX_TYPED_BYTES);
   const { rows, titles } = within(name, () => parseRows(text, order, flags));
-  const skipped = titles.slice(0, 20).join(", ") + (titles.length > 20 ? ` and ${titles.length - 20} more` : "");
-  if (skipped) await tell(`errata: ${name}: skipped line ${skipped} as a title`);
+  await tellOfTitles(name, titles);
   return rows;
 }
 

@@ -3,7 +3,7 @@
 
 import { UsageError, quote } from "../errors.js";
 
-interface Token {
+export interface Token {
   text: string;
   line: number;
 }
@@ -60,7 +60,7 @@ interface Cut {
   titles: number[];
 }
 
-function cut(text: string, isCompact: (token: string) => boolean): Cut {
+export function cut(text: string, isCompact: (token: string) => boolean): Cut {
   const titles: number[] = [];
   let started = false;
   const lines = text.split("\n").map((raw, i) => {

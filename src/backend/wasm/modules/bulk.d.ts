@@ -29,6 +29,7 @@ declare namespace __AdaptedExports {
   };
   export function buildCrc(slot: number): void;
   export function updateCrc(slot: number, length: number): void;
+  export function updateLimb(slot: number, limb: number, length: number): number;
   export const MAX_TAGS: {
     get value(): number
   };
