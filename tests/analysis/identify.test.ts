@@ -75,12 +75,12 @@ describe("identify", () => {
     expect(certainties.size).toBe(2);
   });
 
-  it("finds nothing in noise, or where a word has an error", () => {
+  it("finds nothing in noise, or where every word has an error", () => {
     const random = seeded();
     expect(identify(Array.from({ length: 4 }, () => random.symbols(60, 256)))).toEqual([]);
     expect(identify(Array.from({ length: 12 }, () => random.symbols(60, 2)))).toEqual([]);
     const words = wordsOf(standards.dvb(), 12);
-    words[11][0] ^= 1;
+    words.forEach((word, i) => (word[i] ^= 1));
     expect(identify(words)).toEqual([]);
   });
 

@@ -5,38 +5,41 @@ import { cyclotomicCoset, cyclotomicCosets, minimalPolynomial } from "../../alge
 import { type Field, GF } from "../../algebra/field.js";
 import { fromDigits, gcd, mod, range } from "../../algebra/integers.js";
 import { BCH } from "../../codes/cyclic/bch.js";
-import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { RootSet } from "../../codes/cyclic/roots.js";
 import type { Symbols } from "../../support/symbols.js";
-import { type Finding, MIN_EVIDENCE, runsAmong } from "./findings.js";
+import { type Finding, MIN_EVIDENCE, rankOf, runsAmong } from "./findings.js";
 
 /** A common divisor above this degree means too few words, or a code stronger than any in use. */
 const MAX_DEGREE = 4096;
-const MAX_RANK = 32;
 
-/** Polynomials over GF(2) are bigints here, as a word may have 65535 bits. */
-function binaryGcd(a: bigint, b: bigint): bigint {
-  let [degreeA, degreeB] = [a, b].map((value) => value.toString(2).length - 1);
-  while (b) {
-    for (; a && (degreeA >= degreeB || !(a >> BigInt(degreeA))); degreeA--) {
-      if (a >> BigInt(degreeA)) a ^= b << BigInt(degreeA - degreeB);
-    }
+/** Polynomials over GF(2) are bigints here, as a word may have 65535 bits. Euclid's steps change them in place, as limbs. */
+function binaryGcd(first: bigint, second: bigint): bigint {
+  const size = Math.max(first.toString(16).length, second.toString(16).length) / 8 + 2;
+  let [a, b] = [first, second].map((value) => {
+    const digits = value.toString(16).padStart(8 * Math.ceil(size), "0");
+    return new Uint32Array(Math.ceil(size)).map((_, i) => parseInt(digits.slice(8 * i, 8 * i + 8), 16)).reverse();
+  });
+  const degreeOf = (limbs: Uint32Array, atMost: number): number => {
+    let top = atMost >> 5;
+    while (top > 0 && !limbs[top]) top--;
+    return 32 * top + 31 - Math.clz32(limbs[top]);
+  };
+  let [degreeA, degreeB] = [degreeOf(a, 32 * a.length - 1), degreeOf(b, 32 * b.length - 1)];
+  while (degreeB >= 0) {
+    for (; degreeA >= degreeB; degreeA = degreeOf(a, degreeA)) addShifted(a, b, (degreeB >> 5) + 2, degreeA - degreeB);
     [a, b, degreeA, degreeB] = [b, a, degreeB, degreeA];
   }
-  return a;
+  return BigInt(`0x${Array.from(a.reverse(), (limb) => limb.toString(16).padStart(8, "0")).join("")}`);
 }
 
-function rankOf(words: bigint[]): number {
-  const basis: bigint[] = [];
-  for (let word of words) {
-    for (const other of basis) if ((word ^ other) < word) word ^= other;
-    if (word && basis.push(word) === MAX_RANK) break;
-  }
-  return basis.length;
+/** a ← a + x^shift · b, over so many limbs of b. */
+function addShifted(a: Uint32Array, b: Uint32Array, count: number, shift: number): void {
+  for (let i = 0, at = shift >> 5, before = 0; i < count; before = b[i++])
+    a[at++] ^= (b[i] << shift) | ((before >>> 1) >>> ~shift);
 }
 
 /** A code with roots β^first, β^(first + 1), … where β is a power of the field's primitive element. */
-interface Guess {
+export interface Guess {
   field: Field;
   step: number;
   first: number;
@@ -77,18 +80,21 @@ function guessesIn(field: Field, divisor: number[], n: number, rank: number): Gu
     });
 }
 
-function guess(words: bigint[], n: number): Guess[] {
-  const divisor = Array.from(words.reduce(binaryGcd).toString(2).replace(/0+$/, ""), Number).reverse();
+export function guess(words: bigint[], n: number): Guess[] {
+  const common = words.reduce((so, word) => (so < 4n && so ? so : binaryGcd(so, word)));
+  const divisor = Array.from((common && common / (common & -common)).toString(2), Number).reverse();
   if (divisor.length < 3 || divisor.length > MAX_DEGREE) return [];
   const rank = rankOf(words);
+  // Naming a field of degree m takes m bits of the evidence, and most divisors of unrelated words have none to give.
   return range(Math.max(2, 32 - Math.clz32(n)), 17)
+    .filter((m) => rank * (divisor.length - 1) - m >= MIN_EVIDENCE)
     .flatMap((m) => guessesIn(GF(2 ** m), divisor, n, rank))
     .filter(({ evidence }) => evidence >= MIN_EVIDENCE)
     .sort((a, b) => b.evidence - a.evidence);
 }
 
 /** If β is primitive, its minimal polynomial becomes the field's modulus, so that β is x, as standards have it. */
-function codeOf({ field, step, first, roots }: Guess): BCH {
+export function codeOf({ field, step, first, roots }: Guess): BCH {
   const { length, size } = roots;
   const shared = { n: length, k: length - size, firstRoot: first };
   if (length < field.order - 1) return new BCH({ ...shared, field, rootStep: step / ((field.order - 1) / length) });
@@ -113,32 +119,4 @@ export function findBCH(words: Symbols[]): Finding[] {
       seen.add(key);
       return [{ code: code.shorten(code.n - n), evidence: one.evidence, margin: one.margin }];
     });
-}
-
-/** Unused ECC bits multiply a word by a power of x, which leaves its roots alone. */
-export function findPackedBCH(words: Symbols[]): Finding[] {
-  const n = words[0].length;
-  return (["msb", "lsb"] as const).flatMap((bitOrder) =>
-    [false, true].flatMap((inverted) => {
-      const bitsOf = (byte: number): string => {
-        const bits = (inverted ? byte ^ 0xff : byte).toString(2).padStart(8, "0");
-        return bitOrder === "msb" ? bits : Array.from(bits).reverse().join("");
-      };
-      const polynomials = words.map((word) => toBigint(Array.from(word, bitsOf)));
-      const best = guess(polynomials, 8 * n - 7).find(
-        ({ first, field, roots }) => first === 1 && roots.length === field.order - 1,
-      );
-      if (!best || best.field.degree < 4) return [];
-      const { field, t: strongest, k: room } = codeOf(best);
-      // The t that was asked for sets the number of ECC bytes, and may be less than the code corrects.
-      for (let t = strongest; t > 0 && new BCH({ n: field.order - 1, t, field }).k === room; t--) {
-        const dataBytes = n - Math.ceil((field.degree * t) / 8);
-        if (dataBytes < 1 || 8 * dataBytes > room) continue;
-        const code = new PackedBCH({ m: field.degree, t, dataBytes, modulus: field.modulus, bitOrder, inverted });
-        if (words.every((word) => code.isCodeword(word)))
-          return [{ code, evidence: best.evidence - 2, margin: best.margin }];
-      }
-      return [];
-    }),
-  );
 }

@@ -1,18 +1,24 @@
-// Finds the code that produced some error-free words. Every codeword is a multiple of the generator, so the search
-// looks for a run of consecutive roots that all the words share. Start here: reed-solomon.ts and bch.ts each search one
-// family, and standards.ts matches the result to the presets.
+// Finds the code that produced some words. Every codeword is a multiple of the generator, so the search looks for a run
+// of consecutive roots that the words share. Start here: reed-solomon.ts, bch.ts and packed-bch.ts each search one family,
+// dump.ts chooses the words to search, and standards.ts matches the result to the presets.
 
 import { range } from "../../algebra/integers.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { checkInteger, checkLength, checkSize, lengthOf } from "../../support/checks.js";
-import { copySymbols } from "../../support/symbols.js";
-import { findBCH, findPackedBCH } from "./bch.js";
+import { type Symbols, copySymbols } from "../../support/symbols.js";
+import { findBCH } from "./bch.js";
+import { CERTAIN_EVIDENCE, type Search, holds, isUnwritten, searchDump } from "./dump.js";
+import type { Finding } from "./findings.js";
+import { findPackedBCH } from "./packed-bch.js";
 import { degreesFor, findReedSolomon } from "./reed-solomon.js";
 import { type StandardMatch, standardsOf } from "./standards.js";
 
-/** A code that holds all the words. */
+/** A code that holds all the words, but for those that it lists. */
 export interface Candidate {
-  /** A `ReedSolomon`, `BCH`, `PackedBCH` or CCSDS dual-basis code. Its `toJSON()` lists the parameters. */
+  /**
+   * A `ReedSolomon`, `BCH`, `PackedBCH` or CCSDS dual-basis code, or a BCH code through `packBits` where the message
+   * ends inside a byte. Its `toJSON()` lists the parameters.
+   */
   code: Codec;
   /** The presets that are this code, if any. */
   standards: StandardMatch[];
@@ -20,64 +26,106 @@ export interface Candidate {
   evidence: number;
   /** False where the words are too few to settle it: it may be chance, or the true k may be larger. */
   certain: boolean;
+  /** The indices of the words that were left out as unwritten flash: all 0xff but for a few bits, and no codeword. */
+  unwritten: number[];
+  /** The indices of the other words that are no codewords. */
+  damaged: number[];
+  /** The symbols at the end of every word that are no part of the code. */
+  spare: number;
 }
 
-const CERTAIN_EVIDENCE = 24;
 const CERTAIN_MARGIN = 14;
+/** The search among groups of words stops after about this many steps, which take a second or so. */
+const GROUP_STEPS = 2 ** 28;
+const MAX_SEARCHES = 400;
 
-/**
- * Finds the Reed–Solomon or binary BCH code of some clean words of one length. It returns the candidates, best first,
- * or none if no such code holds the words. Where they are too few to say even that, it throws a `RangeError`.
- */
-export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
+/** The search for words of n symbols up to `largest`, and about how many steps one takes. */
+function searchFor(n: number, largest: number, isSingle: boolean): { search: Search; steps: number } {
+  if (largest < 2) return { search: findBCH, steps: 2 ** 21 + (n * n) / 128 };
+  // A Reed–Solomon word longer than 255 needs a field above GF(256), whose symbols would not all fit in a byte.
+  const maySymbols = (length: number): boolean => largest > 255 || length <= 255;
+  const mayBits = largest < 256 && n <= 8192;
+  const [m] = degreesFor(largest, largest > 255 ? n : Math.min(n, 255));
+  const steps = ((n * (isSingle ? 2 ** m : n) + 8 * 2 ** m) * 2 ** m) / m;
+  if (maySymbols(n))
+    checkSize(`the steps to try every field for words of ${n} symbols of ${m} bits`, Math.log2(steps), 32);
+  const search: Search = (words, length) => {
+    const heads = words.map((word) => word.subarray(0, length));
+    const findings = maySymbols(length) ? findReedSolomon(heads, largest) : [];
+    if (mayBits && !findings.some(({ evidence }) => evidence >= CERTAIN_EVIDENCE))
+      findings.push(...findPackedBCH(words, length));
+    return findings.sort((a, b) => b.evidence - a.evidence);
+  };
+  return { search, steps: (maySymbols(n) ? 2 ** 21 + steps : 0) + (mayBits ? 2 * n * n : 0) };
+}
+
+/** Best first, each code once, and without the weak fits beside a strong one. */
+function ranked(findings: Finding[]): Finding[] {
+  const seen = new Set<string>();
+  const sorted = findings.sort((a, b) => b.evidence - a.evidence);
+  const best = sorted.at(0)?.evidence ?? 0;
+  const least = best < CERTAIN_EVIDENCE ? 0 : Math.min(best - 8, Math.max(CERTAIN_EVIDENCE, best / 2));
+  return sorted.filter(({ code, evidence }) => evidence >= least && seen.size < seen.add(JSON.stringify(code)).size);
+}
+
+function readWords(words: ArrayLike<ArrayLike<number>>): Symbols[] {
   const count = lengthOf("words", words, "an array of words", 2 ** 16);
   const n = count && checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 2, 65535);
   checkSize("the symbols of words", Math.log2(count * n), 22);
-  const all = range(0, count).map((i) => {
+  return range(0, count).map((i) => {
     checkLength(`words[${i}]`, words[i], n, "symbols, like words[0]");
     return copySymbols(`words[${i}]`, words[i], 65536);
   });
+}
+
+/**
+ * Finds the Reed–Solomon or binary BCH code of some words of one length. Some may be damaged or unwritten, and spare
+ * bytes may follow the parity: each candidate says what it left out. It returns the candidates, best first, or none.
+ *
+ * @throws RangeError if the words are too few to tell even that.
+ * @example
+ * const words = [3, 5, 7, 9].map((step) => standards.dvb().encode(new Uint8Array(188).map((_, i) => i * i * step + step)));
+ * words[2][40] ^= 1;
+ * const [best] = identify(words);
+ * [best.standards[0].name, best.damaged]; // => ["dvb", [2]]
+ */
+export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
+  const all = readWords(words);
+  const n = all.at(0)?.length ?? 0;
+  const flips = n >> 5;
+  const written = [
+    ...new Map(all.filter((word) => !isUnwritten(word, flips)).map((word) => [word.join(), word])).values(),
+  ];
   // A constant word belongs to nearly every code of full length, and zeros to all.
-  const distinct = new Map(
-    all.filter((word) => word.some((symbol) => symbol !== word[0])).map((word) => [word.join(), word]),
-  );
-  const telling = [...distinct.values()];
+  const isConstant = (word: Symbols): boolean => word.every((symbol) => symbol === word[0]);
+  const telling = written.filter((word) => !isConstant(word));
+  const largest = written.reduce((most, word) => (word as Uint16Array).reduce((a, b) => Math.max(a, b), most), 0);
+  const needed = largest === 1 ? 8 : 3;
   const tooFew = (): RangeError =>
     new RangeError(
-      `words are too few to decide: they must be several that differ and are not constant, got ${telling.length} such of ${count}`,
+      `words are too few to decide: bring at least ${needed}, and better a dozen, that hold different data and are neither ` +
+        `constant nor unwritten; got ${telling.length} such of ${all.length}`,
     );
   if (!telling.length) throw tooFew();
 
-  let largest = 0;
-  for (const word of all) for (const symbol of word) largest = Math.max(largest, symbol);
-  const used = [...telling, ...all.filter((word) => word[0] && !distinct.has(word.join()))];
-  const findings = largest < 2 ? findBCH(used) : [];
-  // A Reed–Solomon word longer than 255 needs a field above GF(256), whose symbols would not all fit in a byte.
-  if (largest > 255 || (largest > 1 && n <= 255)) {
-    const [m] = degreesFor(largest, n);
-    const perField = n * (telling.length > 1 ? n : 2 ** m) + 8 * 2 ** m;
-    checkSize(
-      `the steps to try every field for words of ${n} symbols of ${m} bits`,
-      Math.log2((perField * 2 ** m) / m),
-      32,
-    );
-    findings.push(...findReedSolomon(used, largest));
-  }
-  if (largest > 1 && largest < 256 && n <= 8192 && !findings.some(({ evidence }) => evidence >= CERTAIN_EVIDENCE)) {
-    findings.push(...findPackedBCH(used));
-  }
-  if (!findings.length && telling.length < (largest < 2 ? 8 : 3)) throw tooFew();
+  const { search, steps } = searchFor(n, largest, telling.length === 1);
+  const searched = [...telling, ...written.filter((word) => word[0] && isConstant(word))];
+  const plan = { isBinary: largest < 2, searches: Math.min(MAX_SEARCHES, GROUP_STEPS / steps) };
+  const findings = ranked(searchDump(search, searched, plan));
+  if (!findings.length && telling.length < needed) throw tooFew();
 
-  return findings
-    .sort((a, b) => b.evidence - a.evidence)
-    .map(({ code, evidence, margin }, i) => ({
+  const lead = (findings.at(0)?.evidence ?? 0) - (findings.at(1)?.evidence ?? 0);
+  return findings.map(({ code, evidence, margin }, rank) => {
+    const leftOut = range(0, all.length).filter((i) => !holds(code, all[i]));
+    const isBlank = (i: number): boolean => isUnwritten(all[i].subarray(0, code.n), Math.max(flips, code.t));
+    return {
       code,
       standards: standardsOf(code),
       evidence,
-      certain:
-        i === 0 &&
-        margin >= CERTAIN_MARGIN &&
-        evidence >= CERTAIN_EVIDENCE &&
-        evidence - (findings.at(1)?.evidence ?? 0) >= 4,
-    }));
+      certain: !rank && margin >= CERTAIN_MARGIN && evidence >= CERTAIN_EVIDENCE && lead >= 4,
+      unwritten: leftOut.filter(isBlank),
+      damaged: leftOut.filter((i) => !isBlank(i)),
+      spare: n - code.n,
+    };
+  });
 }

@@ -16,15 +16,25 @@ interface IdentifyOptions extends RadixFlags {
   json?: boolean;
 }
 
-/** More words than this settle nothing further. */
-const MAX_RAW_WORDS = 32;
+/** More written words than this settle nothing further. */
+const MAX_WRITTEN = 48;
+const MAX_UNWRITTEN = 16;
 
-async function readRaw(file: string | undefined, length: number): Promise<Uint8Array[]> {
+/** The words to look at, by their numbers in the file. A dump may start with any number that are unwritten or alike. */
+async function readRaw(file: string | undefined, length: number): Promise<Map<number, Uint8Array>> {
   if (length < 2 || length > 65535) throw new UsageError(`--raw must be from 2 to 65535, got ${length}`);
-  const words: Uint8Array[] = [];
-  for await (const word of new Input(file).chunks(length)) {
-    if (word.length === length && word.some((byte) => byte !== word[0]) && words.push(word.slice()) === MAX_RAW_WORDS)
-      break;
+  const words = new Map<number, Uint8Array>();
+  const written = new Set<string>();
+  let index = -1;
+  for await (const chunk of new Input(file).chunks(length)) {
+    index++;
+    if (chunk.length < length || (chunk[0] !== 0xff && chunk.every((byte) => byte === chunk[0]))) continue;
+    const isUnwritten = chunk.reduce((others, byte) => others + Number(byte !== 0xff), 0) <= length >> 5;
+    const isWanted = isUnwritten
+      ? words.size - written.size < MAX_UNWRITTEN
+      : written.size < written.add(Buffer.from(chunk).toString("latin1")).size;
+    if (isWanted) words.set(index, chunk.slice());
+    if (written.size === MAX_WRITTEN) break;
   }
   return words;
 }
@@ -38,11 +48,26 @@ async function readWords(file: string | undefined, options: IdentifyOptions, isD
   );
 }
 
+type LeftOut = Pick<errata.Candidate, "unwritten" | "damaged" | "spare">;
+
+function describe({ unwritten, damaged, spare }: LeftOut, count: number): string[] {
+  const list = (indices: number[]): string =>
+    `word${indices.length > 1 ? "s" : ""} ${indices.slice(0, 20).join(", ")}${indices.length > 20 ? " and more" : ""}`;
+  const lines = [
+    ...(spare ? [`  spare: the last ${spare} of each word's symbols`] : []),
+    ...(damaged.length ? [`  damaged: ${list(damaged)}`] : []),
+    ...(unwritten.length ? [`  unwritten: ${list(unwritten)}; a packed-bch code takes them with blankPages`] : []),
+  ];
+  return lines.length ? ["", `Left out of the ${count} words looked at, counting from 0:`, ...lines] : [];
+}
+
 async function identify(file: string | undefined, options: IdentifyOptions, command: Command): Promise<void> {
   const isDefault = command.getOptionValueSource("alphabet") === "default";
-  const words =
-    options.raw === undefined ? await readWords(file, options, isDefault) : await readRaw(file, options.raw);
-  const candidates = errata.identify(words).map(({ code, standards, evidence, certain }) => {
+  const words: Map<number, ArrayLike<number>> = options.raw === undefined
+    ? new Map((await readWords(file, options, isDefault)).entries())
+    : await readRaw(file, options.raw);
+  const numbers = [...words.keys()];
+  const candidates = errata.identify([...words.values()]).map(({ code, standards, unwritten, damaged, ...rest }) => {
     const names = standards.map(nameOfPreset);
     return {
       code: nameOf(code) ?? names.at(0),
@@ -50,15 +75,17 @@ async function identify(file: string | undefined, options: IdentifyOptions, comm
       k: code.k,
       t: code.t,
       standards: names,
-      evidence,
-      certain,
+      ...rest,
+      unwritten: unwritten.map((i) => numbers[i]),
+      damaged: damaged.map((i) => numbers[i]),
       json: code,
     };
   });
   if (!candidates.length) process.exitCode = 1;
   await report(options.json, candidates, () => {
-    if (!candidates.length)
-      return "No Reed–Solomon or binary BCH code holds these words. They must be free of errors, and not scrambled.";
+    if (!candidates.length) {
+      return "No Reed–Solomon or binary BCH code holds these words. Several must be free of errors, with the parity right after the data, and none scrambled.";
+    }
     const rows = candidates
       .slice(0, 5)
       .map(({ code = "see --json", t, standards, evidence }) => [
@@ -67,16 +94,21 @@ async function identify(file: string | undefined, options: IdentifyOptions, comm
         `${Math.round(evidence)} bits`,
         standards.join(" or "),
       ]);
-    return (
-      table([["--code", "t", "evidence", "standard"], ...rows]) +
-      (candidates[0].certain ? "" : "\n\nThe words are too few to be certain.")
-    );
+    return [
+      table([["--code", "t", "evidence", "standard"], ...rows]),
+      ...describe(candidates[0], words.size),
+      ...(candidates[0].certain ? [] : ["", "The words are too few to be certain."]),
+    ].join("\n");
   });
 }
 
 export function addIdentify(program: Command): void {
   withExamples(
-    withRadixFlags(program.command("identify").description("find the code of some clean words"))
+    withRadixFlags(
+      program
+        .command("identify")
+        .description("find the code of some words, of which a part may be damaged or unwritten"),
+    )
       .argument("[file]", "typed words, one a line (default: standard input)")
       .option("--raw <bytes>", "the input is binary words of this length", wholeNumber)
       .option("--alphabet <q>", "typed symbols are below this; text of only 0 and 1 is bits", wholeNumber, 256)
@@ -84,5 +116,6 @@ export function addIdentify(program: Command): void {
       .action(identify),
     "errata identify words.txt",
     "errata identify --raw 204 capture.bin",
+    "errata identify --raw 528 flash.bin",
   );
 }
