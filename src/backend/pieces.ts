@@ -42,24 +42,24 @@ export function arraysIn<T extends Symbols | Int32Array | undefined>(
   return all && (start || end * length < all.length) ? (all.subarray(start * length, end * length) as T) : all;
 }
 
+/** Words `start` up to `end` of a batch, as a batch. */
+export function partOf({ n, k }: Engine, batch: Batch, start: number, end: number): Batch {
+  return {
+    words: arraysIn(batch.words, n, start, end),
+    erased: arraysIn(batch.erased, n, start, end),
+    messages: arraysIn(batch.messages, k, start, end),
+    corrections: arraysIn(batch.corrections, 1, start, end),
+    codewords: arraysIn(batch.codewords, n, start, end),
+    lastSymbols: arraysIn(batch.lastSymbols, 1, start, end),
+    radius: batch.radius,
+  };
+}
+
 /** Decodes a batch in pieces, and adds up the failures. */
-export function decodeInPieces(
-  { n, k }: Engine,
-  batch: Batch,
-  length: number,
-  decode: (piece: Batch) => number,
-): number {
+export function decodeInPieces(engine: Engine, batch: Batch, length: number, decode: (piece: Batch) => number): number {
   let failures = 0;
   forEachPiece(length, batch.corrections.length, (start, end) => {
-    failures += decode({
-      words: arraysIn(batch.words, n, start, end),
-      erased: arraysIn(batch.erased, n, start, end),
-      messages: arraysIn(batch.messages, k, start, end),
-      corrections: arraysIn(batch.corrections, 1, start, end),
-      codewords: arraysIn(batch.codewords, n, start, end),
-      lastSymbols: arraysIn(batch.lastSymbols, 1, start, end),
-      radius: batch.radius,
-    });
+    failures += decode(partOf(engine, batch, start, end));
   });
   return failures;
 }

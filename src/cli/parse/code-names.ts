@@ -60,7 +60,7 @@ const FAMILIES: Family[] = [
   {
     name: "packed-bch",
     positional: ["m", "t", "dataBytes"],
-    named: ["modulus", "bitOrder", "inverted"],
+    named: ["modulus", "bitOrder", "inverted", "blankPages"],
     create: (v) => new errata.PackedBCH(v as unknown as errata.PackedBCHOptions),
   },
   {
@@ -125,7 +125,7 @@ export function usageOf({ name, positional }: Family): string {
   return positional.length ? `${name}:${positional.join(",").toUpperCase()}` : name;
 }
 
-const FLAGS = ["extended", "inverted", "packed"];
+const isFlag = (item: string): boolean => /^(extended|inverted|packed|blank-?pages)$/i.test(item);
 
 /** "A+times+B" is a product code. A code followed by "+extended" has a parity symbol, and one by "+packed" or "+packed-lsb" takes bytes. */
 export function parseCode(text: string): errata.Codec {
@@ -175,7 +175,7 @@ function readValues(family: Family, list: string): Values {
   const values = new Map<string, unknown>();
   let place = 0;
   for (const item of list.trim() ? list.split(",").map((one) => one.trim()) : []) {
-    const [, written = FLAGS.includes(item) ? item : family.positional.at(place++), value] =
+    const [, written = isFlag(item) ? item : family.positional.at(place++), value] =
       /^(?:([^=]*)=)?(.*)$/s.exec(item) ?? [];
     const key = keys.find((known) => known.toLowerCase() === written?.trim().replaceAll("-", "").toLowerCase());
     if (key === undefined)
@@ -183,7 +183,11 @@ function readValues(family: Family, list: string): Values {
     if (values.has(key)) throw new UsageError(`${key} must be given once, got ${quote(item)} as well`);
     values.set(
       key,
-      value === key || value === "true" ? true : value === "false" ? false : (toNumber(value) ?? value.trim()),
+      isFlag(item) || value === key || value === "true"
+        ? true
+        : value === "false"
+          ? false
+          : (toNumber(value) ?? value.trim()),
     );
   }
   const missing = family.positional.find((key) => !values.has(key) && !(key === "k" && values.has("t")));
@@ -214,13 +218,19 @@ export function nameOfPreset({ name, options }: errata.StandardMatch): string {
 export function nameOf(code: errata.Codec): string | undefined {
   const hex = (modulus: number): string => `0x${modulus.toString(16)}`;
   if (code instanceof errata.PackedBCH) {
-    const { m, t, dataBytes, modulus, bitOrder, inverted } = code.toJSON();
+    const { m, t, dataBytes, modulus, bitOrder, inverted, blankPages } = code.toJSON();
     const named = {
       modulus: unless(hex(modulus), hex(errata.GF(2 ** m).modulus)),
       bitOrder: unless(bitOrder, "msb"),
       inverted: unless(inverted, false),
+      blankPages,
     };
     return join("packed-bch", [m, t, dataBytes], named);
+  }
+  if ("bitCode" in code) {
+    const { bitCode, bitOrder } = code as errata.PackedCode;
+    const name = nameOf(bitCode);
+    return name && `${name}+packed${bitOrder === "lsb" ? "-lsb" : ""}`;
   }
   if (!(code instanceof errata.BCH)) return undefined;
   const { n, k, field, shortenedBy } = code;

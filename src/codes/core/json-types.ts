@@ -36,6 +36,8 @@ export interface PackedBCHJSON {
   modulus: number;
   bitOrder: BitOrder;
   inverted: boolean;
+  /** Left out where it is false. */
+  blankPages?: boolean;
 }
 
 /** A `CyclicCode` as plain data. n is the length before shortening, and the generator is lowest power first. */

@@ -1,7 +1,8 @@
 // Holds any engine to a smaller radius than its own.
 
+import { countBits, range } from "../../algebra/integers.js";
 import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { countFailures, decodeInPieces, refuseWord, scratch } from "../../backend/pieces.js";
+import { arraysIn, countFailures, decodeInPieces, refuseWord, scratch } from "../../backend/pieces.js";
 import type { Symbols } from "../../support/symbols.js";
 
 /** One word, refused if more than `radius` of its changes lie outside the erasures. */
@@ -26,13 +27,19 @@ export function decodeBatch(engine: Engine, batch: Batch): number {
     const { words, erased, corrections } = piece;
     const codewords = erased && scratch(order, words.length);
     engine.decodeMany({ ...piece, codewords });
-    corrections.forEach((errors, i) => {
-      for (let at = i * n; codewords && errors > radius && at < (i + 1) * n; at++) {
+    corrections.forEach((changes, i) => {
+      if (changes <= radius) return;
+      let [errors, counted] = [changes, 0];
+      for (let at = i * n; codewords && at < (i + 1) * n; at++) {
         // A packed element has a flag for each bit.
-        const change = erased[at] && words[at] ^ codewords[at];
-        for (let filled = packed ? change & erased[at] : Math.sign(change); filled; filled &= filled - 1) errors--;
+        const change = packed ? words[at] ^ codewords[at] : Number(words[at] !== codewords[at]);
+        counted += countBits(change);
+        errors -= countBits(packed ? change & erased[at] : erased[at] && change);
       }
-      if (errors > radius) refuseWord(engine, piece, i);
+      // Where padding has changed too, only the word's own decoding tells which of the changes count.
+      const word = counted > changes && arraysIn(words, n, i, i + 1);
+      const bits = word ? range(0, 8 * n).filter((bit) => ((erased?.[i * n + (bit >> 3)] ?? 0) >> (bit & 7)) & 1) : [];
+      if (word ? !decodeWithin(engine, word, bits, radius) : errors > radius) refuseWord(engine, piece, i);
     });
     return countFailures(corrections);
   });

@@ -15,6 +15,7 @@ import { MaskedEngine } from "../core/masked-engine.js";
 import type { LinearCode } from "../linear/linear-code.js";
 import { readBCH } from "./bch-parameters.js";
 import { BCH } from "./bch.js";
+import { BlankPageEngine } from "./blank-pages.js";
 
 /** A binary BCH code on bytes, by its field, capacity and data length. */
 export interface PackedBCHOptions extends BackendOptions {
@@ -30,6 +31,12 @@ export interface PackedBCHOptions extends BackendOptions {
   bitOrder?: BitOrder;
   /** Whether every bit is stored inverted, as Linux's NAND driver has it, so that an erased page is a codeword. */
   inverted?: boolean;
+  /**
+   * Whether an unwritten sector, which is all ones but for at most t flipped bits, decodes to 0xff bytes, unless a
+   * codeword is strictly nearer. That adds a word to the code, so a codeword within 2t bits of all ones may be taken
+   * for it with fewer than t errors. The default is false.
+   */
+  blankPages?: boolean;
 }
 
 const masks = /* @__PURE__ */ new TupleCache<Bytes>(1 << 20, (mask) => mask.length + 512);
@@ -58,6 +65,8 @@ export class PackedBCH extends Codec {
   readonly bitOrder: BitOrder;
   /** Whether every bit is inverted, so that erased flash is a codeword. */
   readonly inverted: boolean;
+  /** Whether an unwritten sector decodes to 0xff bytes. */
+  readonly blankPages: boolean;
   /** g(x) of the bit-level code. */
   readonly generator: Polynomial;
   /** The `t` of the options. It sets the number of ECC bytes, even where the code corrects more errors. */
@@ -67,8 +76,18 @@ export class PackedBCH extends Codec {
     const {
       modulus,
       inverted = false,
+      blankPages = false,
       backend,
-    } = checkOptions("PackedBCH", options, ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted", "backend"]);
+    } = checkOptions("PackedBCH", options, [
+      "m",
+      "t",
+      "dataBytes",
+      "modulus",
+      "bitOrder",
+      "inverted",
+      "blankPages",
+      "backend",
+    ]);
     const m = checkInteger("m", options.m, 4, 16);
     const t = checkInteger("t", options.t, 1, 2 ** (m - 1) - 1, ` for m = ${m}`);
     const k = checkInteger("dataBytes", options.dataBytes, 1);
@@ -86,11 +105,15 @@ export class PackedBCH extends Codec {
     const plain = createEngine(code, { n: k + Math.ceil((m * t) / 8), k, bitOrder }, backend);
     const mask = checkBoolean("inverted", inverted) && inversionMask(plain, [field.modulus, t, k, bitFlip(bitOrder)]);
     const bitCode = new BCH({ n, t, field, shortenedBy: n - 8 * k - code.generator.degree, backend });
+    // All ones is a codeword of an inverted code already.
+    const addsBlank = checkBoolean("blankPages", blankPages) && !inverted;
+    const engine = mask ? new MaskedEngine(plain, new MaskMap(mask, plain.n)) : plain;
     super({
-      engine: mask ? new MaskedEngine(plain, new MaskMap(mask, plain.n)) : plain,
+      engine: addsBlank ? new BlankPageEngine(engine, bitCode.n, bitOrder, bitCode.designDistance) : engine,
       derivation: { inner: bitCode, words: new BitMap(bitCode.n, plain.n, bitOrder, inverted) },
     });
     this.inverted = inverted;
+    this.blankPages = blankPages;
     this.bitCode = bitCode;
     this.bitOrder = bitOrder;
     this.generator = code.generator;
@@ -104,9 +127,18 @@ export class PackedBCH extends Codec {
 
   /** The code with `count` fewer data bytes. */
   shorten(count: number): PackedBCH {
-    const { m, t, dataBytes, modulus, bitOrder, inverted } = this.toJSON();
+    const { m, t, dataBytes, modulus, bitOrder, inverted, blankPages } = this.toJSON();
     checkInteger("count", count, 0, dataBytes - 1);
-    return new PackedBCH({ m, t, dataBytes: dataBytes - count, modulus, bitOrder, inverted, backend: this.backend });
+    return new PackedBCH({
+      m,
+      t,
+      dataBytes: dataBytes - count,
+      modulus,
+      bitOrder,
+      inverted,
+      blankPages,
+      backend: this.backend,
+    });
   }
 
   /** G of the bit-level code. */
@@ -139,6 +171,7 @@ export class PackedBCH extends Codec {
       modulus,
       bitOrder: this.bitOrder,
       inverted: this.inverted,
+      ...(this.blankPages && { blankPages: true }),
     };
   }
 }

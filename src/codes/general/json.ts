@@ -40,7 +40,7 @@ import { isSameCode } from "./relations.js";
 const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
   ReedSolomon: ["n", "k", "field", "firstRoot", "rootStep"],
   BCH: ["n", "k", "shortenedBy", "alphabet", "field", "subfieldGenerator", "firstRoot", "rootStep"],
-  PackedBCH: ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted"],
+  PackedBCH: ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted", "blankPages"],
   Basis: ["code", "basis"],
   Masked: ["code", "mask"],
   Packed: ["code", "bitOrder"],
@@ -101,8 +101,8 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
       return new BCH({ n, k, subfieldGenerator, firstRoot, rootStep, ...fields, ...options }).shorten(json.shortenedBy);
     }
     case "PackedBCH": {
-      const { m, t, dataBytes, modulus, bitOrder, inverted } = json;
-      return new PackedBCH({ m, t, dataBytes, modulus, bitOrder, inverted, ...options });
+      const { m, t, dataBytes, modulus, bitOrder, inverted, blankPages } = json;
+      return new PackedBCH({ m, t, dataBytes, modulus, bitOrder, inverted, blankPages, ...options });
     }
     case "Cyclic":
       return new CyclicCode({

@@ -63,6 +63,8 @@ export class FrameCodec {
   readonly frameBytes: number;
   /** The byte that stands for zero in a message: 0xff for an inverted code. */
   readonly fill: number;
+  /** Whether a word of all ones decodes, though it is no codeword. */
+  readonly hasBlankPages: boolean;
   /** Whether a frame that is rotated by some bytes is still made of codewords. A shortened code's is not. */
   readonly isCyclic: boolean;
   /**
@@ -94,6 +96,7 @@ export class FrameCodec {
     this.depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
     this.#bulk = bulkEngine(code.backend === "js" || this.depth === 1 ? "js" : undefined);
     this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
+    this.hasBlankPages = code instanceof PackedBCH && code.blankPages && !code.inverted;
     const linear = linearCodeOf(code);
     this.isCyclic = !this.#engine.packed && linear instanceof BCH && !linear.shortenedBy;
     this.doubtThreshold = doubtThresholdOf(code);

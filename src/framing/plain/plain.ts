@@ -109,8 +109,22 @@ export class PlainFraming implements Framing {
     // The fill was never sent, so a word that was corrected there has been miscorrected.
     for (let j = 0; j < fillBytes; j++) if (data[j] !== fill) counts[j % depth] = -1;
     for (let j = fillBytes; j < dataBytes; j++) if (counts[j % depth] < 0) data[j] = frame[j];
+    if (this.codec.hasBlankPages) this.#takeBlankWords(frame.fill(0xff, 0, fillBytes), flags, data, counts);
     result.data.set(data.subarray(fillBytes), whole * dataBytes);
     this.#tally(rest, counts, before, whole, fillBytes, result);
+  }
+
+  /** An unwritten word of a short frame is all ones only if its fill is too. It wins unless a codeword is nearer. */
+  #takeBlankWords(frame: Bytes, flags: Bytes | undefined, data: Bytes, counts: Int32Array): void {
+    const { depth, dataBytes } = this.codec;
+    const [blankData, blankCounts] = [new Uint8Array(dataBytes), new Int32Array(depth)];
+    this.codec.decode(frame, flags, blankData, blankCounts);
+    for (let j = 0; j < dataBytes; j++) if (blankData[j] !== 0xff) blankCounts[j % depth] = -1;
+    blankCounts.forEach((count, word) => {
+      if (count < 0 || (counts[word] >= 0 && counts[word] < count)) return;
+      counts[word] = count;
+      for (let j = word; j < dataBytes; j += depth) data[j] = 0xff;
+    });
   }
 
   /** Adds the outcome of a piece, which starts at frame `first` of its span. */
