@@ -26,7 +26,7 @@ const ROOMS = {
   codes: ["core", "linear", "cyclic", "derived", "general", "decoders"],
   shards: ["core", "matrices", "."],
   framing: ["core", "plain", "checked", "."],
-  standards: ["presets", "."],
+  standards: ["presets", "disc", "."],
   analysis: [".", "identify"],
   par2: ["core", "format", "recovery", "."],
   cli: ["parse", "report", "io", "options", "commands"],
@@ -104,7 +104,7 @@ export default defineConfig(
     })),
   ),
   {
-    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd}.ts"],
+    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd,sectors}.ts"],
     rules: importRules("backend", { exceptions: [noPointers] }),
   },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
@@ -115,7 +115,7 @@ export default defineConfig(
         "error",
         {
           patterns: [
-            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft)/", message: "Move it to shared/." },
+            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft|sectors)/", message: "Move it to shared/." },
           ],
         },
       ],

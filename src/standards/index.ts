@@ -9,7 +9,7 @@ export {
   decodeCIRC,
   encodeCIRC,
   concealSamples,
-} from "./circ.js";
+} from "./disc/circ.js";
 export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
 export {
   type DecodedInteger,
