@@ -1,6 +1,8 @@
 // Cyclic redundancy checks of any width up to 82 bits. They take the parameters of Williams, "A painless guide to CRC
 // error detection algorithms" (1993). The back end does the division, and ../standards/crc.ts has the CRCs by name.
 
+/* eslint-disable @typescript-eslint/unified-signatures -- a method that is a callback needs a last overload without options */
+
 import { GF } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
@@ -45,7 +47,6 @@ export interface RunningCRC {
   /** Takes in only the first so many bits of some bytes, and returns itself. */
   update(bytes: ArrayLike<number>, options: Pick<ChecksumOptions, "bits">): RunningCRC;
   /** Takes in more bytes, and returns itself. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a callback's index must fit the last overload
   update(bytes: ArrayLike<number>): RunningCRC;
   /** The checksum of the bytes so far. More may follow. */
   digest(): number | bigint;
@@ -137,7 +138,6 @@ export class CRC {
    */
   checksum(bytes: ArrayLike<number>, options: ChecksumOptions | undefined): number | bigint;
   /** The checksum of some bytes. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a callback's index must fit the last overload
   checksum(bytes: ArrayLike<number>): number | bigint;
   checksum(bytes: ArrayLike<number>, options?: unknown): number | bigint {
     const data = readBytes("bytes", bytes);

@@ -1,6 +1,6 @@
 // Holds any engine to a smaller radius than its own.
 
-import { countBits, range } from "../../algebra/integers.js";
+import { range } from "../../algebra/integers.js";
 import type { Batch, Decoded, Engine } from "../../backend/engine.js";
 import { arraysIn, countFailures, decodeInPieces, refuseWord, scratch } from "../../backend/pieces.js";
 import type { Symbols } from "../../support/symbols.js";
@@ -25,21 +25,17 @@ export function decodeBatch(engine: Engine, batch: Batch): number {
   if (radius === undefined) return engine.decodeMany(batch);
   return decodeInPieces(engine, batch, n, (piece) => {
     const { words, erased, corrections } = piece;
-    const codewords = erased && scratch(order, words.length);
+    const codewords = erased && !packed ? scratch(order, words.length) : undefined;
     engine.decodeMany({ ...piece, codewords });
-    corrections.forEach((changes, i) => {
-      if (changes <= radius) return;
-      let [errors, counted] = [changes, 0];
-      for (let at = i * n; codewords && at < (i + 1) * n; at++) {
-        // A packed element has a flag for each bit.
-        const change = packed ? words[at] ^ codewords[at] : Number(words[at] !== codewords[at]);
-        counted += countBits(change);
-        errors -= countBits(packed ? change & erased[at] : erased[at] && change);
-      }
-      // Where padding has changed too, only the word's own decoding tells which of the changes count.
-      const word = counted > changes && arraysIn(words, n, i, i + 1);
-      const bits = word ? range(0, 8 * n).filter((bit) => ((erased?.[i * n + (bit >> 3)] ?? 0) >> (bit & 7)) & 1) : [];
-      if (word ? !decodeWithin(engine, word, bits, radius) : errors > radius) refuseWord(engine, piece, i);
+    corrections.forEach((errors, i) => {
+      if (errors <= radius) return;
+      // A packed word's padding may be flagged and changed too, and only its own decoding leaves that out.
+      const bits =
+        packed && erased ? range(0, 8 * n).filter((bit) => (erased[i * n + (bit >> 3)] >> (bit & 7)) & 1) : [];
+      if (bits.length && decodeWithin(engine, arraysIn(words, n, i, i + 1), bits, radius)) return;
+      for (let at = i * n; codewords && at < (i + 1) * n; at++)
+        if (erased?.[at] && words[at] !== codewords[at]) errors--;
+      if (errors > radius) refuseWord(engine, piece, i);
     });
     return countFailures(corrections);
   });
