@@ -28,7 +28,7 @@ export default defineConfig({
             "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
             "tests/backend/{agreement,debug,shortcuts}.test.ts",
             "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
-            "tests/standards/circ.test.ts",
+            "tests/standards/{circ,sectors}.test.ts",
           ],
           env: { ERRATA_BUILD: "debug" },
           alias: [

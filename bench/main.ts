@@ -14,6 +14,7 @@ import { benchScaling } from "./load/scaling.js";
 import { benchStartUp } from "./latency/start-up.js";
 import { benchLargeSets, benchPar2 } from "./speed/par2.js";
 import { benchCurves } from "./speed/curves.js";
+import { benchDisc } from "./speed/disc.js";
 import { benchSoft } from "./speed/soft.js";
 import { benchSweeps } from "./speed/sweeps.js";
 import { benchSimulation, benchWeights } from "./speed/theory.js";
@@ -44,6 +45,7 @@ const ratios = [
   ...codecRatios,
   ...(await benchShards(wanted)),
   ...(await benchCrcs(wanted)),
+  ...benchDisc(wanted),
   ...benchBulk(wanted),
   ...benchPar2(wanted),
   ...benchSimulation(wanted),

@@ -27,6 +27,7 @@ export const MODULES: Module[] = [
   { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
   { name: "soft", folder: "soft", pages: 124 },
   { name: "slices", folder: "slices", pages: 19 },
+  { name: "sectors", folder: "sectors", pages: 1 },
 ];
 
 /** The file of a module in build/. The debug build has no relaxed SIMD, so the plain module stands in for that. */

@@ -110,7 +110,7 @@ export async function benchCeilings(wanted: (work: string) => boolean): Promise<
     ["RS(544,514), clean", division(1028, 4, 4), "loads", decoding(new ReedSolomon({ n: 544, k: 514 }), 0)],
     ["BCH m=13 t=8, clean", division(512, 8, 1), "loads", decoding(bch, 0)],
     ["BCH m=13 t=8, 8 errors", division(512, 8, 1) + 26 * 2 + bchSieve, "loads", decoding(bch, 8)],
-    ["CRC-32, 1 KiB of 1 MiB", 64 * 15, "loads", checksum()],
+    ["CRC-32, 1 KiB of 1 MiB", 64 * 5, "loads", checksum()],
     ["Shards 10+4, 16 bytes of each", 10 * 4 * 2, "swizzles", sharding()],
   ];
   const units = await probeTimers();

@@ -19,6 +19,7 @@ import { addInfo } from "./commands/info.js";
 import { addPresets } from "./commands/presets.js";
 import { addProtect } from "./commands/protect.js";
 import { addRepair } from "./commands/repair.js";
+import { addSectors } from "./commands/sectors.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addVerify } from "./commands/verify.js";
 import { ClosedPipe } from "./errors.js";
@@ -40,6 +41,7 @@ const COMMANDS = [
   addDesign,
   addIdentify,
   addCrc,
+  addSectors,
   addSimulate,
 ];
 
@@ -48,7 +50,7 @@ function createProgram(said: { out: string; err: string }): Command {
   const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as { version: string };
   const program = new Command("errata")
     .description(
-      "Reed–Solomon, BCH and linear codes. The exit status is 1 for data beyond repair or damage that verify finds, and 2 for a wrong call or unreadable input.",
+      "Reed–Solomon, BCH and linear codes. The exit status is 1 for data beyond repair or damage that a check finds, and 2 for a wrong call or unreadable input.",
     )
     .version(version)
     .exitOverride()

@@ -1,6 +1,6 @@
 // The entry point errata/standards: the codes, CRCs and formats that standards define, each with its parameters filled
 // in. The codes are called presets: start with presets/definition.ts, and see registry.ts for looking one up by name.
-// crc.ts has the CRC catalogue, and circ.ts the compact disc's code.
+// crc.ts has the CRC catalogue, and disc/ the compact disc: EFM, CIRC and the sectors of a CD-ROM.
 
 export {
   type CIRCDecodeOptions,
@@ -10,6 +10,18 @@ export {
   encodeCIRC,
   concealSamples,
 } from "./disc/circ.js";
+export { type EFMDecoded, type SubcodeSection, decodeEFM } from "./disc/efm-reader.js";
+export { type EFMOptions, encodeEFM } from "./disc/efm-writer.js";
+export type { SectorType } from "./disc/sector.js";
+export {
+  type RepairSectorsOptions,
+  type RepairedSectors,
+  type SectorReport,
+  type VerifySectorsOptions,
+  repairSectors,
+  verifySectors,
+} from "./disc/sector-repair.js";
+export { type SectorOptions, encodeSectors, scrambleSectors, sectorData } from "./disc/sectors.js";
 export { type CRCCatalogueEntry, crc, crcCatalogue } from "./crc.js";
 export {
   type DecodedInteger,
@@ -18,6 +30,7 @@ export {
   encodeInteger,
   tryDecodeInteger,
 } from "./integers.js";
+export { type QRDecodeOptions, type QRDecoded, decodeQR } from "./qr-symbol.js";
 export { type Preset, preset, presets } from "./registry.js";
 
 // Every named export of a family of presets is public.
@@ -28,3 +41,4 @@ export * from "./presets/flash.js";
 export * from "./presets/links.js";
 export * from "./presets/paging.js";
 export * from "./presets/qr.js";
+export * from "./presets/radio.js";

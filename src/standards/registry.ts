@@ -8,6 +8,7 @@ import flash from "./presets/flash.js";
 import links from "./presets/links.js";
 import paging from "./presets/paging.js";
 import qr from "./presets/qr.js";
+import radio from "./presets/radio.js";
 
 /** A preset in the registry. */
 export interface Preset {
@@ -22,7 +23,7 @@ export interface Preset {
 
 /** Every preset, in the order that they are listed. */
 export function definitions(): Definition[] {
-  return [qr, barcodes, links, dvbS2, paging, flash].flat();
+  return [qr, barcodes, links, dvbS2, paging, flash, radio].flat();
 }
 
 /** Every preset that {@link preset} knows. */

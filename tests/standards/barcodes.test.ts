@@ -1,9 +1,11 @@
 // Against a real encoder (qrcode) and a real reader (@zxing/library).
 
 import { createRequire } from "node:module";
-import { dataMatrix, decodeInteger, pdf417, qrBlocks, qrCode, qrFormat } from "errata/standards";
+import { UncorrectableError } from "errata";
+import { dataMatrix, decodeInteger, decodeQR, pdf417, qrBlocks, qrCode, qrFormat } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { seeded } from "../helpers/random.js";
+import { itRefuses } from "../helpers/refusals.js";
 import { ascending, transmit } from "../helpers/words.js";
 
 const require = createRequire(import.meta.url);
@@ -38,12 +40,49 @@ describe.each(["L", "M", "Q", "H"])("QR symbols of level %s", (level) => {
       });
       expect(DecodedBitStreamParser.decode(Uint8Array.from(data), parser.readVersion(), level).getText()).toBe(text);
 
+      // Table 9 of the standard gives these symbols a smaller capacity than their parity has.
+      const reduced = { "1L": 2, "1M": 4, "2L": 4 }[`${version}${level}`];
+      const capacities = blocks.map(({ code }) => reduced ?? code.t);
+      const hit = blocks.flatMap(({ positions }, i) =>
+        random.places(capacities[i], positions.length).map((at) => positions[at]),
+      );
+      const damaged = codewords.map((byte, i) => (hit.includes(i) ? ~byte : byte));
+      expect(decodeQR(damaged, { version, level })).toEqual({
+        data: Uint8Array.from(data),
+        codewords,
+        positions: ascending(hit),
+      });
+      damaged[blocks.at(-1).positions.find((at) => !hit.includes(at))] ^= 1;
+      expect(() => decodeQR(damaged, { version, level })).toThrow(UncorrectableError);
+
       // The format bits run along row 8 and up column 8, around the timing patterns.
       const cells = [...[0, 1, 2, 3, 4, 5, 7, 8].map((x) => [8, x]), ...[7, 5, 4, 3, 2, 1, 0].map((y) => [y, 8])];
       const format = parseInt(cells.map(([row, column]) => modules.get(row, column)).join(""), 2);
       expect(decodeInteger(qrFormat(), format ^ 0b101).message).toBe(8 * "MLHQ".indexOf(level) + (version % 8));
     }
   });
+});
+
+describe("decodeQR", () => {
+  const word = qrCode({ n: 26, k: 16 }).encode(seeded().symbols(16, 256));
+  const decode = (damaged, erasures) =>
+    decodeQR(
+      word.map((byte, i) => (i < damaged ? ~byte : byte)),
+      { version: 1, level: "M", erasures },
+    );
+
+  it("counts an erasure as half an error, within the same limit", () => {
+    expect(decode(6, [0, 1, 2, 3, 3]).codewords).toEqual(word);
+    expect(decode(8, [0, 1, 2, 3, 4, 5, 6, 7]).codewords).toEqual(word);
+  });
+
+  itRefuses([
+    [() => decode(7, [0, 1, 2, 3, 4]), UncorrectableError, "the 5 erasures are more than 8"],
+    [() => decode(0, [0, 1, 2, 3, 4, 5, 6, 7, 8]), UncorrectableError, "in block 1 of 1"],
+    [() => decode(0, [26]), RangeError, "erasures[0] must be an integer from 0 to 25"],
+    [() => decodeQR(word, { version: 2, level: "M" }), RangeError, "codewords must have 44 symbols, got 26"],
+    [() => decodeQR(word, { version: 1, level: "M", radius: 1 }), TypeError, 'no option "radius"'],
+  ]);
 });
 
 describe("zxing accepts and repairs our words", () => {
