@@ -115,7 +115,10 @@ export default defineConfig(
         "error",
         {
           patterns: [
-            { regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft|sectors)/", message: "Move it to shared/." },
+            {
+              regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft|sectors)/",
+              message: "Move it to shared/.",
+            },
           ],
         },
       ],
