@@ -124,6 +124,13 @@ describe("EFM", () => {
     expectToSurvive(text, audio, [9000, 588 * 98 - 200, 150001]);
   });
 
+  it("finds every sync, at each alignment in the bytes", () => {
+    for (let lead = 0; lead < 8; lead++) {
+      expect(decodeEFM(packed("0".repeat(lead) + text.slice(0, 588))).starts).toEqual(Int32Array.of(lead));
+      deepStrictEqual(play(text.slice(0, 80000) + text.slice(81000 + lead)), [audio, false]);
+    }
+  });
+
   it("flags what a scratch too long for the code has spoilt", () => {
     const { frames, erased } = decodeEFM(packed(text.slice(0, 80000) + text.slice(100000)));
     const { samples, flags } = decodeCIRC(frames, { erased });

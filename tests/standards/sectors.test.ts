@@ -149,6 +149,20 @@ describe("sectors", () => {
     expect(repairSectors(noEdc, { erased: new Uint8Array(2352).fill(1, 50, 51) }).damaged).toEqual([0]);
   });
 
+  it("are not repaired to zeros, nor taken for Mode 0, where they were wiped", () => {
+    for (const type of ["mode1", "mode2-form1", "mode2-form2"]) {
+      for (const [start, end] of [
+        [16, 2216],
+        [16, 2300],
+        [12, 2352],
+        [15, 2352],
+      ]) {
+        const image = make(type, 3).fill(0, 2352 + start, 2352 + end);
+        expect(repairSectors(image)).toMatchObject({ sectors: image, repaired: [], damaged: [1] });
+      }
+    }
+  });
+
   it("of Form 2 get their sync and subheader back, and nothing else", () => {
     const sector = make("mode2-form2");
     deepStrictEqual(repairSectors(sector.slice().fill(7, 0, 12).fill(9, 15, 20)).sectors, sector);
@@ -200,7 +214,7 @@ describe("errata sectors", () => {
     const { errata, json, read, list } = workspace({ good: image, bad: scratched, c2 });
     expect(errata("sectors good --address 0")).toMatchObject({
       status: 0,
-      out: "1030 sectors: 1030 mode1\nno damage found\n",
+      out: "1030 sectors from block 0: 1030 mode1\nall are sound\n",
     });
     expect(errata("sectors bad")).toMatchObject({ status: 1, out: expect.stringContaining("2 damaged: 3, 1026") });
     expect(json("sectors bad -o half")).toMatchObject({ ok: false, repaired: [3], damaged: [1026] });
@@ -211,13 +225,30 @@ describe("errata sectors", () => {
     expect(list()).toEqual(["bad", "c2", "fixed", "good", "half"]);
   });
 
+  it("names a shift, a missing sector and sectors with no check, and writes no data of mixed sizes", () => {
+    const some = image.subarray(0, 5 * 2352);
+    const { errata, list } = workspace({
+      shifted: some.subarray(100),
+      gap: Buffer.concat([some.subarray(0, 2352), some.subarray(2 * 2352)]),
+      mixed: Buffer.concat([make("mode2-form1"), make("mode2-form2", 1, { address: 1 }).fill(0, 2348)]),
+    });
+    expect(errata("sectors shifted").out).toContain("a sync lies 2252 bytes into sector 0");
+    expect(errata("sectors gap").out).toContain("1 after a jump in the addresses: 1");
+    expect(errata("sectors mixed").out).toMatch(/1 with no check: 1\nall the others are sound/);
+    expect(errata("sectors mixed --data -o iso")).toMatchObject({
+      status: 2,
+      err: expect.stringContaining("one size"),
+    });
+    expect(list()).toEqual(["gap", "mixed", "shifted"]);
+  });
+
   it("says when an image is cut or of another kind, and refuses flags of another length", () => {
     const { errata, list } = workspace({ cut: image.subarray(0, 5000), iso: new Uint8Array(20480), c2 });
     expect(errata("sectors cut")).toMatchObject({
       status: 1,
       out: expect.stringContaining("ends 296 bytes into a sector"),
     });
-    expect(errata("sectors iso")).toMatchObject({ status: 1, out: expect.stringContaining("most have no sync") });
+    expect(errata("sectors iso")).toMatchObject({ status: 1, out: expect.stringContaining("no sync") });
     for (const args of ["cut --c2 c2 -o out", "cut --c2 c2", "cut -o cut", "/dev/null"])
       expect(errata(`sectors ${args}`).status).toBe(2);
     expect(list()).toEqual(["c2", "cut", "iso"]);

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type RepairedSectors, repairSectors, sectorData, verifySectors } from "../../standards/index.js";
+import { repairSectors, sectorData, verifySectors } from "../../standards/index.js";
 import { UsageError } from "../errors.js";
 import { Input } from "../io/input.js";
 import {
@@ -15,6 +15,7 @@ import {
 import { consume } from "../io/pump.js";
 import { withExamples } from "../options/choices.js";
 import { wholeNumber } from "../parse/numbers.js";
+import { SECTOR_BYTES, SectorTally } from "../report/sectors.js";
 
 interface SectorsOptions {
   output?: string;
@@ -24,68 +25,25 @@ interface SectorsOptions {
   json?: boolean;
 }
 
-const SECTOR_BYTES = 2352;
 const C2_BYTES = SECTOR_BYTES / 8;
 const CHUNK_SECTORS = 1024;
-
-class Tally {
-  sectors = 0;
-  /** How many there are of each type, where "none" is a sector with no sync or no known mode. */
-  readonly types: Record<string, number | undefined> = {};
-  readonly repaired: number[] = [];
-  readonly damaged: number[] = [];
-  unchecked = 0;
-  /** The bytes after the last whole sector. */
-  leftOver = 0;
-
-  get ok(): boolean {
-    return !this.damaged.length && !this.leftOver;
-  }
-
-  add({ types, repaired, damaged, unchecked }: Omit<RepairedSectors, "sectors">): void {
-    for (const type of types) this.types[type ?? "none"] = (this.types[type ?? "none"] ?? 0) + 1;
-    for (const i of repaired) this.repaired.push(this.sectors + i);
-    for (const i of damaged) this.damaged.push(this.sectors + i);
-    this.unchecked += unchecked.length;
-    this.sectors += types.length;
-  }
-
-  describe(): string {
-    const list = (what: string, indices: number[]): string | false =>
-      indices.length > 0 &&
-      `${indices.length} ${what}: ${indices.slice(0, 20).join(", ")}${indices.length > 20 ? " and more" : ""}`;
-    const types = Object.entries(this.types).map(
-      ([type, count = 0]) => `${count} ${type === "none" ? "of no type" : type}`,
-    );
-    return [
-      `${this.sectors} sectors${types.length ? `: ${types.join(", ")}` : ""}`,
-      list("repaired", this.repaired),
-      list("damaged", this.damaged),
-      this.unchecked > 0 && `${this.unchecked} have no check`,
-      this.leftOver > 0 && `the image ends ${this.leftOver} bytes into a sector`,
-      2 * (this.types.none ?? 0) > this.sectors &&
-        "most have no sync: this may be audio, or not an image of 2352 bytes a sector",
-      this.ok && "no damage found",
-    ]
-      .filter(Boolean)
-      .join("\n");
-  }
-}
 
 async function check(
   input: Input,
   c2: Input | undefined,
   options: SectorsOptions,
-  tally: Tally,
+  tally: SectorTally,
   write?: Write,
 ): Promise<void> {
   const pointers = c2?.chunks(CHUNK_SECTORS * C2_BYTES);
+  /** A type for each size of data so far. */
+  const sizes = new Set<string | undefined>();
   const take = async (chunk: Uint8Array): Promise<void> => {
     tally.leftOver = chunk.length % SECTOR_BYTES;
     const whole = chunk.subarray(0, chunk.length - tally.leftOver);
     const address = options.address === undefined ? undefined : options.address + tally.sectors;
     if (!write) {
-      tally.add({ ...verifySectors(whole, { address }), repaired: [] });
+      tally.add({ ...verifySectors(whole, { address }), sectors: whole, repaired: [] });
       return;
     }
     const c2Pointers = pointers && (((await pointers.next()).value as Uint8Array | undefined) ?? new Uint8Array());
@@ -97,8 +55,15 @@ async function check(
     const wasIntact = !tally.damaged.length;
     tally.add(result);
     if (!options.data) await write(Buffer.concat([result.sectors, chunk.subarray(whole.length)]));
-    else if (wasIntact)
-      await write(sectorData(result.sectors.subarray(0, (result.damaged.at(0) ?? CHUNK_SECTORS) * SECTOR_BYTES)));
+    else if (wasIntact) {
+      const count = result.damaged.at(0) ?? result.types.length;
+      for (const type of result.types.slice(0, count)) sizes.add(type === "mode1" ? "mode2-form1" : type);
+      if (sizes.size > 1)
+        throw new UsageError(
+          `--data needs sectors with one size of data, got ${Object.keys(tally.types).join(" and ")}`,
+        );
+      await write(sectorData(result.sectors.subarray(0, count * SECTOR_BYTES)));
+    }
   };
   await consume(input, take, CHUNK_SECTORS * SECTOR_BYTES);
   if (!tally.sectors)
@@ -110,7 +75,7 @@ async function sectors(file: string | undefined, options: SectorsOptions): Promi
   if (output === undefined && (data || options.c2 !== undefined))
     throw new UsageError(`${data ? "--data" : "--c2"} is for a repair, so it needs --output`);
   const [input, c2] = [new Input(file), options.c2 === undefined ? undefined : new Input(options.c2)];
-  const tally = new Tally();
+  const tally = new SectorTally();
   if (output === undefined) await check(input, c2, options, tally);
   else {
     refuseTerminal(output);

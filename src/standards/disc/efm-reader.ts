@@ -48,9 +48,9 @@ function sectionsOf(controls: Int16Array, subcode: Bytes): SubcodeSection[] {
  *
  * @throws RangeError if `bits` is not bytes, or is too long.
  * @example
- * const bits = standards.encodeEFM(standards.encodeCIRC(new Int16Array(12 * 100).fill(7)));
- * const { frames, erased } = standards.decodeEFM(bits.fill(0, 7000, 7500));
- * standards.decodeCIRC(frames, { erased }).samples.every((sample) => sample === 7); // => true
+ * const bits = encodeEFM(encodeCIRC(new Int16Array(12 * 100).fill(7)));
+ * const { frames, erased } = decodeEFM(bits.fill(0, 7000, 7500));
+ * decodeCIRC(frames, { erased }).samples.every((sample) => sample === 7); // => true
  */
 export function decodeEFM(bits: ArrayLike<number>): EFMDecoded {
   lengthOf("bits", bits, undefined, (MAX_FRAMES * FRAME_BITS) / 8);

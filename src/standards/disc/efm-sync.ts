@@ -33,7 +33,7 @@ function findSyncs(bits: Bytes): number[] {
   for (let at = 0, window = 0; at < bits.length; at++) {
     window = (window << 8) | bits[at];
     // Wherever the pattern ends in this byte, these bits are among its zeros.
-    if (window & 0x00180300) continue;
+    if (window & 0x00700e00) continue;
     for (let after = 7; after >= 0; after--) {
       const start = 8 * at + 8 - after - SYNC_BITS;
       if (((window >>> after) & 0xffffff) === SYNC && start >= 0) found.push(start);

@@ -124,7 +124,7 @@ class Modulator {
  *
  * @throws RangeError if the frames are not whole, or `subcode` has another length.
  * @example
- * standards.encodeEFM(new Uint8Array(2 * 32)).slice(0, 3); // => [0b10000000, 0b00010000, 0b00000010]
+ * encodeEFM(new Uint8Array(2 * 32)).slice(0, 3); // => [0b10000000, 0b00010000, 0b00000010]
  */
 export function encodeEFM(frames: ArrayLike<number>, options: EFMOptions = {}): Bytes {
   const { firstSection = 0 } = checkOptions("encodeEFM", options, ["subcode", "firstSection"]);

@@ -6,7 +6,7 @@ import { SECTOR_BYTES } from "../../backend/sector-parity.js";
 import { sectorParity } from "../../backend/sectors.js";
 import type { BackendOptions } from "../../backend/select.js";
 import { checkLength, checkOptions } from "../../support/checks.js";
-import { type Bytes, differences, readBytes, readFlags } from "../../support/symbols.js";
+import { type Bytes, readBytes, readFlags } from "../../support/symbols.js";
 import { SectorDecoder } from "./sector-decoder.js";
 import {
   Edc,
@@ -97,12 +97,9 @@ function survey(
       states.push(type && isPlaced ? stateOf(sector, type, changed[i] !== 0, edc) : "damaged");
     }
   }
-  // Among sectors that have a check, one with no form is a damaged one, whose subheader or mode byte was hit.
-  if (types.some((type) => type && type !== "mode2" && type !== "mode0")) {
-    types.forEach((type, i) => {
-      if (type === "mode2") states[i] = "damaged";
-    });
-  }
+  // Among sectors that have a check, a type that has none is what a damaged mode byte or subheader looks like.
+  const hasNoEdc = (type: SectorType | undefined): boolean => type === "mode0" || type === "mode2";
+  if (states.includes("sound")) for (let i = 0; i < count; i++) if (hasNoEdc(types[i])) states[i] = "damaged";
   return { types, states };
 }
 
@@ -116,9 +113,9 @@ function reportOf(types: SectorReport["types"], states: State[]): SectorReport {
  *
  * @throws RangeError if the sectors are not whole.
  * @example
- * const image = standards.encodeSectors(new Uint8Array(3 * 2048));
+ * const image = encodeSectors(new Uint8Array(3 * 2048));
  * image[2352 + 100] ^= 1;
- * standards.verifySectors(image).damaged; // => [1]
+ * verifySectors(image).damaged; // => [1]
  */
 export function verifySectors(sectors: ArrayLike<number>, options: VerifySectorsOptions = {}): SectorReport {
   const { types, states } = survey(
@@ -160,9 +157,8 @@ function mend(
 ): [Bytes, SectorType] | undefined {
   const asForm1 = (): Bytes | undefined => {
     const sector = decoder.decode(received, "mode2-form1", erased);
-    if (!sector || !isZeros(sector, 16, 2076)) return sector;
-    // An empty sector of any type is near to zeros, and there the EDC says nothing. Its header has to be that of such a sector.
-    return received[MODE] === 2 && isZeros(received, 16, 24) ? sector : undefined;
+    // A wiped sector is near to zeros, and there the EDC cannot judge.
+    return sector && !isZeros(sector, 16, 2076) ? sector : undefined;
   };
   const attempts: [SectorType, () => Bytes | undefined][] = [
     ["mode2-form2", () => mendForm2(received, edc)],
@@ -188,8 +184,8 @@ function addressAround(bytes: Bytes, nearest: (number | undefined)[]): number | 
  *
  * @throws RangeError if the sectors are not whole, or the flags have another length.
  * @example
- * const image = standards.encodeSectors(new Uint8Array(2 * 2048).fill(7));
- * const { sectors, repaired, damaged } = standards.repairSectors(image.fill(0, 100, 160).fill(0, 3000, 4000));
+ * const image = encodeSectors(new Uint8Array(2 * 2048).fill(7));
+ * const { sectors, repaired, damaged } = repairSectors(image.fill(0, 100, 160).fill(0, 3000, 4000));
  * [sectors[100], repaired, damaged]; // => [7, [0], [1]]
  */
 export function repairSectors(sectors: ArrayLike<number>, options: RepairSectorsOptions = {}): RepairedSectors {
@@ -222,9 +218,9 @@ export function repairSectors(sectors: ArrayLike<number>, options: RepairSectors
     // A sector of Mode 1 whose EDC vouches for another address is whole, but not the one that belongs here.
     if (type === "mode1" ? address !== undefined && own !== address + i : addressOf(sector) === undefined) return;
     if (hasParity(type)) makeParity(sector, new Uint8Array(1), sector);
-    if (differences(received, sector).length) repaired.push(i);
+    repaired.push(i);
     received.set(sector);
-    [types[i], states[i]] = [type, stateOf(sector, type, false, edc)];
+    [types[i], states[i]] = [type, "sound"];
   });
   return { sectors: bytes, repaired, ...reportOf(types, states) };
 }

@@ -52,7 +52,7 @@ function readSubheader(given: ArrayLike<number> | undefined, type: SectorType): 
  *
  * @throws RangeError if the data is not whole sectors, or their addresses would pass 99:59:74.
  * @example
- * standards.encodeSectors(new Uint8Array(2048), { address: 16 }).slice(12, 16); // => [0x00, 0x02, 0x16, 0x01]
+ * encodeSectors(new Uint8Array(2048), { address: 16 }).slice(12, 16); // => [0x00, 0x02, 0x16, 0x01]
  */
 export function encodeSectors(data: ArrayLike<number>, options: SectorOptions = {}): Bytes {
   const {
@@ -86,7 +86,7 @@ export function encodeSectors(data: ArrayLike<number>, options: SectorOptions = 
  *
  * @throws RangeError if a sector has no sync or no known mode.
  * @example
- * standards.sectorData(standards.encodeSectors(new Uint8Array(4096))).length; // => 4096
+ * sectorData(encodeSectors(new Uint8Array(4096))).length; // => 4096
  */
 export function sectorData(sectors: ArrayLike<number>): Bytes {
   const bytes = readSectors(sectors);
@@ -109,7 +109,7 @@ export function sectorData(sectors: ArrayLike<number>): Bytes {
  *
  * @throws RangeError if the sectors are not whole.
  * @example
- * standards.scrambleSectors(new Uint8Array(2352)).slice(12, 20); // => [0x01, 0x80, 0x00, 0x60, 0x00, 0x28, 0x00, 0x1e]
+ * scrambleSectors(new Uint8Array(2352)).slice(12, 20); // => [0x01, 0x80, 0x00, 0x60, 0x00, 0x28, 0x00, 0x1e]
  */
 export function scrambleSectors(sectors: ArrayLike<number>): Bytes {
   const sequence = new Uint8Array(SECTOR_BYTES);
