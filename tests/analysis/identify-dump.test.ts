@@ -110,6 +110,10 @@ describe("identify on a dump", () => {
     const random = seeded();
     const noise = Array.from({ length: 12 }, () => Uint8Array.from([...random.symbols(519, 256), 0xff, 0xff]));
     expect(identify(noise)).toEqual([]);
+    const sparse = Array.from({ length: 16 }, (_, i) =>
+      Object.assign(new Uint8Array(528), { [(131 * i + 40) % 528]: i + 1, [(197 * i + 300) % 528]: 200 - i }),
+    );
+    expect(identify(sparse)).toEqual([]);
     expect(() => identify(noise.slice(0, 2))).toThrow("bring at least 3, and better a dozen, that hold different data");
   });
 

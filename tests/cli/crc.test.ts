@@ -54,6 +54,7 @@ it("says when a polynomial looks reversed, and uses it all the same", () => {
     out: "edb88320\n",
   });
   expect(errata("crc --width 16 --poly 0xa001", "a")).toMatchObject(hint("0x8005"));
+  expect(errata("crc --width 16 --poly 1021", "a").err).toContain("read as decimal; you may mean --poly 0x1021");
   expect(errata("crc --width 16 --poly 0x8005", "a").err).toBe("");
 });
 

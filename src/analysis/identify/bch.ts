@@ -7,7 +7,7 @@ import { fromDigits, gcd, mod, range } from "../../algebra/integers.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { RootSet } from "../../codes/cyclic/roots.js";
 import type { Symbols } from "../../support/symbols.js";
-import { type Finding, MIN_EVIDENCE, rankOf, runsAmong } from "./findings.js";
+import { type Effort, type Finding, MIN_EVIDENCE, rankOf, runsAmong } from "./findings.js";
 
 /** A common divisor above this degree means too few words, or a code stronger than any in use. */
 const MAX_DEGREE = 4096;
@@ -80,7 +80,8 @@ function guessesIn(field: Field, divisor: number[], n: number, rank: number): Gu
     });
 }
 
-export function guess(words: bigint[], n: number): Guess[] {
+export function guess(words: bigint[], n: number, effort: Effort): Guess[] {
+  effort.spent += (n * n) / 32 + 60 * n;
   const common = words.reduce((so, word) => (so < 4n && so ? so : binaryGcd(so, word)));
   const divisor = Array.from((common && common / (common & -common)).toString(2), Number).reverse();
   if (divisor.length < 3 || divisor.length > MAX_DEGREE) return [];
@@ -88,7 +89,10 @@ export function guess(words: bigint[], n: number): Guess[] {
   // Naming a field of degree m takes m bits of the evidence, and most divisors of unrelated words have none to give.
   return range(Math.max(2, 32 - Math.clz32(n)), 17)
     .filter((m) => rank * (divisor.length - 1) - m >= MIN_EVIDENCE)
-    .flatMap((m) => guessesIn(GF(2 ** m), divisor, n, rank))
+    .flatMap((m) => {
+      effort.spent += 2 ** m * (100 + (5 * divisor.length) / m);
+      return guessesIn(GF(2 ** m), divisor, n, rank);
+    })
     .filter(({ evidence }) => evidence >= MIN_EVIDENCE)
     .sort((a, b) => b.evidence - a.evidence);
 }
@@ -104,12 +108,13 @@ export function codeOf({ field, step, first, roots }: Guess): BCH {
 
 const toBigint = (digits: string[]): bigint => BigInt(`0b${digits.join("")}`);
 
-export function findBCH(words: Symbols[]): Finding[] {
+export function findBCH(words: Symbols[], effort: Effort): Finding[] {
   const n = words[0].length;
   const seen = new Set<string>();
   return guess(
     words.map((word) => toBigint(Array.from(word, String))),
     n,
+    effort,
   )
     .slice(0, 16)
     .flatMap((one) => {

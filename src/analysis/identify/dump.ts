@@ -4,7 +4,7 @@
 import { countBits, range } from "../../algebra/integers.js";
 import { type Codec, engineOf } from "../../codes/core/codec.js";
 import type { Symbols } from "../../support/symbols.js";
-import { type Finding, MIN_EVIDENCE } from "./findings.js";
+import { type Effort, type Finding, MIN_EVIDENCE } from "./findings.js";
 
 /** Finds the codes that hold all of some words, by about their first `length` symbols, best first. */
 export type Search = (words: Symbols[], length: number) => Finding[];
@@ -15,6 +15,8 @@ export const CERTAIN_EVIDENCE = 24;
 const MAX_PICKED = 48;
 /** The most spare bytes that are found where they differ from word to word. */
 const MAX_SPARE = 64;
+/** The search among groups stops after this many steps, and gets half as many again for spare bytes that differ. */
+const GROUP_STEPS = 2 ** 30;
 
 /** Whether bytes are all ones, but for at most so many bits. */
 export function isUnwritten(word: Symbols, flips: number): boolean {
@@ -33,7 +35,9 @@ function likelyLengths(words: Symbols[]): number[] {
   const isFixed = (i: number): boolean =>
     words.some((word) => 4 * words.filter((other) => other[i] === word[i]).length >= 3 * words.length);
   let length = n;
-  while (words.length > 1 && length > 2 && isFixed(length - 1)) length--;
+  while (words.length > 1 && length > Math.max(2, n / 2) && isFixed(length - 1)) length--;
+  // Words that agree in half their length are sparse data, and not a code with so many spare bytes.
+  if (length <= n / 2) return [n];
   // The last byte of the parity may use so few bits that it looks fixed.
   return [...new Set([length, Math.min(length + 1, n), n])];
 }
@@ -73,16 +77,8 @@ function settles({ code, evidence }: Finding, words: Symbols[]): boolean {
   return evidence >= CERTAIN_EVIDENCE && 2 * near.length > words.length;
 }
 
-/** How a dump is searched. */
-export interface Plan {
-  /** Whether the words are bits, which have no spare bytes. */
-  isBinary: boolean;
-  /** How many searches of groups there is time for. */
-  searches: number;
-}
-
-/** The codes of some words that differ, in no order. A code may be found more than once. */
-export function searchDump(search: Search, words: Symbols[], { isBinary, searches }: Plan): Finding[] {
+/** The codes of some words that differ, in no order. A code may be found more than once. Words of bits have no spare bytes. */
+export function searchDump(search: Search, words: Symbols[], isBinary: boolean, effort: Effort): Finding[] {
   const n = words[0].length;
   const picked = words.slice(0, MAX_PICKED);
   const lengths = isBinary ? [n] : likelyLengths(picked);
@@ -94,10 +90,12 @@ export function searchDump(search: Search, words: Symbols[], { isBinary, searche
 
   // Short words have little parity, so it takes more of them to rise above chance.
   const size = (isBinary ? n : 8 * n) >= 512 ? 2 : isBinary ? 6 : 3;
-  const tryGroups = (candidates: number[], allowed: number): boolean => {
+  const tryGroups = (candidates: number[], steps: number): boolean => {
+    const limit = effort.spent + steps;
     for (const group of picked.length === size ? [picked] : groupsOf(picked, size)) {
       for (const length of candidates) {
-        if (allowed-- < 1) return false;
+        if (effort.spent > limit) return false;
+        effort.spent += 2 ** 20;
         const found = confirm(search, words, group, length);
         findings.push(...found);
         if (found.length && settles(found[0], picked)) return true;
@@ -107,6 +105,6 @@ export function searchDump(search: Search, words: Symbols[], { isBinary, searche
   };
   const others = isBinary || n < 2 * MAX_SPARE ? [] : range(1, MAX_SPARE + 1).map((spare) => n - spare);
   // With more than a few words, a fixed end is no accident.
-  if (!tryGroups(picked.length > 8 ? lengths.slice(0, 2) : lengths, searches / 2)) tryGroups(others, searches / 2);
+  if (!tryGroups(picked.length > 8 ? lengths.slice(0, 2) : lengths, GROUP_STEPS)) tryGroups(others, GROUP_STEPS / 2);
   return findings;
 }

@@ -10,6 +10,11 @@ export interface Finding {
   margin: number;
 }
 
+/** The work of a search so far, counted in steps of about a nanosecond, so that the result does not depend on the machine. */
+export interface Effort {
+  spent: number;
+}
+
 /** A finding with less evidence than this could well be chance. */
 export const MIN_EVIDENCE = 8;
 

@@ -8,7 +8,7 @@ import { checkInteger, checkLength, checkSize, lengthOf } from "../../support/ch
 import { type Symbols, copySymbols } from "../../support/symbols.js";
 import { findBCH } from "./bch.js";
 import { CERTAIN_EVIDENCE, type Search, holds, isUnwritten, searchDump } from "./dump.js";
-import type { Finding } from "./findings.js";
+import type { Effort, Finding } from "./findings.js";
 import { findPackedBCH } from "./packed-bch.js";
 import { degreesFor, findReedSolomon } from "./reed-solomon.js";
 import { type StandardMatch, standardsOf } from "./standards.js";
@@ -35,13 +35,10 @@ export interface Candidate {
 }
 
 const CERTAIN_MARGIN = 14;
-/** The search among groups of words stops after about this many steps, which take a second or so. */
-const GROUP_STEPS = 2 ** 28;
-const MAX_SEARCHES = 400;
 
-/** The search for words of n symbols up to `largest`, and about how many steps one takes. */
-function searchFor(n: number, largest: number, isSingle: boolean): { search: Search; steps: number } {
-  if (largest < 2) return { search: findBCH, steps: 2 ** 21 + (n * n) / 128 };
+/** The search for words of n symbols up to `largest`. */
+function searchFor(n: number, largest: number, isSingle: boolean, effort: Effort): Search {
+  if (largest < 2) return (words) => findBCH(words, effort);
   // A Reed–Solomon word longer than 255 needs a field above GF(256), whose symbols would not all fit in a byte.
   const maySymbols = (length: number): boolean => largest > 255 || length <= 255;
   const mayBits = largest < 256 && n <= 8192;
@@ -49,14 +46,14 @@ function searchFor(n: number, largest: number, isSingle: boolean): { search: Sea
   const steps = ((n * (isSingle ? 2 ** m : n) + 8 * 2 ** m) * 2 ** m) / m;
   if (maySymbols(n))
     checkSize(`the steps to try every field for words of ${n} symbols of ${m} bits`, Math.log2(steps), 32);
-  const search: Search = (words, length) => {
+  return (words, length) => {
+    effort.spent += maySymbols(length) ? 2 ** 22 + 4 * steps : 2 ** 18;
     const heads = words.map((word) => word.subarray(0, length));
     const findings = maySymbols(length) ? findReedSolomon(heads, largest) : [];
     if (mayBits && !findings.some(({ evidence }) => evidence >= CERTAIN_EVIDENCE))
-      findings.push(...findPackedBCH(words, length));
+      findings.push(...findPackedBCH(words, length, effort));
     return findings.sort((a, b) => b.evidence - a.evidence);
   };
-  return { search, steps: (maySymbols(n) ? 2 ** 21 + steps : 0) + (mayBits ? 2 * n * n : 0) };
 }
 
 /** Best first, each code once, and without the weak fits beside a strong one. */
@@ -84,7 +81,7 @@ function readWords(words: ArrayLike<ArrayLike<number>>): Symbols[] {
  *
  * @throws RangeError if the words are too few to tell even that.
  * @example
- * const words = [3, 5, 7, 9].map((step) => standards.dvb().encode(new Uint8Array(188).map((_, i) => i * i * step + step)));
+ * const words = [3, 5, 7, 9].map((step) => dvb().encode(new Uint8Array(188).map((_, i) => i * i * step + step)));
  * words[2][40] ^= 1;
  * const [best] = identify(words);
  * [best.standards[0].name, best.damaged]; // => ["dvb", [2]]
@@ -108,10 +105,10 @@ export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
     );
   if (!telling.length) throw tooFew();
 
-  const { search, steps } = searchFor(n, largest, telling.length === 1);
+  const effort = { spent: 0 };
+  const search = searchFor(n, largest, telling.length === 1, effort);
   const searched = [...telling, ...written.filter((word) => word[0] && isConstant(word))];
-  const plan = { isBinary: largest < 2, searches: Math.min(MAX_SEARCHES, GROUP_STEPS / steps) };
-  const findings = ranked(searchDump(search, searched, plan));
+  const findings = ranked(searchDump(search, searched, largest < 2, effort));
   if (!findings.length && telling.length < needed) throw tooFew();
 
   const lead = (findings.at(0)?.evidence ?? 0) - (findings.at(1)?.evidence ?? 0);

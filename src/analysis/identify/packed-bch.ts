@@ -11,7 +11,7 @@ import { packBits } from "../../codes/derived/packed.js";
 import type { Symbols } from "../../support/symbols.js";
 import { codeOf, guess } from "./bch.js";
 import { holds } from "./dump.js";
-import { type Finding, rankOf } from "./findings.js";
+import { type Effort, type Finding, rankOf } from "./findings.js";
 
 interface Convention {
   bitOrder: BitOrder;
@@ -49,8 +49,14 @@ function bitCode(full: BCH, bits: number, { bitOrder, inverted }: Convention): C
 }
 
 /** `end` is the number of bits up to the last that is not zero in every word. */
-function findAt(words: Symbols[], polynomials: bigint[], end: number, convention: Convention): Finding | undefined {
-  const best = guess(polynomials, end).find(
+function findAt(
+  words: Symbols[],
+  polynomials: bigint[],
+  end: number,
+  convention: Convention,
+  effort: Effort,
+): Finding | undefined {
+  const best = guess(polynomials, end, effort).find(
     ({ first, field, roots }) => first === 1 && roots.length === field.order - 1,
   );
   if (!best || best.field.degree < 4) return undefined;
@@ -68,7 +74,7 @@ function findAt(words: Symbols[], polynomials: bigint[], end: number, convention
 }
 
 /** The parity ends within the first `length` bytes. A code that leaves whole ECC bytes unused may be longer. */
-export function findPackedBCH(words: Symbols[], length: number): Finding[] {
+export function findPackedBCH(words: Symbols[], length: number, effort: Effort): Finding[] {
   return (["msb", "lsb"] as const).flatMap((bitOrder) =>
     [false, true].flatMap((inverted) => {
       const whole = polynomialsOf(words, length, { bitOrder, inverted });
@@ -76,7 +82,7 @@ export function findPackedBCH(words: Symbols[], length: number): Finding[] {
       const findings = range(0, ones + 1).flatMap((unused) => {
         const polynomials = whole.map((word) => word >> BigInt(unused));
         const end = 8 * length - unused - trailingZeros(polynomials.reduce((a, b) => a | b));
-        return findAt(words, polynomials, end, { bitOrder, inverted }) ?? [];
+        return findAt(words, polynomials, end, { bitOrder, inverted }, effort) ?? [];
       });
       return findings.sort((a, b) => b.evidence - a.evidence).slice(0, 1);
     }),

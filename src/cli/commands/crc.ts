@@ -47,12 +47,16 @@ function crcFor({ name, width, poly, init, xorout, refin = false, refout = false
 
 const hexOf = (value: number | bigint, width: number): string => value.toString(16).padStart(Math.ceil(width / 4), "0");
 
-/** Source code that shifts right holds the generator reversed, and people copy it from there. */
-async function warnIfReversed({ width, poly }: errata.CRC): Promise<void> {
+/** Source code that shifts right holds the generator reversed, and people copy it from there. They also leave out the 0x. */
+async function warnOfPoly({ width, poly }: errata.CRC): Promise<void> {
   const given = BigInt(poly);
   const reversed = BigInt(`0b${Array.from(given.toString(2).padStart(width, "0")).reverse().join("")}`);
   const isKnown = (value: bigint): boolean =>
     crcCatalogue().some(({ parameters }) => parameters.width === width && BigInt(parameters.poly) === value);
+  if (!isKnown(given) && isKnown(BigInt(`0x${given}`))) {
+    await tell(`errata: --poly ${given} is read as decimal; you may mean --poly 0x${given}`);
+    return;
+  }
   // Every generator in use has a constant term.
   if (given % 2n ? isKnown(given) || !isKnown(reversed) : reversed % 2n === 0n) return;
   await tell(
@@ -108,13 +112,13 @@ async function checksumOf(
   if (typed) take(typed, 0);
   const bytes = typed?.length ?? (await consume(new Input(file), take));
   if (bits !== undefined && bits > 8 * bytes)
-    throw new UsageError(`--bits must be at most ${8 * bytes} for ${bytes} bytes, got ${bits}`);
+    throw new UsageError(`--bits must be at most ${8 * bytes}, the length of the input, got ${bits}`);
   return [bytes, hexOf(running.digest(), codec.width)];
 }
 
 async function checksum(args: string[], options: CrcOptions): Promise<void> {
   const codec = crcFor(options);
-  if (options.poly !== undefined) await warnIfReversed(codec);
+  if (options.poly !== undefined) await warnOfPoly(codec);
   const files = options.hex ? joinTyped(args, /^(0x)?[\da-f]+,?$/i) : args;
   const results: { file: string; bytes: number; crc: string }[] = [];
   for (const file of files.length ? files : ["-"]) {
