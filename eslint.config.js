@@ -95,6 +95,7 @@ export default defineConfig(
   },
   // These run in many hosts, each with its own globals.
   { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["examples/*.js"], languageOptions: { globals: { self: "readonly", TextDecoder: "readonly" } } },
   { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPointers] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
   Object.entries(ROOMS).flatMap(([layer, rooms]) =>

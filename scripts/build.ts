@@ -3,7 +3,7 @@
 import { chmod, mkdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
-import { RUNTIMES, bundle } from "./bundle.js";
+import { FOLDERS, bundle } from "./bundle.js";
 import { MODULES, compileKernels, embedded, runCompiler, stop, wasmPath } from "./kernels.js";
 
 const compileTypeScript = (): Promise<string | undefined> =>
@@ -52,7 +52,7 @@ async function bundleCommand(): Promise<void> {
   await rm("build/lib/cli", { recursive: true });
 }
 
-for (const { folder } of [{ folder: "build/lib" }, ...RUNTIMES]) await rm(folder, { recursive: true, force: true });
+for (const folder of ["build/lib", ...FOLDERS]) await rm(folder, { recursive: true, force: true });
 // The two compilers run side by side. Only a change to the kernels' exports makes the TypeScript compiler run again.
 const [firstComplaint, typesChanged] = await Promise.all([compileTypeScript(), compileKernels()]);
 const complaint = typesChanged ? await compileTypeScript() : firstComplaint;
@@ -62,5 +62,5 @@ for (const module of MODULES) {
   await writeFile(`build/lib/backend/wasm/modules/${module.name}.js`, await embedded(wasmPath(module)));
 }
 await includeLoader();
-for (const runtime of RUNTIMES) await bundle(runtime);
+await bundle();
 await bundleCommand();

@@ -1,38 +1,18 @@
-// Joins the modules of build/lib into a few files, for the runtimes that have an export condition of their own, and for
-// the debug build.
+// Joins the modules of build/lib into a few files: for the runtimes that have an export condition of their own, for pages
+// without a bundler, and for the debug build.
 
-import { readFile } from "node:fs/promises";
+import { cp, readFile, stat, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { rollup } from "rollup";
+import { build } from "esbuild";
+import { type OutputOptions, type RollupBuild, rollup } from "rollup";
 import * as terser from "terser";
 import { MODULES, type Module, embedded, wasmPath } from "./kernels.js";
 
-interface Runtime {
-  folder: string;
-  /** The source that takes the place of a module's embedded binary. */
-  binary?: (module: Module) => string | Promise<string>;
-  minify?: boolean;
-}
+/** The source that takes the place of a module's embedded binary. */
+type Binary = (module: Module) => string | Promise<string>;
 
-export const RUNTIMES: Runtime[] = [
-  // Node takes about a millisecond to load a module, however small, and most of the rest of its time to parse. It has a
-  // native decoder for the binaries.
-  {
-    folder: "build/node",
-    minify: true,
-    binary: async (module) =>
-      `export const binary = /* @__PURE__ */ Buffer.from("${await readFile(wasmPath(module), "base64")}", "base64");`,
-  },
-  // workerd compiles no bytes, but imports a Wasm file as a compiled module. A failed import cannot be caught, so the
-  // plain build stands in for the relaxed one.
-  {
-    folder: "build/workerd",
-    binary: (module) => `export { default as binary } from "../${basename(wasmPath(module))}";`,
-  },
-  // The kernels with their assertions on. The tests use it, and the package leaves it out.
-  { folder: "build/debug", binary: (module) => embedded(wasmPath(module, true)) },
-];
+export const FOLDERS = ["node", "cjs", "workerd", "debug", "browser"].map((name) => `build/${name}`);
 
 const ENTRY_POINTS = {
   index: "build/lib/index.js",
@@ -42,41 +22,98 @@ const ENTRY_POINTS = {
   worker: "build/lib/parallel/worker.js",
 };
 
-/** Functions and classes keep their names, as stack traces and error messages show them. ASCII is the quickest to read. */
+const licence = await readFile(new URL("LICENSE", import.meta.resolve("pure-rand/package.json")), "utf8");
+const NOTICE = `/*! Includes pure-rand.\n\n${licence}*/`;
+
+/** Node has a native decoder for base64. A page that loads Node's build has no Buffer, and takes the slower way. */
+const FROM_BASE64 = `export const fromBase64 = (text) =>
+  typeof Buffer === "function" ? Buffer.from(text, "base64") : Uint8Array.from(atob(text), (one) => one.charCodeAt(0));`;
+
+const inBase64: Binary = async (module) => `import { fromBase64 } from "\0base64";
+  export const binary = /* @__PURE__ */ fromBase64("${await readFile(wasmPath(module), "base64")}");`;
+
+// workerd compiles no bytes, but imports a Wasm file as a compiled module. A failed import cannot be caught, so the plain
+// build stands in for the relaxed one.
+const imported: Binary = (module) => `export { default as binary } from "../${basename(wasmPath(module))}";`;
+
+/**
+ * Functions and classes keep their names, as stack traces and error messages show them. ASCII is the quickest to read, and
+ * is read right by a page that declares no charset.
+ */
 async function shrink(code: string): Promise<string | undefined> {
   const format = { ascii_only: true, max_line_len: 200 };
   return (await terser.minify(code, { compress: false, keep_classnames: true, keep_fnames: true, format })).code;
 }
 
-export async function bundle({ folder, binary, minify }: Runtime): Promise<void> {
+const MINIFY = [{ name: "minify", renderChunk: shrink }];
+
+function graphOf(input: string | Record<string, string>, binary?: Binary): Promise<RollupBuild> {
   const modules = new Map(
     MODULES.map((module) => [resolve(`build/lib/backend/wasm/modules/${module.name}.js`), module]),
   );
-  const licence = await readFile(new URL("LICENSE", import.meta.resolve("pure-rand/package.json")), "utf8");
-
-  const graph = await rollup({
-    input: ENTRY_POINTS,
+  return rollup({
+    input,
     external: [/^node:/, "piscina", /^@noble\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     plugins: [
       {
         name: "errata",
-        resolveId: (name) => (name.startsWith("pure-rand/") ? fileURLToPath(import.meta.resolve(name)) : null),
+        resolveId: (name) =>
+          name.startsWith("pure-rand/") ? fileURLToPath(import.meta.resolve(name)) : name === "\0base64" ? name : null,
         load: (path) => {
           const module = modules.get(path);
-          return module && binary?.(module);
+          return path === "\0base64" ? FROM_BASE64 : module && binary?.(module);
         },
-        renderChunk: (code) => (minify ? shrink(code) : null),
       },
     ],
   });
-  await graph.write({
-    dir: folder,
-    chunkFileNames: "[name].js",
-    // All that "errata" needs. The other entry points import it too, so that each class exists once.
-    manualChunks: { core: [ENTRY_POINTS.index] },
-    banner: ({ name }) => (name === "core" ? `/*! Includes pure-rand.\n\n${licence}*/` : ""),
-    minifyInternalExports: false,
-    hoistTransitiveImports: false,
+}
+
+const JOINED: OutputOptions = {
+  chunkFileNames: "[name].js",
+  // All that "errata" needs. The other entry points import it too, so that each class exists once.
+  manualChunks: { core: [ENTRY_POINTS.index] },
+  banner: ({ name }) => (name === "core" ? NOTICE : ""),
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+};
+
+/** Node takes about a millisecond to load a module, however small, and most of the rest of its time to parse. */
+async function forNode(): Promise<void> {
+  const graph = await graphOf(ENTRY_POINTS, inBase64);
+  await graph.write({ ...JOINED, dir: "build/node", plugins: MINIFY });
+  // For a `require` that cannot load ES modules, such as Jest's. Its types are the same files, in a folder of CommonJS.
+  await graph.write({ ...JOINED, dir: "build/cjs", format: "cjs", exports: "named", dynamicImportInCjs: false });
+  await writeFile("build/cjs/package.json", '{ "type": "commonjs" }\n');
+  const isTypes = async (path: string): Promise<boolean> => path.endsWith(".d.ts") || (await stat(path)).isDirectory();
+  await cp("build/lib", "build/cjs/types", {
+    recursive: true,
+    filter: async (path) => basename(path) !== "cli" && isTypes(path),
   });
+}
+
+async function forPages(): Promise<void> {
+  const graph = await graphOf("build/lib/browser.js");
+  const banner = `/*! Errata, under the MIT licence. */\n${NOTICE}`;
+  await graph.write({ file: "build/browser/errata.js", banner, plugins: MINIFY });
+  await build({
+    entryPoints: ["build/browser/errata.js"],
+    outfile: "build/browser/errata.global.js",
+    format: "iife",
+    globalName: "errata",
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: "inline",
+  });
+  await writeFile("build/browser/errata.d.ts", 'export * from "../lib/browser.js";\n');
+}
+
+export async function bundle(): Promise<void> {
+  await forNode();
+  await forPages();
+  await (await graphOf(ENTRY_POINTS, imported)).write({ ...JOINED, dir: "build/workerd" });
+  // The kernels with their assertions on. The tests use it, and the package leaves it out.
+  await (
+    await graphOf(ENTRY_POINTS, (module) => embedded(wasmPath(module, true)))
+  ).write({ ...JOINED, dir: "build/debug" });
 }

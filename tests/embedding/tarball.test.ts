@@ -1,6 +1,6 @@
 // Packs the package once, installs it beside the files of app/, and runs those in every runtime and bundler.
 
-import { cp, mkdtemp, readdir, rm, symlink, writeFile } from "node:fs/promises";
+import { cp, mkdir, mkdtemp, readFile, readdir, rm, symlink, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +8,7 @@ import { promisify } from "node:util";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { full, node24Path, root, toolsFolder } from "../helpers/environment.js";
+import { reportFromFirefox } from "../helpers/firefox.js";
 import { checkInstallation, copySources, install } from "../helpers/project.js";
 import { run } from "../helpers/run.js";
 import { launchChromium, serveFolder } from "../helpers/site.js";
@@ -21,6 +22,16 @@ const ON_WASM = {
   joined: [1, 2, 3],
   sharesClasses: true,
 };
+
+const WITHOUT_A_BUNDLER = {
+  script: ON_WASM,
+  module: ON_WASM,
+  "Node's build": ON_WASM,
+  worker: ["wasm", [0, 12]],
+  sameNames: true,
+  text: "α^7",
+};
+const REQUIRED = "wasm 0,12 2 true true";
 
 const tool = (name) => join(toolsFolder, ".bin", name);
 
@@ -53,8 +64,85 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
   });
 
   it("passes Are the Types Wrong", async () => {
-    const args = ["--profile", "esm-only", "--no-definitely-typed", "--format", "ascii"];
-    expect(await start(tool("attw"), tarball, ...args)).toMatch(/"errata"\s+node16 \(from ESM\): .* \(ESM\)/);
+    // errata/browser is an ES module by its nature, so `require` is not asked of it.
+    const args = ["--no-definitely-typed", "--format", "ascii"];
+    const report = await start(tool("attw"), tarball, ...args, "--exclude-entrypoints", "browser");
+    expect(report).toMatch(/No problems found[^]*"errata\/par2"\s+node10: .*\s+node16 \(from CJS\): .* \(CJS\)/);
+    expect(await start(tool("attw"), tarball, ...args, "--profile", "esm-only")).toContain('"errata/browser"');
+  });
+
+  it("names the files for pages, and the module imports nothing", async () => {
+    const installed = join(project, "node_modules/errata");
+    const { unpkg, exports } = JSON.parse(await readFile(join(installed, "package.json"), "utf8"));
+    expect([unpkg, exports["./browser"]]).toEqual(["./build/browser/errata.global.js", "./build/browser/errata.js"]);
+    const { metafile } = await build({
+      entryPoints: [join(installed, exports["./browser"])],
+      bundle: true,
+      write: false,
+      metafile: true,
+    });
+    expect(Object.keys(metafile.inputs)).toHaveLength(1);
+  });
+
+  describe("in a project of CommonJS", () => {
+    let cwd;
+    beforeAll(async () => {
+      await mkdir((cwd = join(project, "commonjs")));
+      await writeFile(join(cwd, "package.json"), "{}");
+    });
+    const startThere = (program, ...args) =>
+      run(program, args, { cwd, env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder } });
+
+    it("runs in a Node whose require takes no ES module", async () => {
+      const script = 'require("../required.cjs")().then(console.log)';
+      expect(await startThere(process.execPath, "--no-experimental-require-module", "--eval", script)).toBe(
+        `${REQUIRED}\n`,
+      );
+    });
+
+    it("runs in Jest with its defaults, and in its jsdom", async () => {
+      const inPage = `
+        const code = require("errata/standards").qrCode({ n: 14, k: 10 });
+        test("decodes", () => expect([code.backend, code.decode(code.encode(Array(10).fill(7)).fill(0, 3, 5)).positions]).toEqual(["wasm", [3, 4]]));`;
+      await writeFile(join(cwd, "page.test.js"), inPage);
+      await writeFile(
+        join(cwd, "node.test.js"),
+        `test("decodes", () => expect(require("../required.cjs")()).resolves.toBe("${REQUIRED}"));`,
+      );
+      for (const [args, numPassedTests] of [
+        [[], 2],
+        [["--env=jsdom", "page"], 1],
+      ])
+        expect(JSON.parse(await startThere(tool("jest"), "--json", ...args))).toMatchObject({
+          success: true,
+          numPassedTests,
+        });
+    });
+
+    describe.each([
+      ["the oldest TypeScript", join(toolsFolder, "typescript/bin/tsc")],
+      ["our TypeScript", join(root, "node_modules/typescript/bin/tsc")],
+    ])("by %s", (_, tsc) => {
+      it.each(["commonjs", "node16"])("compiles and runs with module set to %s", async (module) => {
+        const program = `
+          import { ReedSolomon, encodeBytes } from "errata";
+          import { RecoverySet } from "errata/par2";
+          import { Pool } from "errata/parallel";
+          import { qrCode } from "errata/standards";
+          const code: ReedSolomon = qrCode({ n: 14, k: 10 });
+          console.log(code.backend, encodeBytes(code, [1]).length, code instanceof ReedSolomon, Pool.name, RecoverySet.name);
+          // @ts-expect-error The types are not \`any\`.
+          export const misuse = () => code.encode("text");`;
+        await writeFile(join(cwd, "main.ts"), program);
+        await startThere(process.execPath, tsc, "--strict", "--target", "es2022", "--module", module, "main.ts");
+        expect(await readFile(join(cwd, "main.js"), "utf8")).toContain('require("errata")');
+        expect(await startThere(process.execPath, "main.js")).toBe("wasm 5 true Pool RecoverySet\n");
+      });
+    });
+  });
+
+  it("decodes on Wasm in Firefox, without a bundler", async () => {
+    expect(JSON.parse(await reportFromFirefox(project, "plain.html"))).toEqual(WITHOUT_A_BUNDLER);
   });
 
   it("has Node 24 to try", async () => expect(await start(node24Path, "--version")).toMatch(/^v24\./));
@@ -110,6 +198,26 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
     beforeAll(async () => void (browser = await launchChromium()));
     afterAll(() => browser?.close());
 
+    async function open(path, site = project) {
+      const { server, origin } = await serveFolder(site);
+      onTestFinished(() => void server.close());
+      const page = await browser.newPage();
+      await page.goto(origin + path);
+      return page;
+    }
+
+    it("decodes on Wasm without a bundler", async () => {
+      expect(JSON.parse(await (await open("plain.html")).evaluate("report"))).toEqual(WITHOUT_A_BUNDLER);
+    });
+
+    it.each([
+      ["page.html", "sixteen bytes ok, on wasm"],
+      ["worker.html", "repaired in a worker, on wasm"],
+    ])("runs the example %s", async (name, expected) => {
+      const page = await open(`node_modules/errata/examples/${name}`);
+      await expect.poll(() => page.textContent("output"), { timeout: 30_000 }).toBe(expected);
+    });
+
     const bundlers = {
       Vite: (site) => start(tool("vite"), "build", "--outDir", site),
       async esbuild(site) {
@@ -133,10 +241,7 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
     it.each(Object.keys(bundlers))("decodes on Wasm in a page and a Web Worker that %s bundled", async (name) => {
       const site = join(project, name);
       await bundlers[name](site);
-      const { server, origin } = await serveFolder(site);
-      onTestFinished(() => void server.close());
-      const page = await browser.newPage();
-      await page.goto(origin);
+      const page = await open("", site);
       expect((await page.evaluate("reports")).map((report) => JSON.parse(report))).toEqual([ON_WASM, ON_WASM]);
     });
   });

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { chromiumPath, full, hasProgram, node24Path, toolsFolder, vectorsFolder } from "./environment.js";
+import { chromiumPath, firefoxPath, full, hasProgram, node24Path, toolsFolder, vectorsFolder } from "./environment.js";
 
 export default function announceSkips() {
   const skips = [
@@ -10,9 +10,11 @@ export default function announceSkips() {
     ),
     !full &&
       "the tests of the installed package, in all runtimes, which download packages; set ERRATA_FULL=1 to run them",
-    !full && "the tours of the lab, and all but 500 of the 10,000 live codecs, which are slow; ERRATA_FULL=1 runs them",
+    !full &&
+      "the tours of the site, and all but 500 of the 10,000 live codecs, which are slow; ERRATA_FULL=1 runs them",
     !existsSync(toolsFolder) &&
       "the tests in other runtimes and bundlers, as those are not installed; run npm ci --prefix tests/embedding/tools",
+    full && !firefoxPath && "the tests in Firefox, as there is none on PATH or in FIREFOX",
     full && !node24Path && "the tests in Node 24, as NODE_24 names no program",
   ].filter(Boolean);
   if (full && skips.length) throw new Error(`ERRATA_FULL allows no skip, but this run would skip ${skips.join("; ")}`);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { findProgram } from "../../scripts/programs.js";
 
-export { chromiumPath } from "../../scripts/programs.js";
+export { chromiumPath, firefoxPath } from "../../scripts/programs.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
