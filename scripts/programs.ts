@@ -12,3 +12,5 @@ export function findProgram(...names: string[]): string | undefined {
 }
 
 export const chromiumPath = process.env.CHROMIUM || findProgram("chromium", "chromium-browser", "google-chrome");
+
+export const firefoxPath = process.env.FIREFOX || findProgram("firefox-esr", "firefox");

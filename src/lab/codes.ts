@@ -1,6 +1,6 @@
 // The codes on offer, named in the URL in the form "rs:15,9".
 
-import { BCH, GF, type LinearCode, ReedSolomon, hammingCode } from "errata";
+import { BCH, type Field, GF, type LinearCode, ReedSolomon, hammingCode } from "errata";
 import { ccsds, dvb, qrCode } from "errata/standards";
 
 /** Longer words would not fit a page. */
@@ -17,17 +17,22 @@ interface Family {
   title: string;
   /** The parameters, with their first values. */
   parameters: Record<string, number>;
-  create: (...values: number[]) => [LinearCode, string];
+  /** `shown` is the field on the page, which the code takes if it can. */
+  create: (values: number[], shown?: Field) => [LinearCode, string];
 }
 
 export const FAMILIES = new Map<string, Family>([
-  ["hamming", { title: "Hamming", parameters: { m: 3 }, create: (m) => [hammingCode(m), `hammingCode(${m})`] }],
+  ["hamming", { title: "Hamming", parameters: { m: 3 }, create: ([m]) => [hammingCode(m), `hammingCode(${m})`] }],
   [
     "bch",
     {
       title: "BCH",
       parameters: { n: 15, k: 7 },
-      create: (n, k) => [new BCH({ n, k }), `new BCH({ n: ${n}, k: ${k} })`],
+      create([n, k], field) {
+        const usual = new BCH({ n, k });
+        if (usual.field.order !== field?.order) return [usual, `new BCH({ n: ${n}, k: ${k} })`];
+        return [new BCH({ n, k, field }), `new BCH({ n: ${n}, k: ${k}, field })`];
+      },
     },
   ],
   [
@@ -35,7 +40,9 @@ export const FAMILIES = new Map<string, Family>([
     {
       title: "Reed–Solomon",
       parameters: { n: 15, k: 9 },
-      create(n, k) {
+      create([n, k], field) {
+        if (field && n < field.order)
+          return [new ReedSolomon({ n, k, field }), `new ReedSolomon({ n: ${n}, k: ${k}, field })`];
         const q = Math.max(4, 2 ** Math.ceil(Math.log2(n + 1)));
         return [new ReedSolomon({ n, k, field: GF(q) }), `new ReedSolomon({ n: ${n}, k: ${k}, field: GF(${q}) })`];
       },
@@ -46,7 +53,7 @@ export const FAMILIES = new Map<string, Family>([
     {
       title: "QR code",
       parameters: { n: 26, k: 16 },
-      create: (n, k) => [qrCode({ n, k }), `qrCode({ n: ${n}, k: ${k} })`],
+      create: ([n, k]) => [qrCode({ n, k }), `qrCode({ n: ${n}, k: ${k} })`],
     },
   ],
   ["dvb", { title: "DVB", parameters: {}, create: () => [dvb(), "dvb()"] }],
@@ -65,7 +72,7 @@ export function splitName(name: string): [family: string, values: string[]] {
   return [family, list.split(",")];
 }
 
-export function createCode(name: string): NamedCode {
+export function createCode(name: string, shown?: Field): NamedCode {
   const [id, texts] = splitName(name);
   const family = FAMILIES.get(id);
   if (!family) throw new RangeError(`the code must be one of the list, got "${id}"`);
@@ -74,7 +81,7 @@ export function createCode(name: string): NamedCode {
     if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
     throw new RangeError(`${key} must be a whole number up to ${max}, got "${text}"`);
   });
-  const [code, source] = family.create(...values);
+  const [code, source] = family.create(values, shown);
   return { name: `${family.title} (${code.n},${code.k})`, code, source };
 }
 

@@ -8,6 +8,7 @@ import { DecoderPage } from "./decoder/page";
 import { DiscPage } from "./disc/page";
 import { FieldsPage } from "./fields/page";
 import { FilesPage } from "./files/page";
+import { HomePage } from "./home/page";
 import { RacePage } from "./race/page";
 import { useAddress } from "./ui/address";
 
@@ -40,7 +41,7 @@ const PAGES = [
     id: "compare",
     title: "Compare codes",
     Page: ComparePage,
-    lead: "How often each code loses a word, by formula and by simulation.",
+    lead: "How often each code fails as the noise grows, by formula and by simulation.",
   },
   {
     id: "race",
@@ -50,22 +51,33 @@ const PAGES = [
   },
 ];
 
+const HOME = {
+  id: "",
+  title: "Errata",
+  Page: (): VNode => <HomePage entries={PAGES} />,
+  lead: "An error-correction library for browsers and Node.",
+};
+
 function Lab(): VNode {
   const { page } = useAddress();
-  const { id, title, lead, Page } = PAGES.find((one) => one.id === page) ?? PAGES[0];
+  const { id, title, lead, Page } = PAGES.find((one) => one.id === page) ?? HOME;
   useEffect(() => {
-    document.title = `${title} · Errata lab`;
+    document.title = id ? `${title} · Errata lab` : "Errata lab";
+    scrollTo(0, 0);
   }, [title]);
   return (
     <>
       <header>
-        <strong>Errata lab</strong>
+        <a href="#" class="name">
+          Errata lab
+        </a>
         <nav>
           {PAGES.map((one) => (
             <a href={`#${one.id}`} aria-current={one.id === id ? "page" : undefined}>
               {one.title}
             </a>
           ))}
+          <a href="manual/index.html">Manual</a>
         </nav>
       </header>
       <main>

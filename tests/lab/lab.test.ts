@@ -1,6 +1,7 @@
-import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { mkdtemp, readFile, readdir, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { GF, ReedSolomon, parseElement } from "errata";
 import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { full } from "../helpers/environment.js";
@@ -19,11 +20,12 @@ describe.skipIf(!full)("the lab", () => {
 
   beforeAll(async () => {
     site = await mkdtemp(join(tmpdir(), "errata-"));
-    const vite = ["node_modules/vite/bin/vite.js", "build", "src/lab", "--outDir", site];
-    await run(process.execPath, vite, { env: { ...process.env, NODE_ENV: "production" } });
+    await run(process.execPath, ["--import=tsx", "scripts/site.ts", site], {
+      env: { ...process.env, NODE_ENV: "production" },
+    });
     ({ server, origin } = await serveFolder(site, "/some/folder/"));
     browser = await launchChromium();
-  }, 120_000);
+  }, 300_000);
 
   afterAll(async () => {
     await browser?.close();
@@ -72,6 +74,71 @@ describe.skipIf(!full)("the lab", () => {
     }
   }
 
+  it("has no dead link, in the lab or the manual", async () => {
+    const names = (await readdir(site, { recursive: true })).map((name) => join("/", name));
+    const pages = new Map();
+    for (const name of names.filter((one) => one.endsWith(".html")))
+      pages.set(name, await readFile(join(site, name), "utf8"));
+    await open("");
+    await page.getByRole("link", { name: "Barcodes" }).waitFor();
+    // The lab's own links that start with # name its pages, which the other tests open.
+    pages.set("/index.html", (await page.content()).replace(/href="#[^"]*"/g, ""));
+    const links = [...pages].flatMap(([name, html]) =>
+      [...html.matchAll(/ (?:href|src)="(?!https:|data:|#icon-)([^"#]*)#?([^"]*)"/g)].map(([, path, id]) => [
+        name,
+        path ? join(dirname(name), path) : name,
+        id,
+      ]),
+    );
+    const isLive = ([, path, id]) =>
+      names.includes(path) && (!id || !pages.has(path) || pages.get(path).includes(` id="${id}"`));
+    expect(links.length).toBeGreaterThan(5000);
+    expect(links.filter((link) => !isLive(link))).toEqual([]);
+  });
+
+  it("leads from its first page to the manual and the reference, and back", async () => {
+    await open("");
+    await expectAccessible();
+    await page.getByRole("link", { name: "Flash dumps" }).click();
+    await page.getByRole("heading", { name: "Unwritten sectors" }).waitFor();
+    await page.setViewportSize({ width: 1200, height: 800 });
+    await page.getByRole("link", { name: "Lab", exact: true }).first().click();
+    await page.getByRole("link", { name: "Reference" }).click();
+    await page.getByRole("link", { name: "ReedSolomon", exact: true }).first().click();
+    await page.getByText("RangeError if k is not below n").first().waitFor();
+  });
+
+  it.each([
+    "index",
+    "documents/performance",
+    "documents/disc",
+    "modules/errata_standards",
+    "classes/errata.CRC",
+    "functions/errata.identify",
+    "interfaces/errata.Candidate",
+  ])("has nothing serious for axe in the manual's %s", async (name) => {
+    await page.goto(`${origin}manual/${name}.html`);
+    await page.getByRole("link", { name: "Architecture" }).first().waitFor();
+    await expectAccessible();
+  });
+
+  it("bears a scratch drawn outward on the disc, and not one along the track", async () => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    await open("disc?dust=0");
+    const { x, y, width } = await page.getByRole("img", { name: "The disc" }).boundingBox();
+    expect(y + width).toBeLessThan(640);
+    await page.mouse.move(x + 0.6 * width, y + 0.5 * width);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + 0.5 * width);
+    await page.mouse.up();
+    await page.getByText("hits it in 25 places").waitFor();
+    await shows("status", "Everything came back");
+    await press("Scratch along the track");
+    await shows("status", "flagged as lost");
+    await press("Try 200 frames");
+    await page.getByText(/loses 2[45]\d\d samples with interleaving, and 2400 without/).waitFor();
+  });
+
   it("repairs a short scratch, and flags a long one or one with no interleaving", async () => {
     await open("disc?dust=0&length=15");
     await shows("status", "480 bytes are damaged. Everything came back, bit for bit.");
@@ -115,10 +182,19 @@ describe.skipIf(!full)("the lab", () => {
 
   it("steps through a repair, a failure and a miscorrection", async () => {
     await open("decoder");
+    await page.getByRole("region", { name: "Syndromes" }).waitFor();
+    expect(await page.getByRole("status").count()).toBe(0);
+    await press("Next step");
+    await press("Next step");
+    const tries = page.getByRole("region", { name: "Chien search" }).locator("ol li");
+    await poll(() => tries.count()).toBe(15);
+    expect((await tries.allTextContents()).filter((text) => text.endsWith("= 0"))).toEqual([
+      "Position 2 Λ(α^3) = 0",
+      "Position 11 Λ(α^12) = 0",
+    ]);
+    await press("Skip to the end");
     await shows("status", "Repaired at 2, 11.");
-    await press("Next step");
-    await press("Next step");
-    await poll(async () => (await column("Chien search", 0)).sort()).toEqual(["11", "2"]);
+    expect(await page.locator("samp").allTextContents()).toEqual(["H)!?", "Hi!?"]);
     for (const position of [0, 0, 1, 1, 3, 3]) await pressSymbol(position);
     await shows("status", "Beyond repair");
     await expectAccessible();
@@ -131,6 +207,66 @@ describe.skipIf(!full)("the lab", () => {
     await shows("status", "Miscorrected");
     await page.getByRole("textbox", { name: "m", exact: true }).fill("<i>");
     await shows("alert", 'm must be a whole number up to 8, got "<i>"');
+  });
+
+  it.each([
+    ["rs:15,9", 16],
+    ["bch:15,5", 16],
+    ["qr:14,8", 256],
+  ])("shows working for %s that adds up", async (code, order) => {
+    const field = GF(order);
+    const element = (text) => parseElement(field, text === "α" ? "2" : text);
+    const product = (text) =>
+      text
+        .split("·")
+        .map(element)
+        .reduce((a, b) => field.mul(a, b));
+    const value = (text) =>
+      text.split(" + ").reduce(
+        (sum, term) =>
+          sum ^
+          term
+            .split(" / ")
+            .map(product)
+            .reduce((a, b) => field.div(a, b)),
+        0,
+      );
+    for (const [step, title] of [
+      [1, "Syndromes"],
+      [2, "Berlekamp–Massey"],
+      [4, "Forney"],
+    ]) {
+      await open(`decoder?code=${code}&erased=5&step=${step}`);
+      const region = page.getByRole("region", { name: title });
+      await region.waitFor();
+      const sums = (await region.getByRole("listitem").allTextContents()).flatMap((line) => [
+        ...line.matchAll(/= ([α\d^·+/ ]+) = ([α\d^]+)(?:,|$)/g),
+      ]);
+      expect(sums.length).toBeGreaterThan(2);
+      for (const [line, terms, result] of sums) expect(value(terms), line).toBe(element(result));
+    }
+  });
+
+  it("builds the code on the field that it shows, or says that it does not", async () => {
+    await open("fields?order=16&modulus=25&code=rs:15,9");
+    const matrix = new ReedSolomon({ n: 15, k: 9, field: GF(16, { modulus: 25 }) }).generatorMatrix();
+    await poll(() => page.getByRole("group", { name: "G", exact: true }).textContent()).toBe(String(matrix));
+    await page.setViewportSize({ width: 360, height: 800 });
+    const overflow = (all) => all.map((one) => one.scrollWidth - one.clientWidth + one.scrollHeight - one.clientHeight);
+    expect(new Set(await page.locator(".scroll").evaluateAll(overflow))).toEqual(new Set([0]));
+    await open("fields?order=16&modulus=25&code=qr:26,16");
+    await page.getByText("not built on the field above, but on GF(256) with the modulus 285").waitFor();
+  });
+
+  it("has fewer bit errors with a soft decoder than with a hard one", async () => {
+    await open("compare?channel=awgn&b=none&c=none");
+    await page.getByRole("button", { name: "Simulate again" }).waitFor();
+    const [hard, soft] = (await cells("Counts")).filter((row) => row[2] === "4").map((row) => row.slice(3).map(Number));
+    // At 4 dB and a rate of 4/7, a bit is wrong with the probability Q(√(2·4/7·10^0.4)) = 0.0451.
+    const expected = hard[0] * (1 - 0.9549 ** 7 - 7 * 0.0451 * 0.9549 ** 6);
+    expect(Math.abs(hard[1] - expected)).toBeLessThan(5 * Math.sqrt(expected));
+    expect(soft[2]).toBeLessThan(hard[2] / 2);
+    await expectAccessible();
   });
 
   it("tabulates a field and a code, a page at a time", async () => {

@@ -25,23 +25,25 @@ const ENOUGH_ERRORS = 200;
 
 onmessage = ({ data: { codes, erasures } }: MessageEvent<Request>) => {
   const channelAt = erasures ? errata.binaryErasure : errata.binarySymmetric;
-  const runs = codes.map(createCode).map(({ name, code }) => {
-    const exactAt = (p: number): number => errata.wordErrorProbability(code, channelAt(p));
-    let limit = 0;
-    for (let step = erasures ? 0.5 : 0.25; step > 1e-7; step /= 2) {
-      if (errata.capacity(channelAt(limit + step)) >= code.rate) limit += step;
-    }
-    const hasBound = code.alphabet.order === 2 && hasQuickWeights(code);
-    const curve: Curve = {
-      name,
-      rate: code.rate,
-      limit,
-      exact: GRID.map((p) => [p, exactAt(p)]),
-      bound: hasBound ? GRID.map((p) => [p, errata.unionBound(code, channelAt(p))]) : [],
-      points: [],
-    };
-    return { code, curve, exactAt };
-  });
+  const runs = codes
+    .map((text) => createCode(text))
+    .map(({ name, code }) => {
+      const exactAt = (p: number): number => errata.wordErrorProbability(code, channelAt(p));
+      let limit = 0;
+      for (let step = erasures ? 0.5 : 0.25; step > 1e-7; step /= 2) {
+        if (errata.capacity(channelAt(limit + step)) >= code.rate) limit += step;
+      }
+      const hasBound = code.alphabet.order === 2 && hasQuickWeights(code);
+      const curve: Curve = {
+        name,
+        rate: code.rate,
+        limit,
+        exact: GRID.map((p) => [p, exactAt(p)]),
+        bound: hasBound ? GRID.map((p) => [p, errata.unionBound(code, channelAt(p))]) : [],
+        points: [],
+      };
+      return { code, curve, exactAt };
+    });
 
   let due = 0;
   const report = (): void => {

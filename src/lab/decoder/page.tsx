@@ -1,24 +1,19 @@
 // The page on which the reader damages one word and steps through its decoding. This file has the controls and the
-// word, and steps.tsx explains each step.
+// word, steps.tsx explains each step, and result.tsx shows the last.
 
-import type { LinearCode } from "errata";
+import { type LinearCode, informationSet } from "errata";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { createCode } from "../codes";
 import { type Settings, attempt, clamp, useSettings } from "../ui/address";
 import { CodePicker } from "../ui/code-picker";
-import { Section, TextBox, Verdict } from "../ui/controls";
+import { Section, TextBox } from "../ui/controls";
+import { Formula } from "../ui/formula";
+import { power } from "./notation";
+import { Result, messageOf } from "./result";
 import { stepsOf } from "./steps";
 
 const DEFAULTS = { code: "rs:15,9", message: "Hi!?", wrong: "2.11", erased: "", step: "1" };
-
-/** The bits of a text's UTF-8, cut or filled with zeros to k symbols. */
-function messageOf(text: string, { k, alphabet: { degree } }: LinearCode): number[] {
-  const bits = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(2).padStart(8, "0"))
-    .join("")
-    .padEnd(k * degree, "0");
-  return Array.from({ length: k }, (_, i) => parseInt(bits.slice(i * degree, (i + 1) * degree), 2));
-}
 
 function Decoding({
   code,
@@ -35,9 +30,9 @@ function Decoding({
     erasures.includes(i) ? 0 : wrong.includes(i) ? symbol ^ (1 + ((37 * i + 4) % (code.alphabet.order - 1))) : symbol,
   );
   const decoded = code.tryDecode(word, { erasures });
-  const isRight = decoded?.codeword.every((symbol, i) => symbol === sent[i]) ?? false;
+  const data = useMemo(() => informationSet(code), [code]);
   const steps = stepsOf(code, word, erasures);
-  if (decoded) steps.push(["Result", `The decoder's message is ${decoded.message.join(" ")}.`]);
+  steps.push(["Result", "", <Result {...{ code, sent, word, data, decoded }} />]);
   const shown = clamp(values.step, 1, steps.length);
 
   const cycle = (i: number): void => {
@@ -48,28 +43,19 @@ function Decoding({
     });
   };
   return (
-    <div class="results">
-      <Verdict good={isRight}>
-        {isRight
-          ? decoded?.positions.length
-            ? `Repaired at ${decoded.positions.join(", ")}. This is the word that was sent.`
-            : "Nothing needed changing."
-          : decoded
-            ? "Miscorrected: the damage lies close to another codeword, so the decoder returns that one and cannot know."
-            : "Beyond repair, and the decoder says so."}
-      </Verdict>
+    <div class="stack">
       <Section title="The received word">
         <p class="note">
-          Press a symbol to make it wrong (✗), again to erase it (?), and again to restore it. Round ones are parity. An
-          error costs 2 and an erasure 1: this damage costs {2 * wrong.length + erasures.length}, and the code can bear{" "}
-          {code.designDistance - 1}.
+          Press a symbol to make it wrong (✗), again to erase it (?), and again to restore it. Round ones are parity.
+          The decoder is told where the erasures are, but not the errors. So an error costs it 2 and an erasure 1, of
+          the {code.designDistance - 1} that it can bear.
         </p>
         <div class="symbols">
           {word.map((symbol, i) => {
             const state = erasures.includes(i) ? "erased" : wrong.includes(i) ? "wrong" : "sound";
             return (
               <button
-                class={`${state} ${i < code.k ? "" : "parity"}`}
+                class={`${state} ${data.includes(i) ? "" : "parity"}`}
                 onClick={() => {
                   cycle(i);
                 }}
@@ -80,6 +66,11 @@ function Decoding({
                   <span class="unseen">: {state}, </span>
                 </small>
                 {state === "erased" ? "?" : state === "wrong" ? `✗${symbol}` : symbol}
+                {code.alphabet.order > 2 && (
+                  <small>
+                    <Formula text={` ${power(code.alphabet, symbol)}`} />
+                  </small>
+                )}
               </button>
             );
           })}
@@ -103,10 +94,22 @@ function Decoding({
         >
           Next step
         </button>
+        <button
+          disabled={shown === steps.length}
+          onClick={() => {
+            set({ step: "9" });
+          }}
+        >
+          Skip to the end
+        </button>
       </p>
       {steps.slice(shown - 1, shown).map(([title, explanation, figures]) => (
         <Section key={title} title={title}>
-          <p>{explanation}</p>
+          {explanation && (
+            <p>
+              <Formula text={explanation} />
+            </p>
+          )}
           {figures}
         </Section>
       ))}

@@ -1,14 +1,17 @@
 // The page that scratches a compact disc and shows each stage of the repair. Start here. media.ts makes the sound or
-// picture, player.ts damages and decodes it, and byte-map.tsx and version.tsx draw the results.
+// picture, spiral.ts lays it on the disc, player.ts damages and decodes it, and the other files draw the results.
 
 import { encodeCIRC, concealSamples } from "errata/standards";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { clamp, useSettings } from "../ui/address";
+import { type Binding, clamp, useSettings } from "../ui/address";
 import { Choice, Problem, Section, Slider, Switch, Verdict } from "../ui/controls";
-import { ByteMap, WINDOW } from "./byte-map";
+import { WINDOW } from "./byte-map";
 import { type Recording, SECONDS, landscape, music, readFile } from "./media";
-import { playBack } from "./player";
+import { count, playBack } from "./player";
+import { Spiral, lineOf, runsOf } from "./spiral";
+import { Stages } from "./stages";
+import { Surface } from "./surface";
 import { Version } from "./version";
 
 const DEFAULTS = {
@@ -16,19 +19,15 @@ const DEFAULTS = {
   place: "35",
   start: "150",
   length: "12",
+  /** A scratch drawn on the disc, which takes the place of the three above. */
+  line: "",
   dust: "2",
   interleave: "on",
   conceal: "on",
 };
 
-function count(values: ArrayLike<number>, test: (value: number, index: number) => unknown): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) if (test(values[i], i)) total++;
-  return total;
-}
-
-/** C1 passes a word on as erased if it failed, or if it needed two corrections, which may be a miscorrection. */
-const isErased = (changes: number): boolean => changes < 0 || changes > 1;
+const ACROSS = "20_-20_72_-72";
+const ALONG = "-45_68_45_68";
 
 export function DiscPage(): VNode {
   const { values, set, bind } = useSettings(DEFAULTS);
@@ -41,24 +40,41 @@ export function DiscPage(): VNode {
   );
   const { kind, samples } = recording;
   const [interleave, conceal] = [values.interleave !== "off", values.conceal !== "off"];
-  const first = Math.floor(((samples.length / 12 - WINDOW) * clamp(values.place, 0, 100)) / 100);
+  const lastFirst = samples.length / 12 - WINDOW;
   const [start, length, dust] = [
     clamp(values.start, 0, WINDOW - 1),
     clamp(values.length, 0, WINDOW),
     clamp(values.dust, 0, 60),
   ];
 
-  const disc = useMemo(() => encodeCIRC(samples, { delays: interleave }), [samples, interleave]);
-  const played = useMemo(
-    () => playBack(disc, { start: first + start, length, dust: dust / 1000 }, interleave),
-    [disc, first, start, length, dust],
+  const line = lineOf(values.line);
+  const spiral = useMemo(() => new Spiral(samples.length / 12), [samples]);
+  const placed = Math.floor((lastFirst * clamp(values.place, 0, 100)) / 100);
+  const scratched = useMemo(
+    () => (line ? spiral.under(line) : new Uint8Array(spiral.frames).fill(1, placed + start, placed + start + length)),
+    [spiral, values.line, placed, start, length],
   );
-  const { damaged, c1, c2, flags } = played;
+  const runs = runsOf(scratched);
+  const worst = runs.reduce((a, b) => (b.length > a.length ? b : a), { start: placed, length: 0 });
+  const first = line ? Math.max(0, Math.min(lastFirst, worst.start - 130)) : placed;
+
+  // The disc is played both ways, to compare them.
+  const discs = useMemo(() => [false, true].map((delays) => encodeCIRC(samples, { delays })), [samples]);
+  const both = useMemo(
+    () => discs.map((one, i) => playBack(one, { scratched, dust: dust / 1000 }, i > 0)),
+    [discs, scratched, dust],
+  );
+  const [disc, played] = [discs[Number(interleave)], both[Number(interleave)]];
+  const { damaged, flags } = played;
   const repaired = useMemo(() => (conceal ? concealSamples(played.samples, flags) : played.samples), [played, conceal]);
   const lost = count(flags, Boolean);
   const unnoticed = count(played.samples, (sample, i) => sample !== samples[i] && !flags[i]);
-  // Byte j of a C2 word comes from the C1 word 4j later.
-  const erasedAt = (word: number, j: number): boolean => isErased(c1[first + word + (interleave ? 4 * j : 0)]);
+  const along = (name: "length" | "place"): Binding => ({
+    value: values[name],
+    onChange: (value) => {
+      set({ [name]: value, line: "" });
+    },
+  });
 
   const open = (file: File | undefined): void => {
     if (!file) return;
@@ -94,19 +110,58 @@ export function DiscPage(): VNode {
           />
         </label>
         <Problem text={problem} />
-        <Slider label={`Scratch: ${length} frames`} max={WINDOW} {...bind("length")} />
+        <Slider
+          label={`Scratch: ${line ? worst.length : length} frames`}
+          max={WINDOW}
+          {...along("length")}
+          value={String(line ? worst.length : length)}
+        />
         <Slider label={`Dust: ${dust / 10}% of the bytes`} max={60} {...bind("dust")} />
-        <Slider label="Place on the disc" max={100} {...bind("place")} />
+        <Slider label="Place on the disc" max={100} {...along("place")} />
         <Switch label="Interleave" {...bind("interleave")} />
         <Switch label="Conceal lost samples" {...bind("conceal")} />
       </div>
       <div class="results">
-        <Verdict good={!lost && !unnoticed}>
-          {count(damaged, (byte, i) => byte !== disc[i])} bytes are damaged.{" "}
-          {lost > 0 && `${lost} samples are flagged as lost${conceal ? ", and concealed" : ""}. `}
-          {unnoticed > 0 && `${unnoticed} samples are wrong with no flag.`}
-          {!lost && !unnoticed && "Everything came back, bit for bit."}
-        </Verdict>
+        <Section title="The disc">
+          <div class="beside">
+            <Surface
+              {...{ spiral, scratched, line }}
+              onScratch={(drawn) => {
+                set({ line: drawn.map((one) => Math.round(100 * one)).join("_") });
+              }}
+            />
+            <div>
+              <Verdict good={!lost && !unnoticed}>
+                {count(damaged, (byte, i) => byte !== disc[i])} bytes are damaged.{" "}
+                {lost > 0 && `${lost} samples are flagged as lost${conceal ? ", and concealed" : ""}. `}
+                {unnoticed > 0 && `${unnoticed} samples are wrong with no flag.`}
+                {!lost && !unnoticed && "Everything came back, bit for bit."}
+              </Verdict>
+              <p>
+                <strong>Drag across the disc to scratch it.</strong> The recording is one spiral track, drawn here far
+                wider than it is. The scratch hits it in {runs.length} {runs.length === 1 ? "place" : "places"}, for at
+                most {worst.length} frames in a row. The codes can repair 15, which is why you wipe a disc outward and
+                never in circles.
+              </p>
+              <p class="row">
+                <button
+                  onClick={() => {
+                    set({ line: ACROSS });
+                  }}
+                >
+                  Scratch outward
+                </button>
+                <button
+                  onClick={() => {
+                    set({ line: ALONG });
+                  }}
+                >
+                  Scratch along the track
+                </button>
+              </p>
+            </div>
+          </div>
+        </Section>
         <Section title="What the player puts out">
           <div class="three">
             <Version title="Original" kind={kind} samples={samples} first={first} />
@@ -114,52 +169,34 @@ export function DiscPage(): VNode {
             <Version title="Repaired" kind={kind} samples={repaired} first={first} />
           </div>
         </Section>
-        <Section title="1. The disc">
-          <p class="note">
-            {WINDOW} frames of the track, each a column of 32 bytes. Drag across them to make a scratch.
-          </p>
-          <ByteMap
-            label="Damaged bytes"
-            rows={32}
-            markAt={(t, j) => (damaged[32 * (first + t) + j] === disc[32 * (first + t) + j] ? undefined : "damaged")}
-            onDrag={(from, frames) => {
-              set({ start: String(from), length: String(frames) });
-            }}
-          />
-        </Section>
-        <Section title="2. C1 mends dust, and erases the rest">
+        <Stages
+          {...{ disc, played, first, interleave }}
+          onDrag={(from, frames) => {
+            set({ start: String(from), length: String(frames), line: "" });
+          }}
+        />
+        <Section title="Why a very long scratch does no better with interleaving">
           <p>
-            On the whole disc: <span class="corrected">▪ {count(c1, (changes) => changes === 1)} words corrected</span>{" "}
-            and <span class="flagged">━ {count(c1, isErased)} erased</span>.
+            The present damage loses {count(both[1].flags, Boolean)} samples with interleaving, and{" "}
+            {count(both[0].flags, Boolean)} without.{" "}
+            <button
+              onClick={() => {
+                set({ line: "", start: "20", length: "200", dust: "0" });
+              }}
+            >
+              Try 200 frames
+            </button>
           </p>
-          <ByteMap
-            label="Words after C1"
-            rows={28}
-            markAt={(t) => (isErased(c1[first + t]) ? "erased" : c1[first + t] ? "corrected" : undefined)}
-          />
-        </Section>
-        <Section title="3. The de-interleaver spreads the erasures">
           <p>
-            The worst word has{" "}
-            <span class="flagged">━ {played.c2Erasures.reduce((a, b) => Math.max(a, b))} erased bytes</span>. C2 can
-            fill in 4.
+            Interleaving adds no parity. It only shares a scratch out among many words of C2, a quarter of its length to
+            each. Up to 15 frames, that is at most the 4 bytes that a word can fill in, and nothing is lost. A longer
+            scratch gives every word that it crosses more than 4, so they all fail, and about as many samples are lost
+            as without interleaving.
           </p>
-          <ByteMap
-            label="Erased bytes in the words of C2"
-            rows={28}
-            markAt={(t, j) => (erasedAt(t, j) ? "erased" : undefined)}
-          />
-        </Section>
-        <Section title="4. C2 fills them in">
           <p>
-            <span class="corrected">▪ {count(c2, (changes) => changes > 0)} words corrected</span> and{" "}
-            <span class="lost">■ {count(c2, (changes) => changes < 0)} lost</span>.
+            One gain is left: the lost samples lie scattered among good ones, so the player can guess them from their
+            neighbours. Past 50 frames or so, the neighbours are lost too.
           </p>
-          <ByteMap
-            label="Bytes after C2"
-            rows={28}
-            markAt={(t, j) => (erasedAt(t, j) ? (c2[first + t] < 0 ? "lost" : "corrected") : undefined)}
-          />
         </Section>
       </div>
     </>

@@ -1,10 +1,10 @@
 import { qarySymmetric } from "errata";
 import { type CIRCDecoded, decodeCIRC, encodeCIRC } from "errata/standards";
+import { runsOf } from "./spiral";
 
 export interface Damage {
-  /** The scratch, in frames. */
-  start: number;
-  length: number;
+  /** A flag for each frame that the scratch covers. */
+  scratched: Uint8Array;
   /** The probability that dust spoils a byte. */
   dust: number;
 }
@@ -29,12 +29,13 @@ function discOffsets(interleave: boolean): number[] {
   );
 }
 
-export function playBack(disc: Uint8Array, { start, length, dust }: Damage, interleave: boolean): Playback {
+export function playBack(disc: Uint8Array, { scratched, dust }: Damage, interleave: boolean): Playback {
   const damaged = qarySymmetric(256, dust).transmit(disc, { seed: 1 }) as Uint8Array;
-  damaged.set(
-    qarySymmetric(256, 1).transmit(disc.subarray(32 * start, 32 * (start + length)), { seed: 2 }),
-    32 * start,
-  );
+  for (const { start, length } of runsOf(scratched.subarray(0, disc.length / 32)))
+    damaged.set(
+      qarySymmetric(256, 1).transmit(disc.subarray(32 * start, 32 * (start + length)), { seed: start }),
+      32 * start,
+    );
   const decoded = decodeCIRC(damaged, { delays: interleave });
   const offsets = discOffsets(interleave);
   const uncorrected = decoded.samples.map((_, i) => {
@@ -42,4 +43,10 @@ export function playBack(disc: Uint8Array, { start, length, dust }: Damage, inte
     return (damaged[base + offsets[j]] << 8) | damaged[base + offsets[j + 1]];
   });
   return { ...decoded, damaged, uncorrected };
+}
+
+export function count(values: ArrayLike<number>, test: (value: number, index: number) => unknown): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) if (test(values[i], i)) total++;
+  return total;
 }

@@ -6,8 +6,9 @@ import { useMemo } from "preact/hooks";
 import { type NamedCode, createCode, hasQuickWeights } from "../codes";
 import { attempt, useSettings } from "../ui/address";
 import { CodePicker } from "../ui/code-picker";
-import { Problem, Scroll, Section, TextBox } from "../ui/controls";
-import { Table } from "../ui/table";
+import { Problem, Section, TextBox } from "../ui/controls";
+import { Formula } from "../ui/formula";
+import { Lines, Table } from "../ui/table";
 
 const MAX_ORDER = 4096;
 const MAX_ARRAY_WORDS = 4096;
@@ -23,14 +24,27 @@ function Shown({ title, source, children }: { title: string; source: string; chi
   );
 }
 
-function fieldTables(orderText: string, modulusText: string): VNode {
+function modulusOf({ modulus, characteristic, degree }: errata.Field): string {
+  if (degree === 1) return String(characteristic);
+  const digits = Array.from(
+    { length: degree + 1 },
+    (_, i) => Math.floor(modulus / characteristic ** i) % characteristic,
+  );
+  return String(new errata.Polynomial(errata.GF(characteristic), digits));
+}
+
+function readField(orderText: string, modulusText: string): errata.Field {
   const order = Number(orderText);
   if (!(order <= MAX_ORDER))
     throw new RangeError(`the order must be a prime power up to ${MAX_ORDER}, got "${orderText}"`);
   const modulus = modulusText.trim() ? Number(modulusText) : undefined;
   if (Number.isNaN(modulus))
     throw new RangeError(`the modulus must be a number such as 19 or 0x13, got "${modulusText}"`);
-  const field = errata.GF(order, { modulus });
+  return errata.GF(order, { modulus });
+}
+
+function fieldTables(field: errata.Field): VNode {
+  const { order } = field;
   const cosets = errata.cyclotomicCosets(order - 1, field.characteristic);
   return (
     <>
@@ -38,7 +52,12 @@ function fieldTables(orderText: string, modulusText: string): VNode {
         title={`The elements of ${field.name}`}
         source={`const field = GF(${order}, { modulus: ${field.modulus} }); elementTable(field)`}
       >
+        <p>
+          An element is a polynomial of degree below {field.degree}, and products are taken modulo{" "}
+          <Formula text={modulusOf(field)} />. Every element but 0 is a power of α, which is {field.primitiveElement}.
+        </p>
         <Table
+          formulas
           head={["Power", "Integer", "Vector", "Polynomial"]}
           rows={errata.elementTable(field).map((row) => [row.power, row.integer, row.vector, row.polynomial])}
         />
@@ -47,7 +66,12 @@ function fieldTables(orderText: string, modulusText: string): VNode {
         title="Cyclotomic cosets"
         source={`cyclotomicCosets(${order - 1}, ${field.characteristic}).map(([i]) => minimalPolynomial(field, field.exp(i)))`}
       >
+        <p>
+          The powers of α in one row are the roots of one polynomial over GF({field.characteristic}). A BCH code's
+          generator is a product of these.
+        </p>
         <Table
+          formulas
           head={["Powers of α", "Minimal polynomial"]}
           rows={cosets.map((coset) => [coset.join(" "), String(errata.minimalPolynomial(field, field.exp(coset[0])))])}
         />
@@ -56,26 +80,43 @@ function fieldTables(orderText: string, modulusText: string): VNode {
   );
 }
 
-function codeTables({ name, code, source }: NamedCode): VNode {
+function codeTables({ name, code, source }: NamedCode, shown: errata.Field | undefined): VNode {
   const array = code.alphabet.order ** code.n <= MAX_ARRAY_WORDS ? errata.standardArray(code) : undefined;
   const matrix = (label: string, value: errata.Matrix): VNode => (
-    <Scroll label={label}>
-      <pre>{String(value)}</pre>
-    </Scroll>
+    <Lines label={label} rows={String(value).split("\n")} />
   );
+  const own = code instanceof errata.BCH ? code.field : undefined;
+  const isShown = own?.order === shown?.order && own?.modulus === shown?.modulus;
   return (
     <>
       <Shown title={`Generator matrix of ${name}`} source={`const code = ${source}; code.generatorMatrix()`}>
+        <p>
+          A codeword is the message times this matrix. {own && isShown && `The code is built on the field above.`}
+          {own && !isShown && (
+            <>
+              The code is not built on the field above, but on {own.name} with the modulus {own.modulus}, which is{" "}
+              <Formula text={modulusOf(own)} />.
+            </>
+          )}
+        </p>
         {matrix("G", code.generatorMatrix())}
       </Shown>
       <Shown title="Parity-check matrix" source="code.parityCheckMatrix()">
+        <p>A word is a codeword exactly when its product with each row is zero.</p>
         {matrix("H", code.parityCheckMatrix())}
       </Shown>
       <Shown title="Standard array" source="standardArray(code)">
         {array ? (
-          <Scroll label="Cosets, each with its leader first">
-            <pre>{array.map((row) => row.map((word) => word.join("")).join("  ")).join("\n")}</pre>
-          </Scroll>
+          <>
+            <p>
+              The first row has the codewords. Any other word is decoded to the top of its column, and its error is the
+              first word of its row.
+            </p>
+            <Lines
+              label="Cosets, each with its leader first"
+              rows={array.map((row) => row.map((word) => word.join("")).join("  "))}
+            />
+          </>
         ) : (
           <p class="note">
             It has {code.alphabet.order}
@@ -86,6 +127,7 @@ function codeTables({ name, code, source }: NamedCode): VNode {
       <Shown title="Weight distribution" source="weightDistribution(code)">
         {hasQuickWeights(code) ? (
           <Table
+            formulas
             head={["Weight", "Codewords"]}
             rows={errata.weightDistribution(code).flatMap((words, weight) => (words ? [[weight, String(words)]] : []))}
           />
@@ -99,8 +141,12 @@ function codeTables({ name, code, source }: NamedCode): VNode {
 
 export function FieldsPage(): VNode {
   const { values, bind } = useSettings({ order: "8", modulus: "", code: "hamming:3" });
-  const field = useMemo(() => attempt(() => fieldTables(values.order, values.modulus)), [values.order, values.modulus]);
-  const code = useMemo(() => attempt(() => codeTables(createCode(values.code))), [values.code]);
+  const field = useMemo(() => attempt(() => readField(values.order, values.modulus)), [values.order, values.modulus]);
+  const tables = useMemo(() => field.value && fieldTables(field.value), [field]);
+  const code = useMemo(
+    () => attempt(() => codeTables(createCode(values.code, field.value), field.value)),
+    [values.code, field],
+  );
   return (
     <>
       <div class="controls">
@@ -110,7 +156,7 @@ export function FieldsPage(): VNode {
         <CodePicker label="Code" {...bind("code")} error={code.error} />
       </div>
       <div class="results">
-        {field.value}
+        {tables}
         {code.value}
       </div>
     </>

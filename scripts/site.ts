@@ -1,0 +1,103 @@
+// Builds the static site: the lab, and under manual/ the README, the manual and the reference, which TypeDoc makes from
+// the doc comments. The folder is build/lab, or the one given. The package must be built first.
+
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import {
+  Application,
+  Converter,
+  DefaultTheme,
+  type DocumentReflection,
+  type NavigationElement,
+  type ProjectReflection,
+  KindRouter,
+  PageEvent,
+  type RouterTarget,
+} from "typedoc";
+import { build } from "vite";
+
+const folder = resolve(process.argv.at(2) ?? "build/lab");
+
+/** The manual's pages, in the order of the README's table. */
+const pages = [...readFileSync("README.md", "utf8").matchAll(/^\| \[([^\]]+)\]\((docs\/[\w-]+\.md)\)/gm)].map(
+  ([, title, path]) => ({ title, path }),
+);
+const pathOf = new Map(pages.map(({ title, path }) => [title, path]));
+
+/** A page of the manual keeps the name of its file, so that links to it outlast a change of title. */
+class Router extends KindRouter {
+  protected override getIdealBaseName(target: Parameters<KindRouter["getIdealBaseName"]>[0] & RouterTarget): string {
+    const path = target.isDocument() ? pathOf.get(target.name) : undefined;
+    return path ? `documents/${basename(path, ".md")}` : super.getIdealBaseName(target);
+  }
+}
+
+/** A link inside a button that opens a list is out of a screen reader's reach, so it becomes the list's first entry. */
+function withOverviews({ path, children, ...entry }: NavigationElement): NavigationElement {
+  if (!children) return { ...entry, path };
+  return { ...entry, children: [...(path ? [{ text: "Overview", path }] : []), ...children.map(withOverviews)] };
+}
+
+class Theme extends DefaultTheme {
+  override buildNavigation(project: ProjectReflection): NavigationElement[] {
+    return super.buildNavigation(project).map(withOverviews);
+  }
+}
+
+await build({ root: "src/lab", logLevel: "warn", build: { outDir: folder } });
+
+const app = await Application.bootstrap({
+  name: "Errata",
+  entryPoints: ["src/api.ts", "src/standards/index.ts", "src/parallel/index.ts", "src/par2/index.ts"],
+  projectDocuments: pages.map(({ path }) => path),
+  sortEntryPoints: false,
+  router: "errata",
+  theme: "errata",
+  groupOrder: [
+    "Documents",
+    "Modules",
+    "Classes",
+    "Functions",
+    "Constructors",
+    "Properties",
+    "Accessors",
+    "Methods",
+    "*",
+  ],
+  navigation: { includeFolders: false },
+  navigationLinks: { Lab: "LAB" },
+  customCss: "src/lab/manual.css",
+  excludeInternal: true,
+  excludeProtected: true,
+  excludeExternals: true,
+  disableSources: true,
+  hideGenerator: true,
+  // A few types that only signatures name are not exported, on purpose.
+  validation: { notExported: false },
+  logLevel: "Warn",
+});
+app.renderer.defineTheme("errata", Theme);
+app.renderer.defineRouter("errata", Router);
+app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page: DocumentReflection) => {
+  page.name = pages.find(({ path }) => basename(path, ".md") === basename(page.name))?.title ?? page.name;
+});
+app.renderer.on(PageEvent.END, (page) => {
+  const home = "../".repeat(page.url.split("/").length);
+  page.contents = page.contents
+    // What can scroll must be reachable by keyboard.
+    ?.replace(/<(pre|table)>/g, '<$1 tabindex="0">')
+    .replace(/<summary[^]*?<\/summary>/g, (summary) =>
+      summary.replace(/<a [^>]*anchor-icon[^]*?<\/a>|<\/?a\b[^>]*>/g, ""),
+    )
+    .replaceAll('href="LAB"', `href="${home}index.html"`)
+    .replace("</title>", '$&<link rel="icon" href="data:,"/>');
+});
+
+const project = await app.convert();
+if (project) {
+  const names: Record<string, string | undefined> = { api: "errata" };
+  for (const module of project.children ?? []) module.name = names[module.name] ?? `errata/${module.name}`;
+  app.validate(project);
+  await app.generateDocs(project, resolve(folder, "manual"));
+}
+if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;
