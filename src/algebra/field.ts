@@ -31,7 +31,13 @@ let fieldCount = 0;
 const tabulated: Field[] = [];
 let tabulatedElements = 0;
 
-/** The finite field GF(p^m), made by {@link GF}. An element is the integer whose base-p digit i multiplies xⁱ. */
+/**
+ * The finite field GF(p^m), made by {@link GF}. An element is the integer whose base-p digit i multiplies xⁱ.
+ *
+ * @example
+ * const field = GF(16);
+ * field.mul(field.exp(7), field.exp(9)); // => 2
+ */
 export class Field {
   /** The number of elements, q = p^m. */
   readonly order: number;

@@ -29,7 +29,13 @@ export function checkMatrixWork(steps: number): void {
   checkSize("the steps of a matrix product or reduction", Math.log2(steps), 33);
 }
 
-/** A matrix over a finite field. It never changes: each operation returns a new one. */
+/**
+ * A matrix over a finite field. It never changes: each operation returns a new one.
+ *
+ * @throws RangeError if the rows differ in length, or an entry is not in the field.
+ * @example
+ * new Matrix(GF(7), [[1, 2, 3], [2, 4, 1]]).nullSpace().toRows(); // => [[5, 1, 0]]
+ */
 export class Matrix {
   /** The field of the entries. */
   readonly field: Field;

@@ -4,7 +4,14 @@ import { type Field, checkField, checkSameField } from "./field.js";
 import { range } from "./integers.js";
 import { MAX_DEGREE, formatTerms, parseTerms } from "./polynomial-text.js";
 
-/** A polynomial over a finite field. It never changes: each operation returns a new one. */
+/**
+ * A polynomial over a finite field. It never changes: each operation returns a new one.
+ *
+ * @throws RangeError if a coefficient is not in the field.
+ * @example
+ * const g = Polynomial.parse(GF(2), "x^3 + x + 1");
+ * String(new Polynomial(GF(2), [1, 0, 0, 1, 1]).mod(g)); // => "x^2"
+ */
 export class Polynomial {
   /** The field of the coefficients. */
   readonly field: Field;

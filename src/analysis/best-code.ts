@@ -19,6 +19,10 @@ export interface BestCodeOptions {
 /**
  * Tries every code of a length and size for the least maximum-likelihood error. Of equally good ones it returns the
  * first, in lexicographic order. The number of codes times that of output words is at most 2³⁰.
+ *
+ * @throws RangeError if there are too many codes to try.
+ * @example
+ * bestCode({ n: 3, size: 2, channel: binarySymmetric(0.1) }).errorProbability; // => 0.0280…
  */
 export function bestCode(options: BestCodeOptions): { code: BlockCode; errorProbability: number } {
   const { n, size, channel } = checkOptions("bestCode", options, ["n", "size", "channel"]);

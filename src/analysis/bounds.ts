@@ -26,13 +26,23 @@ function readBound(owner: string, options: BoundOptions): Required<BoundOptions>
 /**
  * q^(n − d + 1), which no code's number of words exceeds. MDS codes meet it. Singleton, "Maximum distance q-nary codes"
  * (1964).
+ *
+ * @throws RangeError if n, d or q is out of range.
+ * @example
+ * singletonBound({ n: 7, d: 5, q: 8 }); // => 512n
  */
 export function singletonBound(options: BoundOptions): bigint {
   const { n, d, q } = readBound("singletonBound", options);
   return BigInt(q) ** BigInt(n - d + 1);
 }
 
-/** How many disjoint spheres of radius ⌊(d − 1)/2⌋ could fit, which no code's size exceeds. Perfect codes meet it. */
+/**
+ * How many disjoint spheres of radius ⌊(d − 1)/2⌋ could fit, which no code's size exceeds. Perfect codes meet it.
+ *
+ * @throws RangeError if n, d or q is out of range.
+ * @example
+ * hammingBound({ n: 23, d: 7 }); // => 4096n
+ */
 export function hammingBound(options: BoundOptions): bigint {
   const { n, d, q } = readBound("hammingBound", options);
   let volume = 0n;
@@ -53,6 +63,10 @@ function sumOverNeighbours(code: SymbolCode, logPairwise: (distance: number) => 
 /**
  * A(β) − 1, for the code's weight enumerator A and the channel's Bhattacharyya parameter β: an upper bound on the word
  * error probability of maximum-likelihood decoding.
+ *
+ * @throws RangeError if the code's weights are too many to count.
+ * @example
+ * bhattacharyyaBound(repetitionCode(3), binarySymmetric(0.1)); // => 0.216…
  */
 export function bhattacharyyaBound(code: Code, channel: MemorylessChannel): number {
   const plain = symbolCodeOf("code", code);
@@ -100,6 +114,10 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
 /**
  * Σ A_w·P_w with the exact probability P_w of preferring one word at distance w: an upper bound on the word error
  * probability of maximum-likelihood decoding, on a symmetric or an erasure channel with n of at most 2¹⁴, or on a Gaussian one.
+ *
+ * @throws RangeError if the code's weights are too many to count.
+ * @example
+ * unionBound(repetitionCode(3), binarySymmetric(0.1)); // => 0.0280…
  */
 export function unionBound(code: Code, channel: MemorylessChannel | GaussianChannel): number {
   const plain = symbolCodeOf("code", code);

@@ -133,7 +133,13 @@ function binarySteps(length: number): { parity: number; d: number }[] {
   }
 }
 
-/** The binary BCH code, shortened as needed, that meets a request. */
+/**
+ * The binary BCH code, shortened as needed, that meets a request.
+ *
+ * @throws RangeError if no code meets the request.
+ * @example
+ * designBCH({ n: 800, rate: 0.95 }).t; // => 4
+ */
 export function designBCH(options: DesignOptions): BCH {
   checkOptions("designBCH", options, OPTIONS);
   const families = range(2, 17).map((m) => ({ order: 2, length: 2 ** m - 1, steps: () => binarySteps(2 ** m - 1) }));
@@ -145,6 +151,10 @@ export function designBCH(options: DesignOptions): BCH {
 /**
  * The Reed–Solomon code that meets a request, over `field`, or by default over the smallest GF(2^m) that fits, with m
  * at least 8.
+ *
+ * @throws RangeError if no code meets the request.
+ * @example
+ * designReedSolomon({ k: 188, channel: binarySymmetric(2e-4), errorProbability: 1e-10 }).n; // => 204
  */
 export function designReedSolomon(options: DesignOptions & { field?: Field }): ReedSolomon {
   const { field, backend, channel } = checkOptions("designReedSolomon", options, [...OPTIONS, "field"]);

@@ -28,6 +28,10 @@ import { logNeighbours } from "./weights.js";
 /**
  * The probability that `code.decode` does not return the word sent, whether it fails or miscorrects. The channel is
  * symmetric, erasure, burst, or Gaussian with each bit decided. With a binary channel and a code over GF(2^m), each symbol is sent as m bits.
+ *
+ * @throws RangeError if the channel is of another kind, or its alphabet does not fit the code.
+ * @example
+ * wordErrorProbability(hammingCode(3), binarySymmetric(0.1)); // => 0.1497…
  */
 export function wordErrorProbability(code: Code, channel: Channel | GaussianChannel): number {
   const { alphabet, n, designDistance } = symbolCodeOf("code", code);
@@ -53,13 +57,25 @@ function nearOtherCodeword(code: SymbolCode, channel: MemorylessChannel, radius:
   return probabilityOf(terms);
 }
 
-/** The probability that `code.decode` returns a wrong codeword, on a symmetric channel. It needs the code's weights. */
+/**
+ * The probability that `code.decode` returns a wrong codeword, on a symmetric channel. It needs the code's weights.
+ *
+ * @throws RangeError if the channel is not symmetric, or the weights are too many to count.
+ * @example
+ * miscorrectionProbability(repetitionCode(3), binarySymmetric(0.1)); // => 0.0280…
+ */
 export function miscorrectionProbability(code: Code, channel: MemorylessChannel): number {
   const plain = symbolCodeOf("code", code);
   return nearOtherCodeword(plain, channel, () => plain.t);
 }
 
-/** The probability that a symmetric channel turns the word sent into another codeword, which no check can notice. */
+/**
+ * The probability that a symmetric channel turns the word sent into another codeword, which no check can notice.
+ *
+ * @throws RangeError if the channel is not symmetric, or the weights are too many to count.
+ * @example
+ * undetectedErrorProbability(repetitionCode(3), binarySymmetric(0.1)); // => 0.00100…
+ */
 export function undetectedErrorProbability(code: Code, channel: MemorylessChannel): number {
   return nearOtherCodeword(symbolCodeOf("code", code), channel, () => 0);
 }
@@ -128,6 +144,10 @@ export interface PriorOptions {
  * The word error probability of the best decoder there is: maximum likelihood, or with `priors` MAP. There are formulas
  * for linear codes within the limits of a `SyndromeTable` on a symmetric channel, for MDS codes on an erasure channel,
  * and for two words on either. Anything else is a sum over all outputs, of at most 2²⁸ terms.
+ *
+ * @throws RangeError if no formula applies and the words are too many to try.
+ * @example
+ * optimalErrorProbability(repetitionCode(3), binarySymmetric(0.1)); // => 0.0280…
  */
 export function optimalErrorProbability(code: Code, channel: Channels, options: PriorOptions = {}): number {
   const plain = symbolCodeOf("code", code);

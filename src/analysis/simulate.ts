@@ -103,7 +103,14 @@ export function noCounts(): Counts {
   return { words: 0, failures: 0, miscorrections: 0, symbolErrors: 0, bits: 0, bitErrors: 0 };
 }
 
-/** The result of several runs of one code and channel together. Their seeds must differ, or words count twice. */
+/**
+ * The result of several runs of one code and channel together. Their seeds must differ, or words count twice.
+ *
+ * @throws RangeError if a run's counts do not agree with each other.
+ * @example
+ * const runs = [1, 2].map((seed) => simulate({ code: golayCode(), channel: binarySymmetric(0.1), words: 500, seed }));
+ * mergeSimulations(runs).words; // => 1000
+ */
 export function mergeSimulations(runs: ArrayLike<SimulationCounts>): Simulation {
   const total = noCounts();
   let hasBits = true;
@@ -198,7 +205,13 @@ export function readSimulation(
 
 /** As the next form, on a Gaussian channel. */
 export function simulate(options: SoftSimulationOptions): Simulation;
-/** Encodes random messages, sends them through a channel, decodes them, and counts what went wrong. */
+/**
+ * Encodes random messages, sends them through a channel, decodes them, and counts what went wrong.
+ *
+ * @throws RangeError if the channel's alphabet does not fit the code, or `words` is out of range.
+ * @example
+ * simulate({ code: hammingCode(3), channel: binarySymmetric(0.1), words: 100000, seed: 1 }).wordErrorRate; // => 0.15…
+ */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- a decoder's argument takes its type from the overload
 export function simulate(options: SimulationOptions): Simulation;
 export function simulate(options: AnyOptions): Simulation {

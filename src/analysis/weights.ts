@@ -61,6 +61,10 @@ const known = /* @__PURE__ */ new WeakMap<LinearCode, bigint[]>();
 /**
  * The number of codewords of each weight from 0 to n. An MDS code has a formula. Otherwise the code or its dual is
  * enumerated, which in binary reaches 2³³ words of 64 bits.
+ *
+ * @throws RangeError if the code and its dual both have too many words.
+ * @example
+ * weightDistribution(hammingCode(3)); // => [1n, 0n, 0n, 7n, 7n, 0n, 0n, 1n]
  */
 export function weightDistribution(code: Code): bigint[] {
   const plain = symbolCodeOf("code", code);
@@ -83,7 +87,13 @@ export function weightDistribution(code: Code): bigint[] {
   return [...weights];
 }
 
-/** The least distance between two codewords, or n + 1 where there is only one. */
+/**
+ * The least distance between two codewords, or n + 1 where there is only one.
+ *
+ * @throws RangeError if the search would take too long.
+ * @example
+ * minimumDistance(new BCH({ n: 23, k: 12 })); // => 7
+ */
 export function minimumDistance(code: Code): number {
   const plain = symbolCodeOf("code", code);
   if (plain instanceof BlockCode) return plain.designDistance;
@@ -102,7 +112,13 @@ export function minimumDistance(code: Code): number {
   return distance.record(d < 0 ? plain.n + 1 : d);
 }
 
-/** Whether a code meets the Singleton bound: it has q^(n − d + 1) words. */
+/**
+ * Whether a code meets the Singleton bound: it has q^(n − d + 1) words.
+ *
+ * @throws RangeError if the distance takes too long to find.
+ * @example
+ * [dvb(), hammingCode(3)].map(isMDS); // => [true, false]
+ */
 export function isMDS(code: Code): boolean {
   const plain = symbolCodeOf("code", code);
   const k = plain.n - minimumDistance(plain) + 1;

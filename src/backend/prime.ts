@@ -22,7 +22,13 @@ export function withKernels(field: Field): Field {
   return field;
 }
 
-/** The finite field with `order` elements: any prime power up to 65536. */
+/**
+ * The finite field with `order` elements: any prime power up to 65536.
+ *
+ * @throws RangeError if the order is no prime power up to 65536, or the modulus is not irreducible.
+ * @example
+ * GF(256, { modulus: 0x11b }).mul(0x57, 0x83); // => 0xc1
+ */
 export function GF(order: number, options?: FieldOptions): Field {
   return withKernels(fieldOf(order, options));
 }

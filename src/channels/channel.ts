@@ -28,7 +28,12 @@ export type Noise = (uses: number, inputAt: (i: number) => number, change: (i: n
 /** What a channel puts out. Only an erasure channel on 65536 symbols needs 32 bits. */
 export type ChannelOutput = Symbols | Uint32Array<ArrayBuffer>;
 
-/** A random map from input symbols to output symbols, both counted from 0. */
+/**
+ * A random map from input symbols to output symbols, both counted from 0.
+ *
+ * @example
+ * binarySymmetric(1).transmit([0, 1, 1], { seed: 1 }); // => [1, 0, 0]
+ */
 export abstract class Channel {
   /** The number of input symbols. */
   readonly inputs: number;
@@ -96,7 +101,12 @@ export abstract class Channel {
   }
 }
 
-/** A channel whose uses are independent. */
+/**
+ * A channel whose uses are independent.
+ *
+ * @example
+ * binarySymmetric(0.25).matrix(); // => [[0.75, 0.25], [0.25, 0.75]]
+ */
 export abstract class MemorylessChannel extends Channel {
   /** P(output | input) */
   probability(input: number, output: number): number {

@@ -30,7 +30,12 @@ export function logTail(x: number): number {
   return logDensity - Math.log(fraction);
 }
 
-/** The channel that {@link awgn} makes. It takes bits, and gives their log-likelihood ratios, ln(P(0)/P(1)). */
+/**
+ * The channel that {@link awgn} makes. It takes bits, and gives their log-likelihood ratios, ln(P(0)/P(1)).
+ *
+ * @example
+ * awgn({ esN0: 20 }).transmit([0, 1], { seed: 1 }).map(Math.sign); // => [1, -1]
+ */
 export class GaussianChannel {
   /** The energy of a bit sent over the noise's density, in decibels. */
   readonly esN0: number;
@@ -88,6 +93,7 @@ const checkDecibels = (name: string, value: unknown): number =>
  * BPSK with additive white Gaussian noise. Give `ebN0` and the code's `rate` to compare codes at one energy for each message
  * bit, or else `esN0`.
  *
+ * @throws RangeError if a level is past ±100 dB.
  * @example
  * awgn({ ebN0: 0, rate: 1 }).bitErrorProbability; // => 0.0786…
  */

@@ -70,7 +70,13 @@ function uniform(order: number, probability: number, erases: boolean): Memoryles
   );
 }
 
-/** Flips each bit with a probability. */
+/**
+ * Flips each bit with a probability.
+ *
+ * @throws RangeError if the probability is not from 0 to 1.
+ * @example
+ * capacity(binarySymmetric(0.11)); // => 0.500…
+ */
 export function binarySymmetric(probability: number): MemorylessChannel {
   return uniform(2, probability, false);
 }
@@ -80,17 +86,35 @@ export function hardChannel<Other>(channel: Other | GaussianChannel): Other | Me
   return channel instanceof GaussianChannel ? binarySymmetric(channel.bitErrorProbability) : channel;
 }
 
-/** Replaces each symbol, with a probability, by another chosen uniformly. Each wrong symbol has probability/(q − 1). */
+/**
+ * Replaces each symbol, with a probability, by another chosen uniformly. Each wrong symbol has probability/(q − 1).
+ *
+ * @throws RangeError if the order or the probability is out of range.
+ * @example
+ * qarySymmetric(3, 0.5).matrix()[0]; // => [0.5, 0.25, 0.25]
+ */
 export function qarySymmetric(order: number, probability: number): MemorylessChannel {
   return uniform(order, probability, false);
 }
 
-/** Erases each bit with a probability. An erasure comes out as 2. */
+/**
+ * Erases each bit with a probability. An erasure comes out as 2.
+ *
+ * @throws RangeError if the probability is not from 0 to 1.
+ * @example
+ * binaryErasure(1).transmit([0, 1], { seed: 1 }); // => [2, 2]
+ */
 export function binaryErasure(probability: number): MemorylessChannel {
   return uniform(2, probability, true);
 }
 
-/** Erases each symbol with a probability. An erasure comes out as `order`. */
+/**
+ * Erases each symbol with a probability. An erasure comes out as `order`.
+ *
+ * @throws RangeError if the order or the probability is out of range.
+ * @example
+ * capacity(qaryErasure(16, 0.25)); // => 3
+ */
 export function qaryErasure(order: number, probability: number): MemorylessChannel {
   return uniform(order, probability, true);
 }
@@ -131,7 +155,13 @@ export interface MemorylessOptions {
   lastIsErasure?: boolean;
 }
 
-/** Any discrete memoryless channel: `matrix[x][y]` is P(y | x), and each row adds up to 1. */
+/**
+ * Any discrete memoryless channel: `matrix[x][y]` is P(y | x), and each row adds up to 1.
+ *
+ * @throws RangeError if a row is no distribution.
+ * @example
+ * capacity(discreteMemoryless([[1, 0], [0.5, 0.5]])); // => 0.3219…
+ */
 export function discreteMemoryless(
   matrix: ArrayLike<ArrayLike<number>>,
   options: MemorylessOptions = {},
@@ -212,6 +242,11 @@ export class BurstChannel extends Channel {
  * A channel with bursts of errors: a Markov chain of a good and a bad state, started in its steady state. Gilbert,
  * "Capacity of a burst-noise channel" (1960), and Elliott, "Estimates of error rates for codes on burst-noise channels"
  * (1963).
+ *
+ * @throws RangeError if a probability is not from 0 to 1.
+ * @example
+ * const bursts = gilbertElliott({ goodToBad: 0.01, badToGood: 0.1, order: 256 });
+ * bursts.transmit(new Uint8Array(1000), { seed: 1 }).some(Boolean); // => true
  */
 export function gilbertElliott(options: GilbertElliottOptions): Channel {
   checkOptions("gilbertElliott", options, ["goodToBad", "badToGood", "goodError", "badError", "order"]);
@@ -229,7 +264,13 @@ export function gilbertElliott(options: GilbertElliottOptions): Channel {
 
 /** Makes a Gaussian channel again from its `toJSON()`. */
 export function channelFromJSON(json: GaussianJSON): GaussianChannel;
-/** Makes a channel again from its `toJSON()`. */
+/**
+ * Makes a channel again from its `toJSON()`.
+ *
+ * @throws RangeError if the JSON has an unknown type or a wrong parameter.
+ * @example
+ * capacity(channelFromJSON(binaryErasure(0.25).toJSON())); // => 0.75
+ */
 export function channelFromJSON(json: ChannelJSON): Channel;
 export function channelFromJSON(json: ChannelJSON | GaussianJSON): Channel | GaussianChannel {
   const given: unknown = json;

@@ -81,7 +81,13 @@ const reader = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(CRC_
 
 const starts = /* @__PURE__ */ new BoundedCache<string, Uint8Array>(256, () => 1);
 
-/** A cyclic redundancy check. Its values are unsigned numbers up to 32 bits wide, and bigints above. */
+/**
+ * A cyclic redundancy check. Its values are unsigned numbers up to 32 bits wide, and bigints above.
+ *
+ * @throws RangeError if the width is not from 1 to 82, or a parameter does not fit it.
+ * @example
+ * new CRC({ width: 16, poly: 0x1021, init: 0xffff }).checksum(new TextEncoder().encode("123456789")); // => 0x29b1
+ */
 export class CRC {
   /** The number of bits of a checksum. */
   readonly width: number;
@@ -131,7 +137,7 @@ export class CRC {
    * @throws TypeError for an unknown option.
    * @throws RangeError if `previous` is wider than the CRC, or `bits` more than the bytes hold.
    * @example
-   * const crc32 = standards.crc("CRC-32");
+   * const crc32 = crc("CRC-32");
    * const previous = crc32.checksum([0x66, 0x6f, 0x6f]); // "foo"
    * crc32.checksum([0x62, 0x61, 0x72], { previous }); // => 0x9ef61f95
    * new CRC({ width: 6, poly: 0x21 }).checksum([0xbd, 0x10], { bits: 13 }); // => 0x2f
@@ -154,7 +160,7 @@ export class CRC {
    *
    * @throws TypeError for an unknown option, or a checksum in the place of the options.
    * @example
-   * standards.crc("CRC-32").start({ previous: 0x8c736521 }).update([0x62, 0x61]).update([0x72]).digest(); // => 0x9ef61f95
+   * crc("CRC-32").start({ previous: 0x8c736521 }).update([0x62, 0x61]).update([0x72]).digest(); // => 0x9ef61f95
    */
   start(options: Pick<ChecksumOptions, "previous"> = {}): RunningCRC {
     const given: unknown = options;
@@ -177,7 +183,7 @@ export class CRC {
    *
    * @throws RangeError if a checksum is wider than the CRC, or the length is not an integer below 2⁶⁴.
    * @example
-   * standards.crc("CRC-32").combine(0x8c736521, 0x76ff8caa, 3); // => 0x9ef61f95
+   * crc("CRC-32").combine(0x8c736521, 0x76ff8caa, 3); // => 0x9ef61f95
    */
   combine(first: number | bigint, second: number | bigint, secondLength: number | bigint): number | bigint {
     const [head, tail] = [this.#registerOf("first", first), this.#registerOf("second", second)];
@@ -222,7 +228,7 @@ export class CRC {
       this.#engine.updateCrc(divisor, state, bytes);
       return;
     }
-    const whole = Math.floor(checkInteger("bits", bits, 0, 8 * bytes.length, ` for ${bytes.length} bytes`) / 8);
+    const whole = Math.floor(checkInteger("bits", bits, 0, 8 * bytes.length, ", the length of bytes") / 8);
     this.#engine.updateCrc(divisor, state, bytes.subarray(0, whole));
     let register = this.#registerOf("the checksum", this.#finish(state));
     for (let i = 0; i < bits % 8; i++)

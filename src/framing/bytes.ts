@@ -23,6 +23,10 @@ const SPAN_FRAMES = 2 ** 18;
 /**
  * Encodes any number of bytes with a Reed–Solomon code over GF(256) or a `PackedBCH`. There is no header. Pass
  * `checked: true` unless the bytes must match a standard's.
+ *
+ * @throws RangeError if the code's symbols are not bytes, or a frame is too small for its check.
+ * @example
+ * encodeBytes(new ReedSolomon({ n: 255, k: 223 }), new Uint8Array(1000)).length; // => 1160
  */
 export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: FramingOptions = {}): Bytes {
   const framing = framingFor(code, checkOptions("encodeBytes", options, FRAMING_OPTIONS));
@@ -36,6 +40,9 @@ export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: Fram
  * The inverse of {@link encodeBytes}, with the same code, `interleave` and `checked`.
  *
  * @throws {@link LostDataError} if some of the data is beyond repair.
+ * @example
+ * const encoded = encodeBytes(dvb(), [1, 2, 3], { checked: true });
+ * decodeBytes(dvb(), encoded.fill(0, 0, 2), { checked: true }); // => { data: [1, 2, 3], corrections: 2 }
  */
 export function decodeBytes(code: Codec, encoded: ArrayLike<number>, options: DecodeBytesOptions = {}): DecodedBytes {
   const { erasures = [] } = checkOptions("decodeBytes", options, DECODE_BYTES_OPTIONS);
@@ -54,15 +61,24 @@ export function decodeBytes(code: Codec, encoded: ArrayLike<number>, options: De
   return reception.result(data);
 }
 
-/** The length of what {@link encodeBytes} makes of so many bytes. */
+/**
+ * The length of what {@link encodeBytes} makes of so many bytes.
+ *
+ * @throws RangeError if the code's symbols are not bytes, or the length is out of range.
+ * @example
+ * encodedLength(dvb(), 1000); // => 1096
+ */
 export function encodedLength(code: Codec, length: number, options: FramingOptions = {}): number {
   const framing = framingFor(code, checkOptions("encodedLength", options, FRAMING_OPTIONS));
   return framing.encodedLength(checkInteger("length", length, 0, 2 ** 44));
 }
 
 /**
- * The length that {@link decodeBytes} gives for `length` encoded bytes. It throws a `RangeError` for a length that no
- * data encodes to.
+ * The length that {@link decodeBytes} gives for `length` encoded bytes.
+ *
+ * @throws RangeError if no data encodes to that length.
+ * @example
+ * decodedLength(dvb(), 1096); // => 1000
  */
 export function decodedLength(code: Codec, length: number, options: FramingOptions = {}): number {
   const framing = framingFor(code, checkOptions("decodedLength", options, FRAMING_OPTIONS));

@@ -14,6 +14,10 @@ function read(symbols: ArrayLike<number>): [symbols: Symbols, order: number] {
 /**
  * Writes `depth` words of `length` symbols as rows, and reads them out by columns. A burst of `depth` symbols then hits
  * each word once. A `Uint8Array` gives a `Uint8Array`, and anything else a `Uint16Array`.
+ *
+ * @throws RangeError if the depth or the length is out of range.
+ * @example
+ * new BlockInterleaver({ depth: 2, length: 3 }).interleave([1, 2, 3, 4, 5, 6]); // => [1, 4, 2, 5, 3, 6]
  */
 export class BlockInterleaver {
   /** The number of words in a block. */
@@ -61,6 +65,10 @@ export interface ConvolutionalOptions {
 /**
  * A convolutional interleaver, or with `inverse` its de-interleaver. It keeps state, and its delay lines start as
  * zeros. Forney, "Burst-correcting codes for the classic bursty channel" (1971).
+ *
+ * @throws RangeError if the branches or the delay are out of range.
+ * @example
+ * new ConvolutionalInterleaver({ branches: 2, delay: 1 }).push([1, 2, 3, 4]); // => [1, 0, 3, 2]
  */
 export class ConvolutionalInterleaver {
   /** The delay, in symbols, through the interleaver and the de-interleaver together. */

@@ -18,7 +18,14 @@ import {
 import { type BlankCounts, BlankFrames } from "./plain/blanks.js";
 import { Reception } from "./reception.js";
 
-/** A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks. */
+/**
+ * A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks.
+ *
+ * @throws RangeError if the code's symbols are not bytes.
+ * @example
+ * const encoded = new Blob(["some text"]).stream().pipeThrough(encodeStream(dvb()));
+ * (await new Response(encoded).blob()).size; // => 25
+ */
 export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Chunk, Bytes> {
   const framing = framingFor(code, checkOptions("encodeStream", options, FRAMING_OPTIONS));
   let frames = 0;
@@ -138,6 +145,11 @@ function join(first: Bytes, second: Bytes): Bytes {
 /**
  * A stream that gives the data of `decodeBytes`. Unless it has `onLoss`, a loss makes it fail with a {@link
  * LostDataError}.
+ *
+ * @throws RangeError if the code's symbols are not bytes.
+ * @example
+ * const encoded = new Blob([encodeBytes(dvb(), new TextEncoder().encode("some text")).fill(0, 0, 4)]);
+ * await new Response(encoded.stream().pipeThrough(decodeStream(dvb()))).text(); // => "some text"
  */
 export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Chunk, Bytes> {
   checkOptions("decodeStream", options, [...DECODE_BYTES_OPTIONS, ...CALLBACKS]);

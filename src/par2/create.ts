@@ -175,6 +175,7 @@ export function createRecoverySet<Draft extends Par2Draft>(
 /**
  * Makes a PAR 2.0 recovery set for some files, which it leaves as they are. The set's files are made in memory, up to 2 GiB.
  *
+ * @throws RangeError if a name is unsafe or repeats, or the files need more slices than the format has.
  * @example
  * const { volumes } = await createRecoverySet([new File(["some text"], "a.txt")]);
  * volumes.map(({ name }) => name); // => ["a.txt.par2", "a.txt.vol0+1.par2"]

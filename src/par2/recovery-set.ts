@@ -60,9 +60,11 @@ export class RecoverySet {
   }
 
   /**
-   * Reads the set of the first sound packet in some .par2 files, and passes over those of other sets. It throws a `RangeError`
-   * for a set with a name that would leave its folder or a size past a limit, and an `UncorrectableError` if the set's
-   * description is lost. The files must stay readable while the set is in use.
+   * Reads the set of the first sound packet in some .par2 files, and passes over those of other sets. The files must stay
+   * readable while the set is in use.
+   *
+   * @throws RangeError for a set with a name that would leave its folder, or a size past a limit.
+   * @throws `UncorrectableError` if the set's description is lost.
    */
   static async read(volumes: ArrayLike<Par2File | File>, options: ReadOptions = {}): Promise<RecoverySet> {
     const files = readFiles("volumes", volumes);
@@ -90,8 +92,9 @@ export class RecoverySet {
     options: RepairOptions & { output: Par2Output<Draft> },
   ): Promise<Repaired<Draft>>;
   /**
-   * Makes a sound copy of each file that is damaged, missing or renamed, in memory, up to 2 GiB. It repairs all, or throws an
-   * `UncorrectableError`.
+   * Makes a sound copy of each file that is damaged, missing or renamed, in memory, up to 2 GiB.
+   *
+   * @throws `UncorrectableError` unless it can repair them all.
    */
   repair(files: ArrayLike<Par2File | File>, options?: RepairOptions): Promise<Repaired>;
   async repair(

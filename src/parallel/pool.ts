@@ -74,6 +74,12 @@ function watch(arrays: Record<string, Symbols | Float32Array | undefined>): () =
 /**
  * Runs the batch calls, long data, shards and simulations on worker threads. Results are those of the plain calls. Inputs are
  * read while a call runs, so leave them unchanged until it settles. An idle pool does not keep the process alive.
+ *
+ * @throws RangeError if `workers` or `maxQueue` is out of range.
+ * @example
+ * const pool = new Pool({ workers: 2 });
+ * (await pool.decodeMany(dvb(), new Uint8Array(2 * 204).fill(1, 0, 3))).corrections; // => [3, 0]
+ * await pool.close();
  */
 export class Pool {
   readonly workers: number;

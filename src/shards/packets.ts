@@ -48,6 +48,7 @@ function packetOf(shard: Uint8Array): Uint8Array {
  * The parity packets of a group of 1 to `shards.data` packets, of up to 65535 bytes each. They are two bytes longer than
  * the longest packet, and for "leopard" rounded up to a multiple of 64. The packets themselves are sent as they are.
  *
+ * @throws RangeError if there are too many packets, or one is too long.
  * @example
  * encodePackets(new Shards({ data: 4, parity: 1 }), [[7], [1, 2, 3]])[0].length; // => 5
  */
@@ -64,6 +65,7 @@ export function encodePackets(shards: Shards, packets: ArrayLike<ArrayLike<numbe
  * The packets of a group, each at its own length. `packets` has a place for each that was sent, and `parity` one for each
  * parity packet, with `null` where one is lost. An empty packet is a packet. Those present are trusted and not copied.
  *
+ * @throws {@link UncorrectableError} if more packets are lost than there are parity packets at hand.
  * @example
  * const shards = new Shards({ data: 4, parity: 1 });
  * reconstructPackets(shards, [[7], null], encodePackets(shards, [[7], [1, 2, 3]]))[1]; // => [1, 2, 3]

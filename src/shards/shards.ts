@@ -82,6 +82,7 @@ export let shardCodeOf: (shards: Shards) => ShardCode;
  * An erasure code for storage and packets: any `data` of the shards give back the rest. With rows of your own, that holds
  * only as far as they allow. Shards have no header.
  *
+ * @throws RangeError if the matrix does not allow so many shards.
  * @example
  * const shards = new Shards({ data: 2, parity: 1 });
  * const [parity] = shards.encode([[1, 2], [3, 4]]);

@@ -82,6 +82,7 @@ function createMethod(layout: BitLayout, options: SoftMethod, backend: Backend |
  * Decodes a code over GF(2^m) from a ratio ln(P(0)/P(1)) for each bit: positive for 0, zero for an erasure, and ±Infinity for a
  * known bit. A symbol is m ratios, highest bit first. Unlike a codec, it has no radius, and may find a codeword in pure noise.
  *
+ * @throws RangeError if the method does not serve this code, or would take too long.
  * @example
  * const soft = new SoftDecoder(hammingCode(3), { method: "ml" });
  * soft.decode([-1, -0.5, 4, 4, 4, 4, 4]).positions; // => [0, 1]
@@ -181,6 +182,7 @@ export class SoftDecoder {
 /**
  * Makes a soft decoder again from its `toJSON()`.
  *
+ * @throws RangeError if the JSON has an unknown type or a wrong parameter.
  * @example
  * softDecoderFromJSON(new SoftDecoder(golayCode(), { method: "gmd" }).toJSON()).wordBits; // => 23
  */

@@ -10,7 +10,12 @@ export interface CRCCatalogueEntry {
   parameters: Required<Omit<CRCOptions, "backend">>;
 }
 
-/** Every CRC of Greg Cook's catalogue. */
+/**
+ * Every CRC of Greg Cook's catalogue.
+ *
+ * @example
+ * crcCatalogue().find(({ aliases }) => aliases.includes("CRC-32C")).parameters.poly; // => 0x1edc6f41
+ */
 export function crcCatalogue(): CRCCatalogueEntry[] {
   return CRC_ROWS.map(([name, poly, init, reflects, xorout, aliases]) => ({
     name,
@@ -62,7 +67,7 @@ function candidatesFor(name: string): string[] {
  *
  * @throws RangeError for any other name. The message lists the CRCs that it may mean.
  * @example
- * standards.crc("crc16modbus").checksum([0x01, 0x05, 0x00, 0x01, 0xff, 0x00]); // => 0xfadd
+ * crc("crc16modbus").checksum([0x01, 0x05, 0x00, 0x01, 0xff, 0x00]); // => 0xfadd
  */
 export function crc(name: string, options: BackendOptions = {}): CRC {
   if (typeof name !== "string") throw wrongType("name", "a string", name);

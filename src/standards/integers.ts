@@ -104,7 +104,13 @@ const unsigned = (bits: number, like: number | bigint): number | bigint =>
 
 /** `code.encode` on bigints, for a binary code of any length. */
 export function encodeInteger(code: Codec, message: bigint): bigint;
-/** `code.encode` on unsigned integers, for a binary code of up to 53 bits. */
+/**
+ * `code.encode` on unsigned integers, for a binary code of up to 53 bits.
+ *
+ * @throws RangeError if the code is not binary, or the message has more than k bits.
+ * @example
+ * encodeInteger(pocsag(), 0x7cd215d8 >>> 11); // => 0x7cd215d8
+ */
 export function encodeInteger(code: Codec, message: number): number;
 export function encodeInteger(code: Codec, message: number | bigint): number | bigint {
   const short = checkBinary(code, message);
@@ -150,6 +156,7 @@ function decode(
 /**
  * `code.decode` on bigints, for a binary code of any length.
  *
+ * @throws `UncorrectableError` if the word is beyond repair.
  * @example
  * decodeInteger(pocsag(), 0x7cd215d9n).codeword; // => 0x7cd215d8n
  */
@@ -169,7 +176,13 @@ export function decodeInteger(
   throw beyondRepair(code, 0, radius);
 }
 
-/** As {@link decodeInteger}, but a word beyond repair gives `undefined`, which costs far less than an exception. */
+/**
+ * As {@link decodeInteger}, but a word beyond repair gives `undefined`, which costs far less than an exception.
+ *
+ * @throws RangeError if the code is not binary, or the word has more than n bits.
+ * @example
+ * tryDecodeInteger(pocsag(), 0x7cd215db, { radius: 1 }); // => undefined
+ */
 export function tryDecodeInteger(code: Codec, word: number, options?: IntegerOptions): DecodedInteger | undefined;
 /** As {@link decodeInteger} on a bigint, but a word beyond repair gives `undefined`. */
 export function tryDecodeInteger(

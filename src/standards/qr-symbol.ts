@@ -28,12 +28,12 @@ const HELD_BACK: Record<string, number | undefined> = { "1-L": 3, "1-M": 2, "1-Q
  * Repairs the codewords of a QR symbol, given unmasked and in the order that they are placed. A block with e errors and s
  * erasures is repaired if 2e + s ≤ n − k − p, where p is the parity that the standard holds back: 1-L corrects 2 errors, not 3.
  *
- * @throws {@link UncorrectableError} if any block is beyond that.
+ * @throws `UncorrectableError` if any block is beyond that.
  * @throws RangeError if the number of codewords is not that of the version.
  * @example
- * const codewords = standards.qrCode({ n: 26, k: 19 }).encode(new Uint8Array(19).fill(64));
- * standards.decodeQR(codewords.fill(0, 4, 6), { version: 1, level: "L" }).positions; // => [4, 5]
- * standards.decodeQR(codewords.fill(0, 4, 7), { version: 1, level: "L" }); // throws UncorrectableError
+ * const codewords = qrCode({ n: 26, k: 19 }).encode(new Uint8Array(19).fill(64));
+ * decodeQR(codewords.fill(0, 4, 6), { version: 1, level: "L" }).positions; // => [4, 5]
+ * decodeQR(codewords.fill(0, 4, 7), { version: 1, level: "L" }); // throws UncorrectableError
  */
 export function decodeQR(codewords: ArrayLike<number>, options: QRDecodeOptions): QRDecoded {
   const {

@@ -26,7 +26,12 @@ export function definitions(): Definition[] {
   return [qr, barcodes, links, dvbS2, paging, flash, radio].flat();
 }
 
-/** Every preset that {@link preset} knows. */
+/**
+ * Every preset that {@link preset} knows.
+ *
+ * @example
+ * presets().find(({ name }) => name === "qr").required; // => ["n", "k"]
+ */
 export function presets(): Preset[] {
   return definitions().map(({ name, standard, required = [], optional = [] }) => ({
     name,
@@ -38,7 +43,13 @@ export function presets(): Preset[] {
 
 let byName: Map<string, Definition> | undefined;
 
-/** A standard's code by its name, in any letter case. The options are those of the preset's own function. */
+/**
+ * A standard's code by its name, in any letter case. The options are those of the preset's own function.
+ *
+ * @throws RangeError if there is no such preset, or it has no code with these options.
+ * @example
+ * preset("dvb-s2", { rate: "1/2" }).k; // => 32208
+ */
 export function preset(name: string, options: BackendOptions | Record<string, unknown> = {}): Codec {
   byName ??= new Map(definitions().map((definition) => [definition.name, definition]));
   const known = checkChoice("name", typeof name === "string" ? name.toLowerCase() : name, [...byName.keys()]);

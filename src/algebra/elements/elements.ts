@@ -7,13 +7,25 @@ import { gcd, range } from "../integers.js";
 import { type Matrix, buildMatrix } from "../matrix.js";
 import { Embedding, type SubfieldOptions, embeddingFor } from "./subfield.js";
 
-/** The least i > 0 with aⁱ = 1, where a is not zero. It is q − 1 for a primitive element. */
+/**
+ * The least i > 0 with aⁱ = 1, where a is not zero. It is q − 1 for a primitive element.
+ *
+ * @throws RangeError if the element is zero, or not in the field.
+ * @example
+ * elementOrder(GF(7), 2); // => 3
+ */
 export function elementOrder(field: Field, element: number): number {
   const { units, log } = checkField("field", field).arithmetic;
   return units / gcd(log[field.check("element", element, 1)], units);
 }
 
-/** a, a^q, a^(q²), … over a subfield of order q. They are the roots of the element's minimal polynomial. */
+/**
+ * a, a^q, a^(q²), … over a subfield of order q. They are the roots of the element's minimal polynomial.
+ *
+ * @throws RangeError if the element or the subfield is not in the field.
+ * @example
+ * conjugates(GF(16), 2); // => [2, 4, 3, 5]
+ */
 export function conjugates(field: Field, element: number, options: SubfieldOptions = {}): number[] {
   return embeddingFor("conjugates", field, options).conjugates(field.check("element", element));
 }
@@ -25,7 +37,13 @@ export interface Subfield {
   elements: number[];
 }
 
-/** Every subfield, from the prime field up to the field itself. */
+/**
+ * Every subfield, from the prime field up to the field itself.
+ *
+ * @throws TypeError if `field` is no field.
+ * @example
+ * subfields(GF(16))[1].elements; // => [0, 1, 6, 7]
+ */
 export function subfields(field: Field): Subfield[] {
   const { degree, characteristic } = checkField("field", field);
   return range(1, degree + 1)
@@ -45,12 +63,24 @@ function tableOf(field: Field, operation: "add" | "mul"): Matrix {
   });
 }
 
-/** a + b in row a and column b, for fields of up to 4096 elements. */
+/**
+ * a + b in row a and column b, for fields of up to 4096 elements.
+ *
+ * @throws RangeError if the field has more than 4096 elements.
+ * @example
+ * additionTable(GF(3)).toRows(); // => [[0, 1, 2], [1, 2, 0], [2, 0, 1]]
+ */
 export function additionTable(field: Field): Matrix {
   return tableOf(field, "add");
 }
 
-/** a · b in row a and column b, for fields of up to 4096 elements. */
+/**
+ * a · b in row a and column b, for fields of up to 4096 elements.
+ *
+ * @throws RangeError if the field has more than 4096 elements.
+ * @example
+ * multiplicationTable(GF(4)).toRows()[2]; // => [0, 2, 3, 1]
+ */
 export function multiplicationTable(field: Field): Matrix {
   return tableOf(field, "mul");
 }

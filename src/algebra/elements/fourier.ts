@@ -40,12 +40,24 @@ function read(owner: string, field: Field, values: ArrayLike<number>, options: F
   return [copySymbols("values", values, field.order), root];
 }
 
-/** Vⱼ = Σ vᵢ·ω^(ij), so `values` are the coefficients of a polynomial, lowest first, evaluated at each ωʲ. */
+/**
+ * Vⱼ = Σ vᵢ·ω^(ij), so `values` are the coefficients of a polynomial, lowest first, evaluated at each ωʲ.
+ *
+ * @throws RangeError if the number of values does not divide q − 1.
+ * @example
+ * fourierTransform(GF(5), [1, 2, 0, 0]); // => [3, 0, 4, 2]
+ */
 export function fourierTransform(field: Field, values: ArrayLike<number>, options: FourierOptions = {}): Symbols {
   return transform(field, ...read("fourierTransform", field, values, options));
 }
 
-/** vᵢ = (1/n) Σ Vⱼ·ω^(−ij) */
+/**
+ * vᵢ = (1/n) Σ Vⱼ·ω^(−ij)
+ *
+ * @throws RangeError if the number of values does not divide q − 1.
+ * @example
+ * inverseFourierTransform(GF(5), [3, 0, 4, 2]); // => [1, 2, 0, 0]
+ */
 export function inverseFourierTransform(
   field: Field,
   values: ArrayLike<number>,

@@ -22,7 +22,13 @@ function readOptions(owner: string, options: NotationOptions): { notation?: Nota
   return { notation, lowestFirst: checkWordOrder(wordOrder) === "lowestFirst" };
 }
 
-/** An element as text, by default as an integer. `wordOrder` is that of a vector's digits. */
+/**
+ * An element as text, by default as an integer. `wordOrder` is that of a vector's digits.
+ *
+ * @throws RangeError if the element is not in the field, or the notation is unknown.
+ * @example
+ * formatElement(GF(16), 11, { notation: "power" }); // => "α^7"
+ */
 export function formatElement(field: Field, element: number, options: NotationOptions = {}): string {
   const { characteristic: p, degree } = checkField("field", field);
   const digits = digitsOf(field.check("element", element), p);
@@ -44,6 +50,10 @@ export function formatElement(field: Field, element: number, options: NotationOp
 /**
  * Reads an element in any notation. Bare digits are a decimal integer unless `notation` is "vector"; a vector in
  * brackets needs no option.
+ *
+ * @throws RangeError if the text is no element of the field.
+ * @example
+ * parseElement(GF(16), "α^7"); // => 11
  */
 export function parseElement(field: Field, text: string, options: NotationOptions = {}): number {
   const { characteristic: p, degree, arithmetic } = checkField("field", field);
@@ -79,7 +89,13 @@ export interface ElementRow {
   vector: string;
 }
 
-/** Every element: 0, then α⁰, α¹ and so on. */
+/**
+ * Every element: 0, then α⁰, α¹ and so on.
+ *
+ * @throws TypeError if `field` is no field.
+ * @example
+ * elementTable(GF(16))[8]; // => { integer: 11, power: "α^7", polynomial: "x^3 + x + 1", vector: "1011" }
+ */
 export function elementTable(field: Field, options: WordOrderOptions = {}): ElementRow[] {
   const { order } = checkField("field", field);
   const { wordOrder } = checkOptions("elementTable", options, ["wordOrder"]);

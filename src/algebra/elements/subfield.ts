@@ -103,7 +103,13 @@ export function embeddingFor(owner: string, field: Field, options: SubfieldOptio
   return new Embedding("subfield", checkField("subfield", subfield), field, subfieldGenerator);
 }
 
-/** The monic polynomial of least degree over a subfield that has `element` as a root. */
+/**
+ * The monic polynomial of least degree over a subfield that has `element` as a root.
+ *
+ * @throws RangeError if the element or the subfield is not in the field.
+ * @example
+ * String(minimalPolynomial(GF(16), 2)); // => "x^4 + x + 1"
+ */
 export function minimalPolynomial(field: Field, element: number, options: SubfieldOptions = {}): Polynomial {
   return embeddingFor("minimalPolynomial", field, options).minimalPolynomial(field.check("element", element));
 }
@@ -124,7 +130,13 @@ export function cyclotomicCoset(i: number, n: number, q: number): number[] {
   return coset;
 }
 
-/** The classes {i, iq, iq², …} of the integers modulo n, in order of their least members. n is at most 2²⁰. */
+/**
+ * The classes {i, iq, iq², …} of the integers modulo n, in order of their least members. n is at most 2²⁰.
+ *
+ * @throws RangeError if n and q have a common factor, or n is past the limit.
+ * @example
+ * cyclotomicCosets(7); // => [[0], [1, 2, 4], [3, 6, 5]]
+ */
 export function cyclotomicCosets(n: number, q = 2): number[][] {
   checkInteger("n", n, 1, 2 ** 20);
   if (gcd(n, checkInteger("q", q, 2, 2 ** 32)) !== 1) throw new RangeError(`n must be coprime to q = ${q}, got ${n}`);

@@ -83,7 +83,13 @@ export function comparePolynomials(a: Polynomial, b: Polynomial): number {
   return a.coefficient(power) - b.coefficient(power);
 }
 
-/** The monic irreducible factors of a non-zero polynomial, ascending. degree³ · log₂ q is at most 2³⁰. */
+/**
+ * The monic irreducible factors of a non-zero polynomial, ascending. degree³ · log₂ q is at most 2³⁰.
+ *
+ * @throws RangeError if the polynomial is zero, or past the limit.
+ * @example
+ * factor(Polynomial.parse(GF(2), "x^2 + x")).map(({ polynomial }) => String(polynomial)); // => ["x", "x + 1"]
+ */
 export function factor(polynomial: Polynomial): Factor[] {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
   if (degree < 0) throw new RangeError("polynomial must not be zero, got 0");
@@ -107,7 +113,13 @@ export function splitLength(field: Field, n: number): { m: number; multiplicity:
   return { m: n / multiplicity, multiplicity };
 }
 
-/** The factors of xⁿ − 1, ascending. Where its roots need a field above 65536, the size limit of `factor` applies. */
+/**
+ * The factors of xⁿ − 1, ascending. Where its roots need a field above 65536, the size limit of `factor` applies.
+ *
+ * @throws RangeError if n is not a positive integer, or is past the limit.
+ * @example
+ * cyclicFactors(GF(2), 3).map(({ polynomial }) => String(polynomial)); // => ["x + 1", "x^2 + x + 1"]
+ */
 export function cyclicFactors(field: Field, n: number): Factor[] {
   const { order } = checkField("field", field);
   const { m, multiplicity } = splitLength(field, n);

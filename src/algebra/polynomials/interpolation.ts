@@ -29,7 +29,13 @@ export function newton(field: Field, points: Symbols, values: Symbols): { throug
   return { through: new Polynomial(field, through), vanishing: new Polynomial(field, product) };
 }
 
-/** The polynomial of least degree that takes `values[i]` at `points[i]`, for up to 4096 distinct points. */
+/**
+ * The polynomial of least degree that takes `values[i]` at `points[i]`, for up to 4096 distinct points.
+ *
+ * @throws RangeError if a point repeats, or there is not one value for each.
+ * @example
+ * String(interpolate(GF(7), [0, 1, 2], [1, 2, 5])); // => "x^2 + 1"
+ */
 export function interpolate(field: Field, points: ArrayLike<number>, values: ArrayLike<number>): Polynomial {
   const xs = readPoints(checkField("field", field), points);
   checkLength("values", values, xs.length);

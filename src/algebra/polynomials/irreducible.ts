@@ -14,7 +14,13 @@ function lowestDegree(polynomial: Polynomial): number {
   return 0;
 }
 
-/** Whether a polynomial of positive degree has no proper factor. The size limit of `factor` applies. */
+/**
+ * Whether a polynomial of positive degree has no proper factor. The size limit of `factor` applies.
+ *
+ * @throws RangeError if the degree is past the limit.
+ * @example
+ * isIrreducible(Polynomial.parse(GF(2), "x^2 + 1")); // => false
+ */
 export function isIrreducible(polynomial: Polynomial): boolean {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
   checkFactorable(field, degree);
@@ -52,8 +58,11 @@ function primitivityTest(field: Field, degree: number): (irreducible: Polynomial
 
 /**
  * Whether a polynomial is monic, irreducible and has a root that generates GF(q^degree). It needs the prime factors of
- * q^degree − 1, and throws a `RangeError` if those are too hard to find. It succeeds for every binary degree up to 58,
- * and for 64.
+ * q^degree − 1, which it finds for every binary degree up to 58, and for 64.
+ *
+ * @throws RangeError if q^degree − 1 is too large to factor.
+ * @example
+ * isPrimitive(Polynomial.parse(GF(2), "x^4 + x^3 + x^2 + x + 1")); // => false
  */
 export function isPrimitive(polynomial: Polynomial): boolean {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
@@ -139,12 +148,24 @@ function listing(
   return found;
 }
 
-/** The monic irreducible polynomials of a degree, ascending. */
+/**
+ * The monic irreducible polynomials of a degree, ascending.
+ *
+ * @throws RangeError if there are too many to list. Ask for a `count` then.
+ * @example
+ * irreduciblePolynomials(GF(2), 3).map(String); // => ["x^3 + x + 1", "x^3 + x^2 + 1"]
+ */
 export function irreduciblePolynomials(field: Field, degree: number, options: ListingOptions = {}): Polynomial[] {
   return listing("irreduciblePolynomials", field, degree, options, false);
 }
 
-/** The primitive polynomials of a degree, ascending. */
+/**
+ * The primitive polynomials of a degree, ascending.
+ *
+ * @throws RangeError if there are too many to list. Ask for a `count` then.
+ * @example
+ * primitivePolynomials(GF(2), 4).map(String); // => ["x^4 + x + 1", "x^4 + x^3 + 1"]
+ */
 export function primitivePolynomials(field: Field, degree: number, options: ListingOptions = {}): Polynomial[] {
   return listing("primitivePolynomials", field, degree, options, true);
 }

@@ -54,6 +54,9 @@ const DECODE_MANY_OPTIONS = ["erased", "out", "radius"] as const;
  *
  * With s erasures and design distance d, decoding succeeds exactly when a codeword differs from the word in e other
  * places with 2e + s < d, and it returns that codeword.
+ *
+ * @example
+ * [dvb(), golayCode(), linuxNand()].map((code) => code.t); // => [8, 3, 4]
  */
 export abstract class Codec {
   /** The length of a word. */
@@ -92,7 +95,13 @@ export abstract class Codec {
     return this.k / this.n;
   }
 
-  /** The codeword of a message of k symbols. */
+  /**
+   * The codeword of a message of k symbols.
+   *
+   * @throws RangeError if the message has another length, or a symbol is outside the alphabet.
+   * @example
+   * dataMatrix({ n: 8, k: 3 }).encode([142, 164, 186]); // => [142, 164, 186, 114, 25, 5, 88, 102]
+   */
   encode(message: ArrayLike<number>): Symbols {
     const engine = this.#engine;
     const symbols = readArray(engine, "message", message, engine.k);
@@ -101,7 +110,14 @@ export abstract class Codec {
     return word;
   }
 
-  /** Repairs a word of n symbols. It throws an `UncorrectableError` if the word is beyond repair. */
+  /**
+   * Repairs a word of n symbols.
+   *
+   * @throws {@link UncorrectableError} if the word is beyond repair.
+   * @throws RangeError if the word has another length, or a symbol or an erasure is out of range.
+   * @example
+   * dataMatrix({ n: 8, k: 3 }).decode([0, 0, 186, 114, 25, 5, 88, 0], { erasures: [0] }).message; // => [142, 164, 186]
+   */
   decode(word: ArrayLike<number>, options?: DecodeOptions): Decoded {
     const symbols = this.#read(word);
     const erasures = readErasures(this.#engine, "decode", options);
@@ -111,7 +127,13 @@ export abstract class Codec {
     throw beyondRepair(this, new Set(erasures).size, radius);
   }
 
-  /** As {@link decode}, but a word beyond repair gives `undefined`. A wrong argument still throws. */
+  /**
+   * As {@link decode}, but a word beyond repair gives `undefined`.
+   *
+   * @throws RangeError if the word has another length, or a symbol or an erasure is out of range.
+   * @example
+   * dataMatrix({ n: 8, k: 3 }).tryDecode([0, 0, 0, 114, 25, 5, 88, 102]); // => undefined
+   */
   tryDecode(word: ArrayLike<number>, options?: DecodeOptions): Decoded | undefined {
     const engine = this.#engine;
     return decodeWithin(
@@ -127,7 +149,13 @@ export abstract class Codec {
     return this.#engine.isCodeword(this.#read(word));
   }
 
-  /** Encodes messages that lie end to end in one array: count·k symbols give count·n. */
+  /**
+   * Encodes messages that lie end to end in one array: count·k symbols give count·n.
+   *
+   * @throws RangeError if the messages are not whole, or `out` has another length or overlaps them.
+   * @example
+   * repetitionCode(3).encodeMany([1, 0]); // => [1, 1, 1, 0, 0, 0]
+   */
   encodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     messages: ArrayLike<number>,
     options: EncodeManyOptions<Out> = {},
@@ -141,7 +169,13 @@ export abstract class Codec {
     return words as Out;
   }
 
-  /** Decodes words that lie end to end in one array. It does not throw for words beyond repair: check `failures`. */
+  /**
+   * Decodes words that lie end to end in one array. It does not throw for words beyond repair: check `failures`.
+   *
+   * @throws RangeError if the words are not whole, or `erased` or `out` has another length.
+   * @example
+   * repetitionCode(4).decodeMany([1, 1, 1, 0, 1, 1, 0, 0]).corrections; // => [1, -1]
+   */
   decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> = {},

@@ -1,4 +1,9 @@
-/** The data is beyond repair. A wrong argument is never reported as this. */
+/**
+ * The data is beyond repair. A wrong argument is never reported as this.
+ *
+ * @example
+ * dvb().decode(new Uint8Array(204).fill(1, 0, 9)); // throws UncorrectableError
+ */
 export class UncorrectableError extends Error {
   override readonly name: string = "UncorrectableError";
 }

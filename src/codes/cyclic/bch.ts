@@ -53,6 +53,11 @@ export function rootsOf(code: BCH): RootedCode {
  *
  * Hocquenghem, "Codes correcteurs d'erreurs" (1959), and Bose and Ray-Chaudhuri, "On a class of error correcting binary
  * group codes" (1960).
+ *
+ * @throws RangeError if no BCH code has this n and k. The message names the nearest.
+ * @example
+ * const code = new BCH({ n: 15, t: 2 });
+ * code.decode([0, 1, 0, 0, 0, 0, 1, 1, 1, 0, 1, 0, 0, 0, 0]).positions; // => [1, 14]
  */
 export class BCH extends CyclicCode {
   /** The field of the generator's roots. */

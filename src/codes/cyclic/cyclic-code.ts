@@ -84,7 +84,13 @@ function linearPartsFor(generator: Polynomial, n: number, backend: Backend | und
   return shortCodes.get(key) ?? shortCodes.add(key, create());
 }
 
-/** The multiples of a polynomial g that divides xⁿ − 1, or such a code shortened. The parity comes last. */
+/**
+ * The multiples of a polynomial g that divides xⁿ − 1, or such a code shortened. The parity comes last.
+ *
+ * @throws RangeError if the generator does not divide xⁿ − 1.
+ * @example
+ * new CyclicCode({ n: 7, generator: Polynomial.parse(GF(2), "x^3 + x + 1") }).encode([0, 0, 0, 1]); // => [0, 0, 0, 1, 0, 1, 1]
+ */
 export class CyclicCode extends LinearCode {
   /** g(x), which is monic. */
   readonly generator: Polynomial;

@@ -57,6 +57,13 @@ function inversionMask(plain: Engine, key: number[]): Bytes {
  * A binary BCH code on bytes: the data, then the ECC as Linux's lib/bch.c lays it out. `n` and `k` count bytes.
  * Positions and erasures count bits, as 8·byte + bit, where bit 0 has the value 1. ECC bits that the code does not
  * use are written as zeros, or as ones in an inverted code, and are ignored on input.
+ *
+ * @throws RangeError if the data and the ECC do not fit 2^m − 1 bits, or the modulus is not primitive.
+ * @example
+ * const code = new PackedBCH({ m: 13, t: 8, dataBytes: 512 });
+ * const sector = code.encode(new Uint8Array(512));
+ * sector[100] ^= 0x04;
+ * code.decode(sector).positions; // => [802]
  */
 export class PackedBCH extends Codec {
   /** The same code with one bit in each element, in the order sent. */

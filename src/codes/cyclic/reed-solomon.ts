@@ -19,6 +19,13 @@ function powersOfRoots({ rooted, firstRoot, rootStep }: BCHParameters): CheckRow
  * A Reed–Solomon code: the BCH code whose roots lie in its own alphabet. It corrects ⌊(n − k)/2⌋ symbols.
  *
  * Reed and Solomon, "Polynomial codes over certain finite fields" (1960).
+ *
+ * @throws RangeError if k is not below n, or n is not below the order of the field.
+ * @example
+ * const code = new ReedSolomon({ n: 14, k: 10, firstRoot: 0 });
+ * const word = code.encode([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+ * word[0] = word[5] = 99;
+ * code.decode(word).message; // => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
  */
 export class ReedSolomon extends BCH {
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it gives the options their type

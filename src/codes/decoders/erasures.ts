@@ -7,8 +7,11 @@ import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures, searchCodeword } from "../linear/search.js";
 
 /**
- * Fills erasures by linear algebra, assuming that the other symbols are right. It can often fill more than d − 1. It
- * throws an `UncorrectableError` if no codeword fits them, or more than one.
+ * Fills erasures by linear algebra, assuming that the other symbols are right. It can often fill more than d − 1.
+ *
+ * @throws {@link UncorrectableError} if no codeword fits the other symbols, or several do.
+ * @example
+ * decodeErasures(repetitionCode(3), [0, 1, 0], [0, 2]).codeword; // => [1, 1, 1]
  */
 export function decodeErasures(code: LinearCode, word: ArrayLike<number>, erasures: ArrayLike<number>): Decoded {
   const { n, alphabet } = checkLinear("code", code);

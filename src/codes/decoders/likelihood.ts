@@ -59,7 +59,13 @@ function decide<C extends SymbolCode>(
   return { ...message, codeword, index, ties, positions: differences(word, codeword) } as DecisionFor<C>;
 }
 
-/** The codeword nearest to a word in Hamming distance. All codewords together have at most 2²⁸ symbols. */
+/**
+ * The codeword nearest to a word in Hamming distance. All codewords together have at most 2²⁸ symbols.
+ *
+ * @throws RangeError if the code is too large to search.
+ * @example
+ * decodeNearest(repetitionCode(3), [1, 0, 1]).codeword; // => [1, 1, 1]
+ */
 export function decodeNearest<C extends SymbolCode>(code: C, word: ArrayLike<number>): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
   const symbols = wordFor(code, word);
@@ -102,7 +108,14 @@ function decodeByLikelihood<C extends SymbolCode>(
   return decide(code, outputs, (i, symbol) => logs[i][symbol], bonus);
 }
 
-/** The codeword that makes the channel's outputs most likely. The size limit is that of {@link decodeNearest}. */
+/**
+ * The codeword that makes the channel's outputs most likely. The size limit is that of {@link decodeNearest}.
+ *
+ * @throws RangeError if the channel does not fit the code, or the code is too large to search.
+ * @example
+ * const channels = [0.5, 0.1, 0.1, 0.1].map((p) => binarySymmetric(p));
+ * decodeML(singleParityCheckCode(4), [1, 1, 1, 0], channels).codeword; // => [0, 1, 1, 0]
+ */
 export function decodeML<C extends SymbolCode>(
   code: C,
   received: ArrayLike<number>,
@@ -112,7 +125,13 @@ export function decodeML<C extends SymbolCode>(
   return decodeByLikelihood(code, received, channel);
 }
 
-/** The most probable codeword given the channel's outputs. `priors` are in the order of `codewords(code)`. */
+/**
+ * The most probable codeword given the channel's outputs. `priors` are in the order of `codewords(code)`.
+ *
+ * @throws RangeError if `priors` is no distribution on the codewords, or the code is too large to search.
+ * @example
+ * decodeMAP(repetitionCode(3), [1, 1, 0], binarySymmetric(0.3), [0.9, 0.1]).codeword; // => [0, 0, 0]
+ */
 export function decodeMAP<C extends SymbolCode>(
   code: C,
   received: ArrayLike<number>,

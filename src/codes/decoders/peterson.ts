@@ -14,6 +14,10 @@ import { checkBCH, repair, syndromesOf } from "./algebraic.js";
 /**
  * Peterson's direct method, with Gorenstein and Zierler's error values: it solves for the locator and then for the
  * values, as linear systems. The result is that of `code.decode(word)`. t is at most 128.
+ *
+ * @throws {@link UncorrectableError} if the word is beyond repair.
+ * @example
+ * decodePeterson(new BCH({ n: 7, k: 4 }), [0, 0, 1, 0, 0, 0, 0]).positions; // => [2]
  */
 export function decodePeterson(code: BCH, word: ArrayLike<number>): Decoded {
   const { field, n, t } = checkBCH(code);

@@ -13,6 +13,10 @@ export interface Recurrence {
 /**
  * The shortest linear recurrence that generates a sequence of up to 2¹⁵ elements. Massey, "Shift-register synthesis and
  * BCH decoding" (1969).
+ *
+ * @throws RangeError if the sequence is too long, or an element is not in the field.
+ * @example
+ * String(berlekampMassey(GF(11), [1, 1, 2, 3, 5, 8]).connection); // => "10x^2 + 10x + 1"
  */
 export function berlekampMassey(field: Field, sequence: ArrayLike<number>): Recurrence {
   const symbols = copySymbols("sequence", sequence, checkField("field", field).order, 2 ** 15);

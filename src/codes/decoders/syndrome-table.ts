@@ -36,6 +36,10 @@ function adderFor(p: number): (a: number, b: number) => number {
 /**
  * The leader of each coset, by its syndrome: a complete minimum-distance decoder. Of equally light words, the leader is
  * the one whose first error comes earliest, then has the least value, and so on for the next.
+ *
+ * @throws RangeError if the code has more than 2²² cosets.
+ * @example
+ * new SyndromeTable(repetitionCode(3)).decode([1, 0, 1]).codeword; // => [1, 1, 1]
  */
 export class SyndromeTable {
   readonly code: LinearCode;
@@ -146,7 +150,13 @@ function translate(code: LinearCode, words: Symbols[], offset: Symbols): Symbols
   return words.map((word) => word.map((symbol, i) => code.alphabet.arithmetic.add(symbol, offset[i])));
 }
 
-/** A word plus each codeword, in the order of `codewords(code)`, whose size limit applies. */
+/**
+ * A word plus each codeword, in the order of `codewords(code)`, whose size limit applies.
+ *
+ * @throws RangeError if the word does not fit the code, or the code has too many words.
+ * @example
+ * coset(repetitionCode(3), [0, 0, 1]); // => [[0, 0, 1], [1, 1, 0]]
+ */
 export function coset(code: LinearCode, word: ArrayLike<number>): Symbols[] {
   const offset = wordFor(checkLinear("code", code), word);
   return translate(code, codewords(code), offset);
@@ -155,6 +165,10 @@ export function coset(code: LinearCode, word: ArrayLike<number>): Symbols[] {
 /**
  * All qⁿ words, at most 2²⁰: a row for each coset with its leader first, and a column for each codeword. Slepian, "A
  * class of binary signaling alphabets" (1956).
+ *
+ * @throws RangeError if there are more than 2²⁰ words.
+ * @example
+ * standardArray(repetitionCode(2)); // => [[[0, 0], [1, 1]], [[1, 0], [0, 1]]]
  */
 export function standardArray(code: LinearCode): Symbols[][] {
   const { n, alphabet } = checkLinear("code", code);

@@ -59,7 +59,15 @@ export interface Trace {
   failure?: FailureReason;
 }
 
-/** Decodes a word as `code.decode` does, and shows the work. The design distance is at most 2048. */
+/**
+ * Decodes a word as `code.decode` does, and shows the work. The design distance is at most 2048.
+ *
+ * @throws RangeError if the word does not fit the code. A word beyond repair gives a `failure` instead.
+ * @example
+ * const trace = traceDecode(new BCH({ n: 15, t: 2 }), [0, 1, 0, 0, 0, 0, 1, 1, 1, 0, 1, 0, 0, 0, 0]);
+ * trace.syndromes; // => [12, 15, 11, 10]
+ * trace.roots.map(({ position }) => position); // => [1, 14]
+ */
 export function traceDecode(code: BCH, word: ArrayLike<number>, options?: DecodeOptions): Trace {
   const { field, n, k } = checkBCH(code);
   const rooted = rootsOf(code);

@@ -27,6 +27,9 @@ const lastBasis = /* @__PURE__ */ new WeakMap<RootedCode, { elements: number[]; 
 /**
  * A Reed–Solomon code over GF(256) whose symbols are written in another basis, as CCSDS sends them. The change of basis
  * is built into the tables, so it costs nothing. For G and H, use the `conventional` property.
+ *
+ * @example
+ * ccsds().conventional.firstRoot; // => 112
  */
 export class BasisCode extends Codec {
   /** The same code with symbols in the basis 1, x, x², … */

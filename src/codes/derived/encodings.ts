@@ -133,6 +133,10 @@ class ReencodedCode extends LinearCode {
 /**
  * A cyclic, BCH or Reed–Solomon code with another encoder or word order. It keeps its decoder and back end. `wordOrder`
  * applies to messages and words alike, and "parityFirst" and "parityLast" refer to positions in the array.
+ *
+ * @throws TypeError if the code is not cyclic.
+ * @example
+ * withEncoding(new BCH({ n: 7, k: 4 }), { encoding: "multiplication" }).encode([1, 0, 0, 1]); // => [1, 0, 1, 0, 0, 1, 1]
  */
 export function withEncoding(code: CyclicCode, options: EncodingOptions): LinearCode {
   if (!(code instanceof CyclicCode)) throw wrongType("code", "a cyclic, BCH or Reed–Solomon code", code);

@@ -143,7 +143,13 @@ class EvaluationCode extends LinearCode {
   }
 }
 
-/** Reed–Solomon in evaluation form: the values of the message's polynomial at each point. It may have n = q. */
+/**
+ * Reed–Solomon in evaluation form: the values of the message's polynomial at each point. It may have n = q.
+ *
+ * @throws RangeError if a point repeats, or k is more than their number.
+ * @example
+ * evaluationCode({ field: GF(7), k: 2 }).encode([2, 1]); // => [1, 3, 5, 0, 2, 4, 6]
+ */
 export function evaluationCode(options: EvaluationOptions): LinearCode {
   const { field, k, points, wordOrder, backend } = checkOptions("evaluationCode", options, [
     "field",

@@ -116,6 +116,7 @@ const unextended = /* @__PURE__ */ new WeakMap<LinearCode, MinimumDistance>();
  * The code with one more symbol, last, that makes the sum of each word zero. A BCH or Reed–Solomon code keeps its
  * decoder. The distance grows by one for a binary code of odd distance, and for Reed–Solomon with `firstRoot` 1.
  *
+ * @throws TypeError if the code is not linear.
  * @example
  * extend(new ReedSolomon({ n: 255, k: 223 })).designDistance; // => 34
  */

@@ -7,7 +7,12 @@ import { MaskMap } from "../core/maps.js";
 import { MaskedEngine } from "../core/masked-engine.js";
 import { type LinearCode, checkLinear } from "../linear/linear-code.js";
 
-/** A linear code over GF(2^m) whose words are sent XORed with a mask. Messages are those of the unmasked code. */
+/**
+ * A linear code over GF(2^m) whose words are sent XORed with a mask. Messages are those of the unmasked code.
+ *
+ * @example
+ * encodeInteger(qrFormat(), 0); // => 0x5412
+ */
 export class MaskedCode extends Codec {
   /** The linear code whose words get the mask. */
   readonly unmasked: LinearCode;

@@ -37,6 +37,9 @@ export function packedEngine(code: Codec, bitOrder: BitOrder): Engine {
 /**
  * A binary code on bytes, made by {@link packBits}. `n` and `k` count bytes. Positions and erasures count bits, as
  * 8·byte + bit, where bit 0 has the value 1.
+ *
+ * @example
+ * packBits(golayCode({ extended: true })).encode([0xab, 0xc0]); // => [0xab, 0xc2, 0x3c]
  */
 export class PackedCode extends Codec {
   /** The same code with one bit in each element, in the order sent. */
@@ -66,6 +69,7 @@ export class PackedCode extends Codec {
  * A binary code as a codec on bytes. A word is the code's n bits with no gap, then zeros up to a whole byte, and a
  * message is its k bits in the same way. That padding is ignored on input.
  *
+ * @throws RangeError if the code is not binary, or is packed already.
  * @example
  * packBits(golayCode({ extended: true })).decode([0xab, 0xc2, 0x3d]).message; // => [0xab, 0xc0]
  */

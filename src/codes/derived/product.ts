@@ -140,7 +140,12 @@ function productParts(rowCode: LinearCode, columnCode: LinearCode): LinearParts 
   };
 }
 
-/** The code that {@link productCode} makes. */
+/**
+ * The code that {@link productCode} makes.
+ *
+ * @example
+ * productCode(hammingCode(3), repetitionCode(3)).designDistance; // => 9
+ */
 export class ProductCode extends LinearCode {
   /** The code of each row. A word is `columnCode.n` of its words, end to end, and a message `columnCode.k` of its messages. */
   readonly rowCode: LinearCode;
@@ -168,6 +173,7 @@ export class ProductCode extends LinearCode {
  * The product of two linear codes over one field. Its distance is the product of theirs, and `decode` keeps the usual
  * guarantee for that. {@link decodeIteratively} and the soft method "turbo" go far past it.
  *
+ * @throws RangeError if the codes have different alphabets, or the product is too long.
  * @example
  * productCode(hammingCode(3), hammingCode(3)).t; // => 4
  */
@@ -223,8 +229,9 @@ export interface IterativeOptions {
 
 /**
  * Repairs all that a product code's `decode` does, and far more by decoding rows and columns in turn. The result is a
- * codeword, but past the code's distance it need not be the nearest. It throws an `UncorrectableError` if it reaches none.
+ * codeword, but past the code's distance it need not be the nearest.
  *
+ * @throws {@link UncorrectableError} if the rows and columns arrive at no codeword.
  * @example
  * const code = productCode(hammingCode(3), hammingCode(3));
  * const diagonal = Array.from({ length: 49 }, (_, i) => Number(i % 8 === 0));

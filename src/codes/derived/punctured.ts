@@ -53,6 +53,10 @@ class PuncturedCode extends LinearCode {
 /**
  * The code that leaves some positions unsent. It has the same messages. A BCH or Reed–Solomon code keeps its decoder
  * and back end, which treat those positions as erasures. Each of them lowers the design distance by 1.
+ *
+ * @throws RangeError if a position is outside the word, or two messages would share a codeword.
+ * @example
+ * puncture(new ReedSolomon({ n: 255, k: 223 }), [253, 254]).t; // => 15
  */
 export function puncture(code: LinearCode, positions: ArrayLike<number>): LinearCode {
   const { n, k } = checkLinear("code", code);

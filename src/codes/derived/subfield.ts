@@ -11,7 +11,13 @@ import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
 import { LinearCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
-/** The codewords whose symbols all lie in a subfield, as a code over it. That of a Reed–Solomon code is a BCH code. */
+/**
+ * The codewords whose symbols all lie in a subfield, as a code over it. That of a Reed–Solomon code is a BCH code.
+ *
+ * @throws RangeError if the subfield is not in the code's alphabet.
+ * @example
+ * isSameCode(subfieldSubcode(new ReedSolomon({ n: 15, k: 11, field: GF(16) })), new BCH({ n: 15, t: 2 })); // => true
+ */
 export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {}): LinearCode {
   const { alphabet: field, n } = checkLinear("code", code);
   const embedding = embeddingFor("subfieldSubcode", field, options);
@@ -41,7 +47,13 @@ function bitPlaces(owner: string, name: string, field: Field, options: WordOrder
   return checkWordOrder(wordOrder) === "lowestFirst" ? places : places.reverse();
 }
 
-/** The m bits of each symbol of GF(2^m). By default the highest comes first. */
+/**
+ * The m bits of each symbol of GF(2^m). By default the highest comes first.
+ *
+ * @throws RangeError if the field is not GF(2^m), or a symbol is not in it.
+ * @example
+ * toBits(GF(8), [6, 1]); // => [1, 1, 0, 0, 0, 1]
+ */
 export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOrderOptions = {}): Bytes {
   const places = bitPlaces("toBits", "field", field, options);
   const m = places.length;
@@ -50,7 +62,13 @@ export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOr
   return new Uint8Array(m * values.length).map((_, i) => (values[Math.floor(i / m)] >> places[i % m]) & 1);
 }
 
-/** The inverse of {@link toBits}. */
+/**
+ * The inverse of {@link toBits}.
+ *
+ * @throws RangeError if the bits are not whole symbols.
+ * @example
+ * fromBits(GF(8), [1, 1, 0, 0, 0, 1]); // => [6, 1]
+ */
 export function fromBits(field: Field, bits: ArrayLike<number>, options: WordOrderOptions = {}): Symbols {
   const places = bitPlaces("fromBits", "field", field, options);
   const values = readSymbols("bits", bits, 2);
@@ -61,7 +79,13 @@ export function fromBits(field: Field, bits: ArrayLike<number>, options: WordOrd
   return symbols;
 }
 
-/** The binary (mn, mk) code whose messages and words are those of a code over GF(2^m), as {@link toBits} gives them. */
+/**
+ * The binary (mn, mk) code whose messages and words are those of a code over GF(2^m), as {@link toBits} gives them.
+ *
+ * @throws RangeError if the code is not over GF(2^m).
+ * @example
+ * binaryImage(new ReedSolomon({ n: 7, k: 3, field: GF(8) })).n; // => 21
+ */
 export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): LinearCode {
   const { alphabet } = checkLinear("code", code);
   const places = bitPlaces("binaryImage", "the code's alphabet", alphabet, options);

@@ -22,7 +22,13 @@ export interface BlockDecoded {
 /** The list of a block code, for the library's own use. It is not to be changed. */
 export let wordsOf: (code: BlockCode) => readonly Symbols[];
 
-/** A code given by the list of its words, linear or not. A message is an index into the list. */
+/**
+ * A code given by the list of its words, linear or not. A message is an index into the list.
+ *
+ * @throws RangeError if the words differ in length, or one repeats.
+ * @example
+ * new BlockCode(GF(2), [[1, 1, 0], [0, 0, 1]]).decode([1, 0, 1]).index; // => 1
+ */
 export class BlockCode {
   /** The field of the symbols. */
   readonly alphabet: Field;

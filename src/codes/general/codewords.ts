@@ -62,7 +62,13 @@ export function forEachCodeword(code: SymbolCode, visit: (word: Symbols, index: 
   }
 }
 
-/** Every codeword, in lexicographic order of the messages. The limit is 2²⁰ words, and 2²⁶ symbols in all. */
+/**
+ * Every codeword, in lexicographic order of the messages. The limit is 2²⁰ words, and 2²⁶ symbols in all.
+ *
+ * @throws RangeError if the code has too many words.
+ * @example
+ * codewords(singleParityCheckCode(3)); // => [[0, 0, 0], [0, 1, 1], [1, 0, 1], [1, 1, 0]]
+ */
 export function codewords(code: SymbolCode): Symbols[] {
   checkSize("the codewords to list", log2Size(checkCode("code", code)), 20);
   checkSize("the symbols to list", log2Size(code) + Math.log2(code.n), 26);
@@ -71,12 +77,24 @@ export function codewords(code: SymbolCode): Symbols[] {
   return words;
 }
 
-/** The number of non-zero symbols. */
+/**
+ * The number of non-zero symbols.
+ *
+ * @throws TypeError if the word is no array of numbers.
+ * @example
+ * hammingWeight([1, 0, 2]); // => 2
+ */
 export function hammingWeight(word: ArrayLike<number>): number {
   return weightOf(copySymbols("word", word, 65536));
 }
 
-/** The number of places where two words of one length differ. */
+/**
+ * The number of places where two words of one length differ.
+ *
+ * @throws RangeError if the words differ in length.
+ * @example
+ * hammingDistance([1, 0, 2], [1, 1, 0]); // => 2
+ */
 export function hammingDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
   checkLength("b", b, lengthOf("a", a));
   const [left, right] = [copySymbols("a", a, 65536), copySymbols("b", b, 65536)];
@@ -85,7 +103,13 @@ export function hammingDistance(a: ArrayLike<number>, b: ArrayLike<number>): num
   return distance;
 }
 
-/** Whether every cyclic shift of a codeword is a codeword. */
+/**
+ * Whether every cyclic shift of a codeword is a codeword.
+ *
+ * @throws TypeError if `code` is no linear code or `BlockCode`.
+ * @example
+ * [golayCode(), golayCode({ extended: true })].map(isCyclic); // => [true, false]
+ */
 export function isCyclic(code: SymbolCode): boolean {
   checkCode("code", code);
   if (code instanceof CyclicCode && !code.shortenedBy) return true;

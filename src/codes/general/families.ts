@@ -36,14 +36,26 @@ function readOptions(
   return { alphabet: checkField("alphabet", alphabet), extended: checkBoolean("extended", extended), backend };
 }
 
-/** The (n, 1, n) code that sends one symbol n times. */
+/**
+ * The (n, 1, n) code that sends one symbol n times.
+ *
+ * @throws RangeError if n is not from 1 to 65535.
+ * @example
+ * repetitionCode(5).decode([1, 0, 1, 1, 0]).message; // => [1]
+ */
 export function repetitionCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("repetitionCode", options);
   const parity = buildMatrix(alphabet, 1, checkInteger("n", n, 1, 65535) - 1, (row) => row.fill(1));
   return matrixCode(SystematicForm.withParityLast(parity), { distance: n, backend });
 }
 
-/** The (n, n − 1, 2) code of the words whose symbols add up to zero. */
+/**
+ * The (n, n − 1, 2) code of the words whose symbols add up to zero.
+ *
+ * @throws RangeError if n is too small, or above 65535.
+ * @example
+ * singleParityCheckCode(4).encode([1, 1, 1]); // => [1, 1, 1, 1]
+ */
 export function singleParityCheckCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("singleParityCheckCode", options);
   const parity = buildMatrix(alphabet, checkInteger("n", n, 2, 65535) - 1, 1, (row) => row.fill(alphabet.neg(1)));
@@ -68,6 +80,10 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
 /**
  * The perfect code with m check symbols and length (q^m − 1)/(q − 1), at most 2¹⁷. It corrects one error. Hamming,
  * "Error detecting and error correcting codes" (1950).
+ *
+ * @throws RangeError if m is below 2, or the length is past the limit.
+ * @example
+ * hammingCode(3).decode([0, 0, 0, 0, 1, 0, 0]).positions; // => [4]
  */
 export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended, backend } = readOptions("hammingCode", options, true);
@@ -75,7 +91,13 @@ export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCod
   return extended ? extend(code) : code;
 }
 
-/** The dual of the Hamming code, with m message symbols. Every non-zero word has the weight q^(m−1). */
+/**
+ * The dual of the Hamming code, with m message symbols. Every non-zero word has the weight q^(m−1).
+ *
+ * @throws RangeError if m is below 2, or the length is past the limit.
+ * @example
+ * weightDistribution(simplexCode(3)); // => [1n, 0n, 0n, 0n, 7n, 0n, 0n, 0n]
+ */
 export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("simplexCode", options);
   const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet, backend: "js" }).parityCheckMatrix());
@@ -85,6 +107,10 @@ export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCod
 /**
  * The perfect (23, 12, 7) code over GF(2) or (11, 6, 5) code over GF(3). Unless extended, it is a `CyclicCode`. Golay,
  * "Notes on digital coding" (1949).
+ *
+ * @throws RangeError if the alphabet is neither GF(2) nor GF(3).
+ * @example
+ * weightDistribution(golayCode({ extended: true }))[8]; // => 759n
  */
 export function golayCode(options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended, backend } = readOptions("golayCode", options, true);
@@ -96,7 +122,13 @@ export function golayCode(options: ExtendedOptions = {}): LinearCode {
   return extended ? extend(code) : code;
 }
 
-/** Every cyclic code of a length, from the whole space down to the zero code. Their number times n is at most 2²². */
+/**
+ * Every cyclic code of a length, from the whole space down to the zero code. Their number times n is at most 2²².
+ *
+ * @throws RangeError if there are too many to list.
+ * @example
+ * cyclicCodes(7).map((code) => code.k); // => [7, 6, 4, 4, 3, 3, 1, 0]
+ */
 export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCode[] {
   const { alphabet, backend } = readOptions("cyclicCodes", options);
   const { m, multiplicity } = splitLength(alphabet, n);

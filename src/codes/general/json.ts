@@ -144,6 +144,10 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
 /**
  * Makes a code again from its `toJSON()`. The JSON does not record the back end, as that changes no result. The
  * `backend` option applies to the codes that have a choice of one.
+ *
+ * @throws RangeError if the JSON has an unknown type or a wrong parameter.
+ * @example
+ * codeFromJSON(JSON.parse(JSON.stringify(dvb()))).k; // => 188
  */
 export function codeFromJSON(json: ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
 /** A BCH code from its JSON. */

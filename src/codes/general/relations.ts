@@ -16,19 +16,37 @@ function sameSpace(a: SymbolCode, b: SymbolCode): boolean {
   return checkCode("a", a).n === checkCode("b", b).n && a.alphabet.equals(b.alphabet);
 }
 
-/** Whether every word of `a` is a word of `b`. */
+/**
+ * Whether every word of `a` is a word of `b`.
+ *
+ * @throws TypeError if either is no linear code or `BlockCode`.
+ * @example
+ * isSubcode(new BCH({ n: 15, t: 2 }), new BCH({ n: 15, t: 1 })); // => true
+ */
 export function isSubcode(a: SymbolCode, b: SymbolCode): boolean {
   if (!sameSpace(a, b) || log2Size(a) > log2Size(b) + 1e-9) return false;
   if (a instanceof CyclicCode && b instanceof CyclicCode && a.k) return a.generator.mod(b.generator).degree < 0;
   return b instanceof BlockCode ? codewords(a).every((word) => b.isCodeword(word)) : everySpanningWord(a, b);
 }
 
-/** Whether two codes have the same words. */
+/**
+ * Whether two codes have the same words.
+ *
+ * @throws TypeError if either is no linear code or `BlockCode`.
+ * @example
+ * isSameCode(hammingCode(3).dual(), simplexCode(3)); // => true
+ */
 export function isSameCode(a: SymbolCode, b: SymbolCode): boolean {
   return isSubcode(a, b) && log2Size(a) > log2Size(b) - 1e-9;
 }
 
-/** The words that two linear codes share. For two cyclic codes it is the `CyclicCode` of their generators' lcm. */
+/**
+ * The words that two linear codes share. For two cyclic codes it is the `CyclicCode` of their generators' lcm.
+ *
+ * @throws RangeError if the codes differ in length or alphabet.
+ * @example
+ * intersection(hammingCode(3), singleParityCheckCode(7)).k; // => 3
+ */
 export function intersection(a: LinearCode, b: LinearCode): LinearCode {
   const { n, alphabet } = checkLinear("a", a);
   useFastDecoders();
@@ -48,12 +66,24 @@ export function intersection(a: LinearCode, b: LinearCode): LinearCode {
   );
 }
 
-/** The leftmost k positions on which the codewords take every value. */
+/**
+ * The leftmost k positions on which the codewords take every value.
+ *
+ * @throws TypeError if the code is not linear.
+ * @example
+ * informationSet(new BCH({ n: 7, k: 4 })); // => [0, 1, 2, 3]
+ */
 export function informationSet(code: LinearCode): number[] {
   return [...formOf(checkLinear("code", code)).information];
 }
 
-/** Whether the codewords take every value on these positions, each exactly once. */
+/**
+ * Whether the codewords take every value on these positions, each exactly once.
+ *
+ * @throws RangeError if a position is outside the word.
+ * @example
+ * isInformationSet(singleParityCheckCode(3), [0, 2]); // => true
+ */
 export function isInformationSet(code: SymbolCode, positions: ArrayLike<number>): boolean {
   const { n, alphabet } = checkCode("code", code);
   const chosen = [...new Set(readPositions("positions", positions, n - 1))];

@@ -17,6 +17,11 @@ import { SystematicForm } from "./systematic-form.js";
  * minimum distance and decodes by a table. If it is too large for one it decodes by a search, which throws a `RangeError`
  * if it would be too long. The class is not for extending: make a code of your own with
  * {@link LinearCode.fromGenerator} or {@link LinearCode.fromParityCheck}.
+ *
+ * @throws TypeError if it is constructed with `new`.
+ * @example
+ * const code = LinearCode.fromGenerator(new Matrix(GF(2), [[1, 0, 1, 1, 0], [0, 1, 0, 1, 1]]));
+ * code.decode([1, 1, 1, 1, 1]).codeword; // => [1, 1, 1, 0, 1]
  */
 export abstract class LinearCode extends Codec {
   /** The field of the symbols. */
@@ -34,7 +39,11 @@ export abstract class LinearCode extends Codec {
     this.alphabet = parts.alphabet;
   }
 
-  /** The code that encodes as message · G. The rows of G must be independent. */
+  /**
+   * The code that encodes as message · G.
+   *
+   * @throws RangeError if the rows of G are not independent.
+   */
   static fromGenerator(generator: Matrix): LinearCode {
     const form = SystematicForm.fromGenerator(checkColumns("generator", generator));
     const rank = form.information.length;
@@ -187,6 +196,7 @@ export function isKnownMDS(code: LinearCode): boolean {
  * words. For a packed code it is the code of the bits, for a masked one the code without the mask, and for a linear
  * code the code itself.
  *
+ * @throws TypeError if `code` is no codec.
  * @example
  * linearCodeOf(ccsds()).generatorMatrix().rowCount; // => 223
  */

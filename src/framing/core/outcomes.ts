@@ -48,6 +48,17 @@ function describeLoss(lost: readonly ByteRange[], { slip, truncated, overlong }:
 /**
  * Thrown when some of long data is beyond repair. It holds the data that could be saved. Its `name` is still
  * "UncorrectableError".
+ *
+ * @example
+ * const encoded = encodeBytes(dvb(), new Uint8Array(400).fill(7)).fill(1, 204, 250);
+ * let lost = [];
+ * try {
+ *   decodeBytes(dvb(), encoded);
+ * } catch (error) {
+ *   if (!(error instanceof LostDataError)) throw error;
+ *   lost = error.lost;
+ * }
+ * lost; // => [{ start: 188, end: 376 }]
  */
 export class LostDataError extends UncorrectableError {
   /** The data from `offset` on: repaired outside the lost ranges, and within them as received where a word failed. */
@@ -84,7 +95,15 @@ export class LostDataError extends UncorrectableError {
   }
 }
 
-/** Thrown under `refuseChecked` when data that was encoded with `checked` is decoded without it. */
+/**
+ * Thrown under `refuseChecked` when data that was encoded with `checked` is decoded without it.
+ *
+ * @example
+ * const encoded = encodeBytes(dvb(), new Uint8Array(1000).fill(7), { checked: true });
+ * const stream = new Blob([encoded]).stream().pipeThrough(decodeStream(dvb(), { refuseChecked: true }));
+ * const error = await new Response(stream).arrayBuffer().catch((thrown) => thrown);
+ * error instanceof CheckedDataError; // => true
+ */
 export class CheckedDataError extends RangeError {
   override readonly name: string = "CheckedDataError";
 

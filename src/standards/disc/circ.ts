@@ -91,6 +91,10 @@ function readSamples(samples: ArrayLike<number>): Int16Array<ArrayBuffer> {
 /**
  * Turns 16-bit samples, left and right in turn and 12 to a frame, into disc frames of 32 bytes, as they are before EFM
  * and without subcode. Silence comes before and after, and 111 frames more come out than go in.
+ *
+ * @throws RangeError if the samples are not whole frames of 16-bit integers.
+ * @example
+ * encodeCIRC(new Int16Array(12)).length / 32; // => 112
  */
 export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Bytes {
   const { route, c1, c2, maps } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
@@ -221,6 +225,11 @@ export interface CIRCDecoded {
 /**
  * The inverse of {@link encodeCIRC}. A burst of up to 15 frames is repaired, and what stays lost is flagged. To decode
  * a disc in parts, start each part 111 frames before the end of the last.
+ *
+ * @throws RangeError if the frames are not whole, or fewer than 111.
+ * @example
+ * const frames = encodeCIRC(new Int16Array(12 * 100).fill(7));
+ * decodeCIRC(frames.fill(0x55, 32 * 60, 32 * 75)).samples.every((sample) => sample === 7); // => true
  */
 export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions = {}): CIRCDecoded {
   const { route, c1, c2, maps } = setUp(checkOptions("decodeCIRC", options, ["erased", "delays", "backend"]));
@@ -254,6 +263,10 @@ export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions
 /**
  * Replaces flagged stereo samples by linear interpolation between the unflagged ones of the same channel. At either end
  * it repeats the nearest unflagged sample.
+ *
+ * @throws RangeError if there is not one flag for each sample.
+ * @example
+ * concealSamples([10, 0, 99, 0, 30, 0], [0, 0, 1, 0, 0, 0]); // => [10, 0, 20, 0, 30, 0]
  */
 export function concealSamples(
   samples: ArrayLike<number>,

@@ -8,15 +8,33 @@ import { checkInteger, checkOptions } from "../../support/checks.js";
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
-/** One block of a Data Matrix ECC 200 symbol (ISO/IEC 16022). */
+/**
+ * One block of a Data Matrix ECC 200 symbol (ISO/IEC 16022).
+ *
+ * @throws RangeError if k is not below n, or n is above 255.
+ * @example
+ * dataMatrix({ n: 8, k: 3 }).encode([142, 164, 186]); // => [142, 164, 186, 114, 25, 5, 88, 102]
+ */
 export const dataMatrix = (options: BarcodeOptions): ReedSolomon =>
   barcode("dataMatrix", options, GF(256, { modulus: 0x12d }), 1);
 
-/** The primary message of a MaxiCode symbol, or one half of its secondary message (ISO/IEC 16023). */
+/**
+ * The primary message of a MaxiCode symbol, or one half of its secondary message (ISO/IEC 16023).
+ *
+ * @throws RangeError if n and k are those of no MaxiCode message.
+ * @example
+ * maxiCode({ n: 20, k: 10 }).t; // => 5
+ */
 export const maxiCode = (options: BarcodeOptions): ReedSolomon =>
   barcode("maxiCode", options, GF(64, { modulus: 0x43 }), 1);
 
-/** A PDF417 symbol (ISO/IEC 15438), over GF(929). Level s has 2^(s+1) error correction codewords. */
+/**
+ * A PDF417 symbol (ISO/IEC 15438), over GF(929). Level s has 2^(s+1) error correction codewords.
+ *
+ * @throws RangeError if n and k are those of no PDF417 symbol.
+ * @example
+ * pdf417({ n: 9, k: 5 }).encode([5, 453, 178, 121, 239]).slice(5); // => [452, 327, 657, 619]
+ */
 export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, withKernels(GF(929)), 1);
 
 const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
@@ -33,7 +51,13 @@ export interface AztecOptions extends BarcodeOptions {
   bits: number;
 }
 
-/** The data or the mode message of an Aztec symbol (ISO/IEC 24778). */
+/**
+ * The data or the mode message of an Aztec symbol (ISO/IEC 24778).
+ *
+ * @throws RangeError if `bits` is not 4, 6, 8, 10 or 12, or n and k do not fit it.
+ * @example
+ * aztec({ bits: 4, n: 7, k: 2 }).encode([5, 6]); // => [5, 6, 3, 2, 11, 11, 7]
+ */
 export function aztec(options: AztecOptions): ReedSolomon {
   const { bits, ...block } = checkOptions("aztec", options, ["bits", "n", "k", "backend"]);
   const modulus = AZTEC_MODULI[checkInteger("bits", bits)];

@@ -107,7 +107,13 @@ export interface DVBS2Options extends BackendOptions {
 
 /** The BCH code of a DVB-S2 or DVB-S2X frame, on bytes. */
 export function dvbS2(options: DVBS2Options & { packed: true }): PackedBCH;
-/** The BCH code of a DVB-S2 or DVB-S2X frame, with one bit in each element. */
+/**
+ * The BCH code of a DVB-S2 or DVB-S2X frame, with one bit in each element.
+ *
+ * @throws RangeError if the frame has no such rate.
+ * @example
+ * dvbS2({ rate: "1/2" }).t; // => 12
+ */
 export function dvbS2(options: DVBS2Options & { packed?: false }): BCH;
 /** The BCH code of a DVB-S2 or DVB-S2X frame, on bits or on bytes. */
 export function dvbS2(options: DVBS2Options): BCH | PackedBCH;

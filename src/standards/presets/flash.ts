@@ -13,7 +13,13 @@ export interface NANDOptions extends BackendOptions {
   strength?: number;
 }
 
-/** Linux's software BCH for NAND flash (drivers/mtd/nand/ecc-sw-bch.c). An erased step, all 0xff, is a codeword. */
+/**
+ * Linux's software BCH for NAND flash (drivers/mtd/nand/ecc-sw-bch.c). An erased step, all 0xff, is a codeword.
+ *
+ * @throws RangeError if the step is too long, or too strong for its field.
+ * @example
+ * linuxNand().isCodeword(new Uint8Array(519).fill(0xff)); // => true
+ */
 export function linuxNand(options: NANDOptions = {}): PackedBCH {
   const {
     stepSize = 512,

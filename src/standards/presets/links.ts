@@ -26,7 +26,13 @@ export interface CCSDSOptions extends BackendOptions {
 /** The element for each bit of a dual-basis symbol. Bit 7 − j of the symbol for z is Tr(z·α^(117j)). */
 const CCSDS_DUAL_BASIS = [0xcc, 0xac, 0x79, 0xf0, 0xfd, 0x2e, 0x42, 0xc5];
 
-/** The Reed–Solomon codes of CCSDS 131.0-B. For an interleaving depth I, pass `interleave: I` to `encodeBytes`. */
+/**
+ * The Reed–Solomon codes of CCSDS 131.0-B. For an interleaving depth I, pass `interleave: I` to `encodeBytes`.
+ *
+ * @throws RangeError if k is not 223 or 239, or the fill leaves no message.
+ * @example
+ * ccsds({ basis: "conventional" }).generator.coefficients.slice(0, 4); // => [0x01, 0x5b, 0x7f, 0x56]
+ */
 export function ccsds(options: CCSDSOptions & { basis: "conventional" }): ReedSolomon;
 /** A code of CCSDS 131.0-B in the dual basis, as on the wire. */
 export function ccsds(options?: CCSDSOptions & { basis?: "dual" }): BasisCode;
@@ -59,16 +65,40 @@ function fromRootZero(owner: string, n: number, k: number, options: BackendOptio
   return new ReedSolomon({ n, k, firstRoot: 0, backend: checkOptions(owner, options, ["backend"]).backend });
 }
 
-/** The outer code of DVB-T, DVB-S and DVB-C (ETSI EN 300 744): one transport packet a word. */
+/**
+ * The outer code of DVB-T, DVB-S and DVB-C (ETSI EN 300 744): one transport packet a word.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * dvb().encode(new Uint8Array(188)).length; // => 204
+ */
 export const dvb = (options: BackendOptions = {}): ReedSolomon => fromRootZero("dvb", 204, 188, options);
 
-/** The outer code of ATSC 8-VSB (ATSC A/53): one transport packet without its sync byte. */
+/**
+ * The outer code of ATSC 8-VSB (ATSC A/53): one transport packet without its sync byte.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * atsc().t; // => 10
+ */
 export const atsc = (options: BackendOptions = {}): ReedSolomon => fromRootZero("atsc", 207, 187, options);
 
-/** The code of the optical transport network (ITU-T G.709, annex A). A row of a frame interleaves 16 words. */
+/**
+ * The code of the optical transport network (ITU-T G.709, annex A). A row of a frame interleaves 16 words.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * encodeBytes(g709(), new Uint8Array(3824), { interleave: 16 }).length; // => 4080
+ */
 export const g709 = (options: BackendOptions = {}): ReedSolomon => fromRootZero("g709", 255, 239, options);
 
-/** Ethernet's RS-FEC over GF(1024) (IEEE 802.3, clause 91). n is 528, known as KR4, or 544, known as KP4. */
+/**
+ * Ethernet's RS-FEC over GF(1024) (IEEE 802.3, clause 91). n is 528, known as KR4, or 544, known as KP4.
+ *
+ * @throws RangeError if n is not 528 or 544.
+ * @example
+ * ieee8023({ n: 544 }).t; // => 15
+ */
 export function ieee8023(options: BackendOptions & { n: number }): ReedSolomon {
   const { n, backend } = checkOptions("ieee8023", options, ["n", "backend"]);
   return fromRootZero("ieee8023", checkEither("n", n, 528, 544), 514, { backend });

@@ -8,7 +8,13 @@ import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";
 
-/** A 32-bit pager codeword (ITU-R M.584): BCH(31,21), and a last bit for even parity. */
+/**
+ * A 32-bit pager codeword (ITU-R M.584): BCH(31,21), and a last bit for even parity.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * decodeInteger(pocsag(), 0x7cd215d9).codeword; // => 0x7cd215d8
+ */
 export function pocsag(options: BackendOptions = {}): LinearCode {
   useFastDecoders();
   return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));

@@ -13,7 +13,14 @@ import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
-/** One block of a QR code (ISO/IEC 18004). */
+/**
+ * One block of a QR code (ISO/IEC 18004).
+ *
+ * @throws RangeError if k is not below n, or n is above 255.
+ * @example
+ * const code = qrCode({ n: 26, k: 16 });
+ * code.decode(code.encode(new Uint8Array(16).fill(7)).fill(0, 2, 5)).positions; // => [2, 3, 4]
+ */
 export const qrCode = (options: BarcodeOptions): ReedSolomon =>
   barcode("qrCode", options, GF(256, { modulus: 0x11d }), 0);
 
@@ -22,6 +29,10 @@ const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
 
 /**
  * The 15 format bits, masked as in the symbol. A message is two level bits (M 0, L 1, H 2, Q 3) and the mask number.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * decodeInteger(qrFormat(), 0x77c4 ^ 0b101).message; // => 0b01000
  */
 export function qrFormat(options: BackendOptions = {}): MaskedCode {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
@@ -29,7 +40,13 @@ export function qrFormat(options: BackendOptions = {}): MaskedCode {
   return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
 }
 
-/** The 18 version bits of versions 7 to 40: the even words of the Golay code, shortened. */
+/**
+ * The 18 version bits of versions 7 to 40: the even words of the Golay code, shortened.
+ *
+ * @throws TypeError for an unknown option.
+ * @example
+ * encodeInteger(qrVersion(), 7); // => 0x07c94
+ */
 export function qrVersion(options: BackendOptions = {}): CyclicCode {
   const { backend } = checkOptions("qrVersion", options, ["backend"]);
   useFastDecoders();
@@ -102,7 +119,13 @@ export interface QRBlocksOptions extends BackendOptions {
   level: QRLevel;
 }
 
-/** The blocks of a symbol, in the order that their messages make up its data. */
+/**
+ * The blocks of a symbol, in the order that their messages make up its data.
+ *
+ * @throws RangeError if the version is not from 1 to 40, or the level is unknown.
+ * @example
+ * qrBlocks({ version: 5, level: "H" }).map(({ code }) => code.k); // => [11, 11, 12, 12]
+ */
 export function qrBlocks(options: QRBlocksOptions): QRBlock[] {
   const { version, level, backend } = checkOptions("qrBlocks", options, ["version", "level", "backend"]);
   const total = codewordCount(checkInteger("version", version, 1, 40));

@@ -26,7 +26,7 @@ export interface RDSOptions extends BackendOptions {
  *
  * @throws RangeError for another offset.
  * @example
- * standards.decodeInteger(standards.rds({ offset: "A" }), 0x08b85cc ^ 0x4000).message; // => 0x22e1
+ * decodeInteger(rds({ offset: "A" }), 0x08b85cc ^ 0x4000).message; // => 0x22e1
  */
 export function rds(options: RDSOptions = {}): MaskedCode {
   const { offset, backend } = checkOptions("rds", options, ["offset", "backend"]);
@@ -56,7 +56,7 @@ export interface ModeSOptions extends BackendOptions {
  *
  * @throws RangeError for another length.
  * @example
- * standards.decodeInteger(standards.modeS(), 0x8d4840d6202cc371c32ce0576099n).codeword; // => 0x8d4840d6202cc371c32ce0576098n
+ * decodeInteger(modeS(), 0x8d4840d6202cc371c32ce0576099n).codeword; // => 0x8d4840d6202cc371c32ce0576098n
  */
 export function modeS(options: ModeSOptions = {}): LinearCode {
   const { n = 112, backend } = checkOptions("modeS", options, ["n", "backend"]);
