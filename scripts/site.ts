@@ -51,6 +51,7 @@ const app = await Application.bootstrap({
   entryPoints: ["src/api.ts", "src/standards/index.ts", "src/parallel/index.ts", "src/par2/index.ts"],
   projectDocuments: pages.map(({ path }) => path),
   sortEntryPoints: false,
+  headings: { readme: false },
   router: "errata",
   theme: "errata",
   groupOrder: [

@@ -112,7 +112,7 @@ export function FilesPage(): VNode {
             ? outcomeOf(report)
             : running && files.length
               ? "Working…"
-              : "Files alone are protected. Files with their .par2 files are checked and repaired."}
+              : "Choose files to protect them. To check and repair files, choose their .par2 files with them."}
         </Verdict>
         {report?.notices?.map((notice) => (
           <p class="note">{notice}.</p>

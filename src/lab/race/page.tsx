@@ -53,7 +53,7 @@ export function RacePage(): VNode {
           />
           <Table
             head={["Decoder", "MB/s", "Ratio"]}
-            rows={laps.map((lap) => [lap.name, figure(lap.megabytesPerSecond), `${ratio(lap)}×`])}
+            rows={laps.map((lap) => [lap.name, figure(lap.megabytesPerSecond), peer ? `${ratio(lap)}×` : "…"])}
           />
           <p class="note">
             Each decodes the same 2000 random words on one thread. MB/s counts message bytes, in the median round.
