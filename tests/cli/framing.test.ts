@@ -1,4 +1,4 @@
-import { ReedSolomon, encodeBytes } from "errata";
+import { PackedBCH, ReedSolomon, encodeBytes } from "errata";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
 import { concat, randomBytes, slipped } from "../helpers/long-data.js";
@@ -73,5 +73,37 @@ describe("the plain framing", () => {
     });
     expect(json("decode seen -o out")).toMatchObject({ zeroFrames: 15, lost: [{ start: 2230, end: 2230 + 17 * 223 }] });
     expect(errata("decode", plain).err).not.toContain("zeros");
+  });
+});
+
+describe("--spare", () => {
+  const code = new PackedBCH({ m: 13, t: 4, dataBytes: 512 });
+  const decode = '"$ERRATA" decode --code packed-bch:13,4,512,blankPages';
+  // More than one chunk of the command's reading, with a flipped bit in each sector and an unwritten one at the end.
+  const written = randomBytes(512 * 3000);
+  const dump = new Uint8Array(528 * 3001).fill(0xff);
+  for (let i = 0; i < 3000; i++) {
+    dump.set([...code.encode(written.subarray(512 * i, 512 * (i + 1))), i, i >> 8], 528 * i);
+    dump[528 * i + (i % 512)] ^= 4;
+  }
+  const shell = (line) => workspace({ dump }).shell(line);
+
+  it.each([`${decode} --spare 9 dump`, `cat dump | ${decode} --spare 9`, `head -c -4 dump | ${decode} --spare 9`])(
+    "skips the bytes after each sector: %s",
+    (line) => {
+      const result = shell(`${line} -o data && cat data`);
+      same(result.bytes, concat(written, new Uint8Array(512).fill(0xff)));
+      expect(result).toMatchObject(
+        saying(0, "corrected 3000 bits\nerrata: 1 frame was all 0xff, as unwritten sectors are"),
+      );
+    },
+  );
+
+  it.each([
+    ["--spare 8", 1, "beyond repair"],
+    ["--spare 65536", 2, "--spare must be from 0 to 65535, got 65536"],
+    ["--spare 9 --erasures 5", 2, "cannot be used with"],
+  ])("refuses %s", (flags, status, text) => {
+    expect(shell(`${decode} ${flags} dump -o refused`)).toMatchObject(saying(status, text));
   });
 });

@@ -6,6 +6,7 @@ import { Input } from "../io/input.js";
 import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../io/output.js";
 import { pump } from "../io/pump.js";
 import { Rescue } from "../io/rescue.js";
+import { withoutSpare } from "../io/spare.js";
 import { isFile, readText } from "../io/text.js";
 import { readCode, withExamples } from "../options/choices.js";
 import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
@@ -17,11 +18,13 @@ import {
   parseMapFile,
   parseRanges,
 } from "../parse/byte-ranges.js";
+import { wholeNumber } from "../parse/numbers.js";
 import { DecodeReport, describeReport } from "../report/decode-report.js";
 
 interface DecodeOptions extends FramingOptions {
   plain?: boolean;
   erasures?: string;
+  spare?: number;
   salvage?: boolean;
   json?: boolean;
   quiet?: boolean;
@@ -36,6 +39,7 @@ interface Erasures {
 
 /** A map file of this size has some 300,000 blocks. */
 const MAX_LIST_BYTES = 2 ** 23;
+const MAX_SPARE = 65535;
 
 async function readErasures(argument: string | undefined, size = Infinity): Promise<Erasures> {
   if (argument === undefined) return { sources: [] };
@@ -53,12 +57,14 @@ async function readErasures(argument: string | undefined, size = Infinity): Prom
 }
 
 async function decode(file: string | undefined, options: DecodeOptions): Promise<void> {
-  const { code: name, interleave, checked, plain, output, salvage } = options;
+  const { code: name, interleave, checked, plain, output, salvage, spare = 0 } = options;
+  if (spare > MAX_SPARE) throw new UsageError(`--spare must be from 0 to ${MAX_SPARE}, got ${spare}`);
   const code = await readCode(name);
   within(`--code ${name}`, () => errata.encodedLength(code, 0, { interleave, checked }));
   const input = new Input(file);
   const { ranges, map, sources } = await readErasures(options.erasures, input.size);
   const rescue = map?.length ? new Rescue(map, code, interleave) : undefined;
+  const filter = spare ? withoutSpare(code.n * (interleave ?? 1), spare) : rescue;
   const report = new DecodeReport();
   const stream = errata.decodeStream(code, {
     ...{ interleave, checked, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
@@ -75,7 +81,7 @@ async function decode(file: string | undefined, options: DecodeOptions): Promise
       written += passed.length;
       return write(passed);
     };
-    await pump(input, pass, stream, rescue, (bytes) => (fed += bytes)).catch((error: unknown) => {
+    await pump(input, pass, stream, filter, (bytes) => (fed += bytes)).catch((error: unknown) => {
       if (error instanceof errata.CheckedDataError) {
         throw new UsageError(
           `${input.name} was encoded with --checked, so decode it with --checked; --plain would leave the checks in the data`,
@@ -108,6 +114,11 @@ export function addDecode(program: Command): void {
       .option(
         "-e, --erasures <ranges|file>",
         "unreliable bytes of the input, such as 5,100-199,0x400+512, or a GNU ddrescue map file",
+      )
+      .addOption(
+        new Option("--spare <bytes>", "skip this many bytes after each frame, as in a dump of flash")
+          .argParser(wholeNumber)
+          .conflicts("erasures"),
       )
       .option("--salvage", "write what could be saved even if some is lost; the exit status is still 1")
       .option("-q, --quiet", "say nothing unless data is lost")

@@ -54,7 +54,7 @@ function describe({ unwritten, damaged, spare }: LeftOut, count: number): string
   const list = (indices: number[]): string =>
     `word${indices.length > 1 ? "s" : ""} ${indices.slice(0, 20).join(", ")}${indices.length > 20 ? " and more" : ""}`;
   const lines = [
-    ...(spare ? [`  spare: the last ${spare} of each word's symbols`] : []),
+    ...(spare ? [`  spare: the last ${spare} of each word's symbols; decode skips bytes with --spare`] : []),
     ...(damaged.length ? [`  damaged: ${list(damaged)}`] : []),
     ...(unwritten.length ? [`  unwritten: ${list(unwritten)}; a packed-bch code takes them with blankPages`] : []),
   ];

@@ -48,11 +48,16 @@ export interface Circumstances {
   mapMayBeShifted?: boolean;
 }
 
-function describeBlanks({ zeroFrames, onesFrames }: DecodeReport): string[] {
+function describeBlanks({ zeroFrames, onesFrames }: DecodeReport, code: errata.Codec): string[] {
   const counted = (count: number, what: string): string[] =>
     count ? [`${plural(count, "frame")} ${count === 1 ? "was" : "were"} all ${what}`] : [];
   const counts = [...counted(zeroFrames, "zeros"), ...counted(onesFrames, "0xff")].join(" and ");
-  return counts ? [`${counts}, which may be data or a wiped sector; only data encoded with --checked can tell`] : [];
+  const isFlash = code instanceof errata.PackedBCH && (code.blankPages || code.inverted);
+  const meaning =
+    isFlash && !zeroFrames
+      ? "as unwritten sectors are"
+      : "which may be data or a wiped sector; only data encoded with --checked can tell";
+  return counts ? [`${counts}, ${meaning}`] : [];
 }
 
 function describeLoss(report: DecodeReport, { checked, salvage, piped, mapMayBeShifted }: Circumstances): string[] {
@@ -94,7 +99,7 @@ export function describeReport(report: DecodeReport, circumstances: Circumstance
   return [
     `decoded ${plural(report.bytes, "byte")} and corrected ${plural(report.corrections, unit)}`,
     ...report.notices,
-    ...describeBlanks(report),
+    ...describeBlanks(report, circumstances.code),
     ...(report.ok ? [] : describeLoss(report, circumstances)),
   ]
     .map((line) => `errata: ${line}`)

@@ -89,7 +89,7 @@ export class FrameCodec {
     const { n, k, order } = (this.#engine = engineOf(code));
     if (order !== 256) {
       throw new RangeError(
-        `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH" : ""}`,
+        `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH, or pass this one to packBits" : ""}`,
       );
     }
     this.code = code;
