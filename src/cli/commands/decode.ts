@@ -64,7 +64,7 @@ async function decode(file: string | undefined, options: DecodeOptions): Promise
   const input = new Input(file);
   const { ranges, map, sources } = await readErasures(options.erasures, input.size);
   const rescue = map?.length ? new Rescue(map, code, interleave) : undefined;
-  const filter = spare ? withoutSpare(code.n * (interleave ?? 1), spare) : rescue;
+  const filter = spare ? withoutSpare(code.n * interleave, spare) : rescue;
   const report = new DecodeReport();
   const stream = errata.decodeStream(code, {
     ...{ interleave, checked, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
