@@ -26,7 +26,7 @@ export default defineConfig({
           name: "debug",
           include: [
             "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
-            "tests/backend/{agreement,debug,shortcuts}.test.ts",
+            "tests/backend/{agreement,debug,lanes,shortcuts}.test.ts",
             "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
             "tests/standards/{circ,sectors}.test.ts",
           ],

@@ -1,14 +1,7 @@
 // Interleaving a frame transposes a matrix of bytes.
 
 import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
-
-function zipLow(a: v128, b: v128): v128 {
-  return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
-}
-
-function zipHigh(a: v128, b: v128): v128 {
-  return i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
-}
+import { zipHigh, zipLow } from "../shared/vectors";
 
 function zipRows(from: usize, apart: u32): v128 {
   return zipLow(v128.load64_zero(from), v128.load64_zero(from + apart));

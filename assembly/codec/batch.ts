@@ -1,7 +1,11 @@
 // Encodes and decodes the staged words, a group at a time. Each word of a group is copied to a slot, where it is divided.
 
 import { Code } from "./tables/code";
-import { findErrors } from "./decode/decoder";
+import { findErrors, prepare } from "./decode/decoder";
+import { computeSyndromes } from "./decode/syndromes";
+import { decodeGroup, encodeGroup } from "./lanes/groups";
+import { lanesWin } from "./lanes/choice";
+import { LANES } from "./lanes/syndromes";
 import {
   addErrors,
   listErasures,
@@ -62,6 +66,12 @@ export function encodeWords(code: Code, n: u32, k: u32, count: u32): void {
   const messageSize = wordBytes(code, k);
   const wordSize = wordBytes(code, n);
   for (let done: u32 = 0; done < count;) {
+    if (lanesWin(code, k, count - done, true, false)) {
+      const lanes = min(LANES, count - done);
+      encodeGroup(code, WORDS + done * n, MESSAGES + done * k, 0, n, k, lanes);
+      done += lanes;
+      continue;
+    }
     const group = min(groupWords(stride), count - done);
     for (let i: u32 = 0; i < group; i++) {
       loadMessage(code, first + i * stride, MESSAGES + (done + i) * messageSize, k);
@@ -89,7 +99,9 @@ export function isCodeword(code: Code, n: u32, k: u32): bool {
 
 /** Corrects a word in place, given its remainder. Returns the number of changes, or −1 and leaves it as it was. */
 function correct(code: Code, word: usize, remainder: usize, n: u32, k: u32, erasures: u32): i32 {
-  const errors = findErrors(code, remainder, symbolCount(code, k), erasures);
+  prepare(code);
+  computeSyndromes(code, remainder);
+  const errors = findErrors(code, symbolCount(code, k), erasures);
   if (errors < 0) return -1;
   if (!ASC_NO_ASSERT) assert(<u32>errors * 2 <= code.rootCount + erasures, "the changes are within capacity");
   addErrors(code, word, k, errors);
@@ -114,6 +126,12 @@ export function decodeWords(code: Code, n: u32, k: u32, count: u32, erased: bool
   const wordSize = wordBytes(code, n);
   let failures: u32 = 0;
   for (let done: u32 = 0; done < count;) {
+    if (lanesWin(code, k, count - done, false, false)) {
+      const lanes = min(LANES, count - done);
+      failures += decodeGroup(code, WORDS + done * n, 0, n, k, done, lanes, erased);
+      for (const end = done + lanes; done < end; done++) copy(MESSAGES + done * k, WORDS + done * n, k);
+      continue;
+    }
     const end = min(done + groupWords(stride), count);
     divideWords(code, first, WORDS + done * wordSize, n, k, end - done);
     for (let i = done, remainder = first; i < end; i++, remainder += stride) {

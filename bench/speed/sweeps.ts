@@ -19,7 +19,29 @@ function sweep(name: string, title: string, values: number[], create: (x: number
   }
 }
 
+/** Batches of 16 words are too small for the lanes, so they show the time of the division. */
+function sweepLanes(): void {
+  const sizes = [247, 239, 223, 191, 127]
+    .map((k) => [255, k])
+    .concat([
+      [204, 188],
+      [200, 168],
+      [128, 96],
+    ]);
+  const workloads = sizes.map(([n, k]) => createWorkload(new ReedSolomon({ n, k }), 2048, {}));
+  const printRow = startTable(
+    "Nanoseconds a clean word, by the words in a call",
+    ["n, k", ...sizes.map((size) => size.join(", "))],
+    10,
+  );
+  for (const batch of [16, 32, 64, 2048]) {
+    const times = inTurns(workloads.map((workload) => () => errata("wasm", batch).time("decode", workload)));
+    printRow([String(batch), ...times.map((seconds = NaN) => figure((seconds / 2048) * 1e9))]);
+  }
+}
+
 export function benchSweeps(wanted: (work: string) => boolean): void {
+  if (wanted("sweep of lanes")) sweepLanes();
   if (wanted("sweep of parity")) {
     const parities = [2, 4, 8, 16, 17, 32, 33, 48, 64, 96, 128];
     sweep("n − k", "by parity, n = 255", parities, (r) => new ReedSolomon({ n: 255, k: 255 - r }));

@@ -22,10 +22,10 @@ async function bundle(contents) {
 
 const THEORY = /analysis\/|channels\/|decoders\/|pure-rand/;
 
-it("bundles ReedSolomon alone in 32 KiB, with none of the analysis", async () => {
+it("bundles ReedSolomon alone in 36 KiB, with none of the analysis", async () => {
   const { modules, gzipped } = await bundle('export { ReedSolomon } from "errata";');
   expect(modules.filter((name) => THEORY.test(name))).toEqual([]);
-  expect(gzipped).toBeLessThanOrEqual(32 * 1024);
+  expect(gzipped).toBeLessThanOrEqual(36 * 1024);
   expect((await bundle('export { simulate } from "errata";')).modules.some((name) => THEORY.test(name))).toBe(true);
 });
 

@@ -11,21 +11,22 @@ import { Code, isWide } from "../tables/code";
 import { buildForney, forney, forneyAtRoots } from "./forney";
 import { LOCATOR_LOGS, POWERS, VALUES, get, put } from "../scratch";
 import { isSingleError } from "./single-error";
-import { buildSyndromes, computeSyndromes } from "./syndromes";
+import { buildSyndromes } from "./syndromes";
 
 /** For m ≤ 8, searching on vectors beats the closed forms above this degree. */
 const MAX_UNSEARCHED_DEGREE: i32 = 2;
 
-/** Lists the errors of a word of n symbols in POWERS and VALUES. Returns their number, or −1. */
-export function findErrors(code: Code, remainder: usize, n: u32, erasures: u32): i32 {
-  if (!code.canCorrect) {
-    buildSyndromes(code);
-    buildSolutions(code.field);
-    buildForney(code);
-    code.canCorrect = true;
-  }
-  computeSyndromes(code, remainder);
+/** Fills the tables that correction needs, unless that is done. */
+export function prepare(code: Code): void {
+  if (code.canCorrect) return;
+  buildSyndromes(code);
+  buildSolutions(code.field);
+  buildForney(code);
+  code.canCorrect = true;
+}
 
+/** From SYNDROMES, lists the errors of a word of n symbols in POWERS and VALUES. Returns their number, or −1. */
+export function findErrors(code: Code, n: u32, erasures: u32): i32 {
   const wide = isWide(code);
   if (!wide && !erasures && isSingleError(code, n)) return keepChanges(code, 1);
   const degree = wide ? berlekampMasseyWide(code, erasures) : berlekampMassey(code, erasures);

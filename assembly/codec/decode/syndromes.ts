@@ -1,15 +1,13 @@
-// Sⱼ = r(β^(b+j)), from the remainder r. The map is linear over GF(2), so each nibble of r selects one stored row.
+// Sⱼ = r(β^(b+j)), from the remainder r. The map is linear over GF(2), so tables give it.
 
 import { Code, bitOffset, elementOf, isWide, symbolShift } from "../tables/code";
 import { expOf, logOf, wrap } from "../../shared/field";
 import { SPARE_A, SYNDROMES } from "../scratch";
-import { clear, roundUp, span } from "../../shared/vectors";
+import { applyMap, mapBytes, mapWidth, tabulateNibble } from "../nibble-map";
+import { clear } from "../../shared/vectors";
 
 /** The tables grow as the square of the parity. Past this size the syndromes are summed term by term. */
 const MAX_TABLE_BYTES: u64 = 2 << 20;
-/** Rows are cut into strips of two vectors. */
-const STRIP_BYTES: u32 = 32;
-const NIBBLE_BYTES: u32 = 16 * STRIP_BYTES;
 
 /** Whether only S₁, S₃, … are computed here, and the others by squaring. */
 export function hasOddSyndromesOnly(code: Code): bool {
@@ -21,11 +19,11 @@ function syndromeCount(code: Code): u32 {
 }
 
 function rowBytes(code: Code): u32 {
-  return roundUp(syndromeCount(code) << u32(isWide(code)), STRIP_BYTES);
+  return mapWidth(syndromeCount(code) << u32(isWide(code)));
 }
 
 export function syndromeTableBytes(code: Code): u32 {
-  const bytes = <u64>rowBytes(code) * 32 * code.parityBytes;
+  const bytes = mapBytes(rowBytes(code), code.parityBytes);
   return bytes > MAX_TABLE_BYTES ? 0 : <u32>bytes;
 }
 
@@ -61,17 +59,14 @@ export function buildSyndromes(code: Code): void {
       if (index >= code.paritySymbols) continue;
       addSymbol(code, SPARE_A + bit * width, index, 1 << (offset & ((1 << shift) - 1)));
     }
-    for (let at: u32 = 0; at < width; at += STRIP_BYTES) {
-      const table = code.syndromeTables + at * 16 * nibbles + nibble * NIBBLE_BYTES;
-      span(table, STRIP_BYTES, 4, SPARE_A + at, width);
-    }
+    tabulateNibble(code.syndromeTables, width, code.parityBytes, nibble, SPARE_A);
   }
 }
 
 /** Fills SYNDROMES, with zeros after them up to a multiple of 32 bytes. */
 export function computeSyndromes(code: Code, remainder: usize): void {
   const width = rowBytes(code);
-  let table = code.syndromeTables;
+  const table = code.syndromeTables;
   if (!table) {
     clear(SYNDROMES, width);
     for (let i: u32 = 0; i < code.paritySymbols; i++) {
@@ -80,18 +75,5 @@ export function computeSyndromes(code: Code, remainder: usize): void {
     }
     return;
   }
-  const end = remainder + code.parityBytes;
-  for (let at: u32 = 0; at < width; at += STRIP_BYTES) {
-    let first = i64x2.splat(0);
-    let second = first;
-    for (let from = remainder; from < end; from++, table += 2 * NIBBLE_BYTES) {
-      const byte: u32 = load<u8>(from);
-      const low = table + (byte & 15) * STRIP_BYTES;
-      const high = table + (byte >> 4) * STRIP_BYTES;
-      first = v128.xor(first, v128.xor(v128.load(low), v128.load(high, NIBBLE_BYTES)));
-      second = v128.xor(second, v128.xor(v128.load(low, 16), v128.load(high, NIBBLE_BYTES + 16)));
-    }
-    v128.store(SYNDROMES + at, first);
-    v128.store(SYNDROMES + at, second, 16);
-  }
+  applyMap(SYNDROMES, width, table, remainder, code.parityBytes);
 }

@@ -6,6 +6,8 @@ import { Field } from "../../shared/field";
 import { buildDivision, divisionBytes, divisionStep } from "../remainder";
 import { planCycles } from "../decode/chien-cycles";
 import { syndromeTableBytes } from "../decode/syndromes";
+import { MAX_ENCODED_PARITY } from "../lanes/choice";
+import { MAX_LANE_PARITY, POINT_TABLE_BYTES } from "../lanes/syndromes";
 import { roundUp } from "../../shared/vectors";
 
 /** What `planCode` writes before the caller knows how much memory the code needs. */
@@ -61,7 +63,18 @@ export function planCode(
     code.forneyLogs = end;
     end += 256;
   }
-  return roundUp(planCycles(code, end), 64);
+  if (symbolBits == 8 && field.units == 255 && rootLog == 1 && rootCount <= MAX_LANE_PARITY && !recheck) {
+    code.points = end;
+    end += POINT_TABLE_BYTES;
+    code.parityMap = end;
+    end += rootCount <= MAX_ENCODED_PARITY ? syndromeBytes : 0;
+  }
+  end = roundUp(planCycles(code, end), 64);
+  // The memory may have held other tables. With assertions on it always seems to, so that a test finds any entry left unfilled.
+  if (!ASC_NO_ASSERT && end <= (<usize>memory.size()) << 16) {
+    for (let at = code.basis; at < end; at += 8) store<u64>(at, <u64>at * 0x9e3779b97f4a7c15);
+  }
+  return end;
 }
 
 /** Where the caller writes the basis and, 64 bytes on, the division rows, each padded to 16 bytes. */

@@ -58,6 +58,13 @@ export class Code {
   filledTerms: u32;
   maxTerms: u32;
   nextCycles: usize;
+
+  // The tables of lanes/, which are filled on demand too. They are absent where it cannot take the code.
+  points: usize;
+  /** From the syndromes of a message to its parity. */
+  parityMap: usize;
+  hasPoints: bool;
+  hasParityMap: bool;
 }
 
 /** Whether elements of the code's field need two bytes. */

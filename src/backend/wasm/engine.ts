@@ -25,7 +25,7 @@ export class WasmEngine implements Engine {
   readonly k: number;
   readonly order: number;
   readonly packed: boolean;
-  readonly #memory: KernelMemory;
+  readonly memory: KernelMemory;
   readonly #code: RootedCode;
   readonly #bitOrder: BitOrder | undefined;
   readonly #key: string;
@@ -37,7 +37,7 @@ export class WasmEngine implements Engine {
     this.k = k;
     this.order = bitOrder ? 256 : code.alphabet.order;
     this.packed = bitOrder !== undefined;
-    this.#memory = memory;
+    this.memory = memory;
     this.#code = code;
     this.#bitOrder = bitOrder;
     this.#key = bitOrder ? code.key + bitOrder : code.key;
@@ -45,27 +45,27 @@ export class WasmEngine implements Engine {
 
   encode(messages: Symbols, words: Symbols): void {
     const { n, k } = this;
-    const code = this.#tables();
+    const code = this.tables();
     const total = messages.length / k;
     const piece = this.#pieceWords();
     for (let done = 0; done < total; done += piece) {
       const count = Math.min(piece, total - done);
       this.#messages().set(count === total ? messages : messages.subarray(done * k, (done + count) * k));
-      this.#memory.kernels.encodeWords(code, n, k, count);
+      this.memory.kernels.encodeWords(code, n, k, count);
       words.set(this.#head(this.#words(), count * n), done * n);
     }
   }
 
   isCodeword(word: Symbols): boolean {
-    const code = this.#tables();
+    const code = this.tables();
     this.#words().set(word);
-    return this.#memory.kernels.isCodeword(code, this.n, this.k) !== 0;
+    return this.memory.kernels.isCodeword(code, this.n, this.k) !== 0;
   }
 
   decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
     const { n, k } = this;
-    const code = this.#tables();
-    const { kernels, flags, corrections, powers } = this.#memory;
+    const code = this.tables();
+    const { kernels, flags, corrections, powers } = this.memory;
     const staged = this.#words();
     staged.set(word);
     if (erasures.length) setFlags(flags.fill(0, 0, n), erasures, this.packed);
@@ -84,8 +84,8 @@ export class WasmEngine implements Engine {
 
   decodeMany({ words, erased, messages, corrections, codewords, lastSymbols }: Batch): number {
     const { n, k } = this;
-    const code = this.#tables();
-    const { kernels, flags, corrections: changes } = this.#memory;
+    const code = this.tables();
+    const { kernels, flags, corrections: changes } = this.memory;
     const staged = this.#words();
     const total = corrections.length;
     const piece = this.#pieceWords();
@@ -97,10 +97,8 @@ export class WasmEngine implements Engine {
       failures += kernels.decodeWords(code, n, k, count, erased ? 1 : 0);
       messages.set(this.#head(this.#messages(), count * k), done * k);
       codewords?.set(staged.subarray(0, count * n), done * n);
-      for (let i = 0; i < count; i++) {
-        corrections[done + i] = changes[i];
-        if (changes[i] && lastSymbols) lastSymbols[done + i] = staged[i * n + n - 1];
-      }
+      for (let i = 0; i < count; i++) corrections[done + i] = changes[i];
+      for (let i = 0; lastSymbols && i < count; i++) lastSymbols[done + i] = staged[i * n + n - 1];
     }
     return failures;
   }
@@ -109,13 +107,14 @@ export class WasmEngine implements Engine {
     copyHeads(this, words, messages);
   }
 
-  #tables(): Pointer {
-    return this.#memory.tablesOf(this.#key, this.#code, this.#bitOrder);
+  /** The pointer holds until another code is used. */
+  tables(): Pointer {
+    return this.memory.tablesOf(this.#key, this.#code, this.#bitOrder);
   }
 
   #pieceWords(): number {
     const fitting = Math.floor(PIECE_BYTES / (this.order > 256 ? 2 * this.n : this.n));
-    return Math.max(MIN_PIECE_WORDS, Math.min(fitting, this.#memory.corrections.length));
+    return Math.max(MIN_PIECE_WORDS, Math.min(fitting, this.memory.corrections.length));
   }
 
   /** The start of an area. The last view is kept, as making one costs half as much as decoding a clean word. */
@@ -126,10 +125,10 @@ export class WasmEngine implements Engine {
   }
 
   #words(): Symbols {
-    return this.order > 256 ? this.#memory.words16 : this.#memory.words8;
+    return this.order > 256 ? this.memory.words16 : this.memory.words8;
   }
 
   #messages(): Symbols {
-    return this.order > 256 ? this.#memory.messages16 : this.#memory.messages8;
+    return this.order > 256 ? this.memory.messages16 : this.memory.messages8;
   }
 }

@@ -3,6 +3,7 @@
 
 import type { BulkEngine } from "../../backend/bulk.js";
 import type { Engine } from "../../backend/engine.js";
+import { WasmFrames } from "../../backend/frames.js";
 import { bulkEngine } from "../../backend/select.js";
 import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
@@ -75,6 +76,7 @@ export class FrameCodec {
   readonly code: Codec;
   readonly #engine: Engine;
   readonly #bulk: BulkEngine;
+  readonly #direct: WasmFrames | undefined;
   readonly #words = new Scratch();
   readonly #messages = new Scratch();
   readonly #flags = new Scratch();
@@ -95,6 +97,7 @@ export class FrameCodec {
     this.code = code;
     this.depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
     this.#bulk = bulkEngine(code.backend === "js" || this.depth === 1 ? "js" : undefined);
+    this.#direct = WasmFrames.of(this.#engine, this.depth);
     this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
     this.hasBlankPages = code instanceof PackedBCH && code.blankPages && !code.inverted;
     const linear = linearCodeOf(code);
@@ -105,6 +108,10 @@ export class FrameCodec {
   }
 
   encode(data: Bytes, frames: Bytes): void {
+    if (this.#direct?.encodes) {
+      this.#direct.encode(data, frames);
+      return;
+    }
     const { n, k } = this.#engine;
     const words = this.depth > 1 ? this.#words.take(frames.length) : frames;
     this.#engine.encode(this.#toWords(data, k, this.#messages), words);
@@ -117,8 +124,18 @@ export class FrameCodec {
    */
   decode(frames: Bytes, flags: Bytes | undefined, data: Bytes, counts: Int32Array, lasts?: Bytes): void {
     const { n, k } = this.#engine;
-    const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
     const wordFlags = flags && this.#toWords(flags, n, this.#flags);
+    if (this.#direct?.decodes) {
+      this.#direct.decode({
+        words: frames,
+        erased: wordFlags,
+        messages: data,
+        corrections: counts,
+        lastSymbols: lasts,
+      });
+      return;
+    }
+    const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
     const words = this.#toWords(frames, n, this.#words);
     this.#engine.decodeMany({ words, erased: wordFlags, messages, corrections: counts, lastSymbols: lasts });
     if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);

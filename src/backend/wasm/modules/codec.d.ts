@@ -6,6 +6,9 @@ declare namespace __AdaptedExports {
   export function decodeWords(code: __Record0<undefined>, n: number, k: number, count: number, erased: boolean): number;
   export function encodeWords(code: __Record0<undefined>, n: number, k: number, count: number): void;
   export function isCodeword(code: __Record0<undefined>, n: number, k: number): boolean;
+  export function decodeFrame(code: __Record0<undefined>, n: number, k: number, depth: number, erased: boolean): void;
+  export function encodeFrame(code: __Record0<undefined>, n: number, k: number, depth: number): void;
+  export function takesFrames(code: __Record0<undefined>, n: number, k: number, depth: number, encoding: boolean): boolean;
   export const BASIS_BYTES: {
     get value(): number
   };
@@ -81,6 +84,10 @@ declare interface __Record0<TOmittable> {
   filledTerms: number | TOmittable;
   maxTerms: number | TOmittable;
   nextCycles: number | TOmittable;
+  points: number | TOmittable;
+  parityMap: number | TOmittable;
+  hasPoints: boolean | TOmittable;
+  hasParityMap: boolean | TOmittable;
 }
 export declare function instantiate(module: WebAssembly.Module, imports: {
   env: unknown,
