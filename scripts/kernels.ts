@@ -26,7 +26,8 @@ export const MODULES: Module[] = [
   { name: "fft", folder: "fft", pages: 264 },
   { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
   { name: "soft", folder: "soft", pages: 124 },
-  { name: "slices", folder: "slices", pages: 19 },
+  { name: "slices", folder: "slices", pages: 58 },
+  { name: "slices-relaxed", folder: "slices", pages: 58, relaxed: true },
   { name: "sectors", folder: "sectors", pages: 1 },
 ];
 

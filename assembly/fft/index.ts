@@ -1,5 +1,6 @@
 // The additive FFT over GF(2⁸) and GF(2¹⁶). A row holds one value of each of many polynomials, so that all lanes of a
 // vector take the same step. rows.ts multiplies and adds whole rows, and transform.ts puts those steps in order.
 
-export { BIT_TABLES, ROWS, ROW_BYTES, setField, setWidth, addRows, copyRows } from "./rows";
+export { BIT_TABLES } from "../shared/steps";
+export { ROWS, ROW_BYTES, setField, setWidth, addRows, copyRows } from "./rows";
 export { AFTER, BEFORE, SKEWS, SLOPES, addDerivative, combine, evaluate, interpolate } from "./transform";

@@ -5,7 +5,8 @@
 // more. The recursion is depth first, so all but its top levels stay in the cache.
 
 import { allZero, clear } from "../shared/vectors";
-import { Accumulate, Butterfly, InverseButterfly, Scale, rowAt, step, width } from "./rows";
+import { Accumulate, Butterfly, InverseButterfly, Scale } from "../shared/steps";
+import { rowAt, step, width } from "./rows";
 
 /** u16 by point. The skew of a block is at the first point of its upper half. */
 export const SKEWS: usize = memory.data(2 << 16, 16);

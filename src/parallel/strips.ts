@@ -61,9 +61,12 @@ export function addProductInStrips(
         strip.set(slices.subarray(from, from + length), i * length);
       return strip;
     };
-    courier.reserve(coefficients.byteLength + (columns + rows) * length);
+    const arePowers = "logs" in coefficients;
+    courier.reserve((arePowers ? 2 * (columns + rows) : coefficients.byteLength) + (columns + rows) * length + 16);
     const result = await courier.run("addSliceProduct", {
-      coefficients: courier.like(coefficients, true),
+      coefficients: arePowers
+        ? { exponents: courier.like(coefficients.exponents, true), logs: courier.like(coefficients.logs, true) }
+        : courier.like(coefficients, true),
       inputs: gather(inputs, columns),
       sums: gather(sums, rows),
       width: length,

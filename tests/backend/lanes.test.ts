@@ -1,11 +1,14 @@
 // Long Reed–Solomon words over GF(256) go through the kernels many at a time, one in each lane.
 
-import { deepStrictEqual } from "node:assert";
+import { isDeepStrictEqual } from "node:util";
 import { GF, LostDataError, ReedSolomon, codeFromJSON, decodeBytes, encodeBytes } from "errata";
 import { ccsds } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { seeded } from "../helpers/random.js";
 import { concat, flagsOf, transmit } from "../helpers/words.js";
+
+/** A failing `toEqual` would take minutes to print the difference of such arrays. */
+const expectSame = (actual, expected) => expect(isDeepStrictEqual(actual, expected)).toBe(true);
 
 const rs = (n, k, options) => new ReedSolomon({ n, k, ...options });
 const CODES = {
@@ -63,9 +66,9 @@ describe.each(Object.entries(CODES))("%s", (_, code) => {
               words.map((word) => word.erasures),
             )
           : undefined;
-      deepStrictEqual(code.decodeMany(received, { erased }), js.decodeMany(received, { erased }));
+      expectSame(code.decodeMany(received, { erased }), js.decodeMany(received, { erased }));
       const messages = received.slice(0, count * code.k).fill(0, 0, i % 3 ? 0 : 64 * code.k);
-      deepStrictEqual(code.encodeMany(messages), js.encodeMany(messages));
+      expectSame(code.encodeMany(messages), js.encodeMany(messages));
     }
   });
 
@@ -76,9 +79,9 @@ describe.each(Object.entries(CODES))("%s", (_, code) => {
     const erasures = frames
       .flatMap((words, f) => words.flatMap((word, w) => word.erasures.map((i) => (f * code.n + i) * interleave + w)))
       .map((start) => ({ start, end: start + 1 }));
-    deepStrictEqual(outcome(code, received, { interleave, erasures }), outcome(js, received, { interleave, erasures }));
+    expectSame(outcome(code, received, { interleave, erasures }), outcome(js, received, { interleave, erasures }));
     const data = received.subarray(0, 2 * interleave * code.k - random.below(300));
-    deepStrictEqual(encodeBytes(code, data, { interleave }), encodeBytes(js, data, { interleave }));
+    expectSame(encodeBytes(code, data, { interleave }), encodeBytes(js, data, { interleave }));
   });
 });
 
@@ -86,9 +89,9 @@ it.each([1934, 1935])("takes a frame of %i words, on either side of what the sta
   const code = rs(255, 223);
   const messages = Array.from({ length: interleave }, (_, i) => seeded(i).symbols(223, 256));
   const frame = interleaved(messages.map((message) => code.encode(message)));
-  deepStrictEqual(encodeBytes(code, interleaved(messages), { interleave }), frame);
+  expectSame(encodeBytes(code, interleaved(messages), { interleave }), frame);
   for (let j = frame.length - 16 * interleave; j < frame.length; j++) frame[j] ^= 1 + (j % 255);
-  deepStrictEqual(decodeBytes(code, frame, { interleave }), {
+  expectSame(decodeBytes(code, frame, { interleave }), {
     data: interleaved(messages),
     corrections: 16 * interleave,
   });
@@ -111,6 +114,6 @@ it("accepts exactly the cosets of a shortened code that hold a word of weight 0 
     }
   }
   const { messages, corrections, failures } = code.decodeMany(words);
-  deepStrictEqual({ messages, corrections }, expected);
+  expectSame({ messages, corrections }, expected);
   expect(failures).toBe(65535 - 255 * n);
 });

@@ -16,7 +16,13 @@ const PROGRAM = `
     const [wasm, js] = ["wasm", "js"].map((backend) => new Shards({ data: parity < 100 ? 5 : 128, parity, backend }));
     return Buffer.concat(wasm.encode(js.split(bytes))).equals(Buffer.concat(js.encode(js.split(bytes))));
   });
-  console.log(JSON.stringify({ compiled, agree }));
+  const { createRecoverySet } = await import("errata/par2");
+  const file = new File(new Array(5).fill(bytes), "a");
+  const [wasm, js] = await Promise.all(["wasm", "js"].map(async (backend) => {
+    const { volumes } = await createRecoverySet([file], { slices: 300, recovery: 200, backend });
+    return Buffer.from(await new Blob(volumes).arrayBuffer());
+  }));
+  console.log(JSON.stringify({ compiled, agree: agree && wasm.equals(js) }));
 `;
 
 // Node has relaxed SIMD from version 22, and before that behind a flag.
@@ -28,7 +34,7 @@ const cases = isStandard
       ["relaxed", ["--experimental-wasm-relaxed-simd"]],
     ];
 
-it.each(cases)("multiplies shards on the %s build where that is the engine's best", async (build, flags) => {
+it.each(cases)("multiplies shards and slices on the %s build where that is the engine's best", async (build, flags) => {
   const output = await runModule(PROGRAM, flags);
-  expect(JSON.parse(output)).toEqual({ compiled: [build, build], agree: true });
+  expect(JSON.parse(output)).toEqual({ compiled: [build, build, build], agree: true });
 });

@@ -1,8 +1,9 @@
-import { type SliceProduct, sliceField } from "../slice-product.js";
+import { type SliceProduct, entriesOf, sliceField } from "../slice-product.js";
 
 /** By logarithms. Those of an input are looked up once for all sums. */
 export function addProducts({ coefficients, inputs, sums, width }: SliceProduct): void {
   const { exp, log } = sliceField().arithmetic;
+  const matrix = entriesOf(coefficients);
   const [rows, columns] = [sums.length / width, inputs.length / width];
   const logs = new Int32Array(width / 2);
   for (let column = 0; column < columns; column++) {
@@ -11,7 +12,7 @@ export function addProducts({ coefficients, inputs, sums, width }: SliceProduct)
       logs[i] = symbol ? log[symbol] : -1;
     }
     for (let row = 0; row < rows; row++) {
-      const coefficient = coefficients[row * columns + column];
+      const coefficient = matrix[row * columns + column];
       for (let i = 0, at = row * width, scale = log[coefficient]; coefficient && i < logs.length; i++, at += 2) {
         if (logs[i] < 0) continue;
         const product = exp[logs[i] + scale];

@@ -1,6 +1,7 @@
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 import type { FftEngine } from "../fft-engine.js";
 import { type Constant, type Exports, type Loaded, instantiateBest } from "./instantiate.js";
+import { writeBitTables } from "./swizzle-tables.js";
 import { binary as relaxedBinary } from "./modules/fft-relaxed.js";
 import { binary, type instantiate as generated } from "./modules/fft.js";
 
@@ -68,13 +69,7 @@ class WasmFft implements FftEngine {
     const { memory, BIT_TABLES, SKEWS, SLOPES } = this.#kernels;
     const { degree } = basis.field;
     const tables = new Uint8Array(memory.buffer, BIT_TABLES.value, 128 * degree);
-    for (let bit = 0; bit < degree; bit++) {
-      for (let i = 0; i < 4 * degree; i++) {
-        const product = basis.mul(1 << bit, (i & 15) << (4 * (i >> 4)));
-        tables[128 * bit + i] = product;
-        tables[128 * bit + 64 + i] = product >> 8;
-      }
-    }
+    writeBitTables(tables, basis);
     this.#numbersAt(SKEWS, basis.skews.length).set(basis.skews);
     this.#numbersAt(SLOPES, degree).set(basis.slopes);
     this.#kernels.setField(degree, basis.exp[0]);

@@ -1,6 +1,8 @@
-import type { SliceMultiplier } from "../slice-product.js";
-import { type Exports, type Loaded, instantiate } from "./instantiate.js";
+import { type SliceMultiplier, entriesOf } from "../slice-product.js";
+import { type Exports, type Loaded, instantiateBest } from "./instantiate.js";
+import { binary as relaxedBinary } from "./modules/slices-relaxed.js";
 import { binary, type instantiate as generated } from "./modules/slices.js";
+import { PowerSums, transformWins } from "./power-sums.js";
 
 /** Takes a product in blocks of the size that the kernel has room for. */
 function multiplierOf(kernels: Exports<typeof generated>): SliceMultiplier {
@@ -11,14 +13,20 @@ function multiplierOf(kernels: Exports<typeof generated>): SliceMultiplier {
   const inputArea = new Uint8Array(memory.buffer, INPUTS.value, mostColumns * stride);
   const sumArea = new Uint8Array(memory.buffer, SUMS.value, mostRows * stride);
   const entries = new Uint16Array(memory.buffer, COEFFICIENTS.value, mostRows * rowEntries);
+  let powerSums: PowerSums | undefined;
 
   return ({ coefficients, inputs, sums, width }) => {
+    if ("logs" in coefficients && transformWins(coefficients, width)) {
+      (powerSums ??= new PowerSums(kernels)).add({ coefficients, inputs, sums, width });
+      return;
+    }
+    const matrix = entriesOf(coefficients);
     const [allRows, allColumns] = [sums.length / width, inputs.length / width];
     for (let row = 0; row < allRows; row += mostRows) {
       for (let column = 0; column < allColumns; column += mostColumns) {
         const [rows, columns] = [Math.min(mostRows, allRows - row), Math.min(mostColumns, allColumns - column)];
         for (let i = 0, from = row * allColumns + column; i < rows; i++, from += allColumns) {
-          entries.set(coefficients.subarray(from, from + columns), i * rowEntries);
+          entries.set(matrix.subarray(from, from + columns), i * rowEntries);
         }
         for (let at = 0; at < width; at += mostBytes) {
           const length = Math.min(mostBytes, width - at);
@@ -40,5 +48,5 @@ function multiplierOf(kernels: Exports<typeof generated>): SliceMultiplier {
 let shared: Loaded<SliceMultiplier> | undefined;
 
 export function loadSlices(): Loaded<SliceMultiplier> {
-  return (shared ??= instantiate(binary, multiplierOf));
+  return (shared ??= instantiateBest(relaxedBinary, binary, multiplierOf));
 }

@@ -44,7 +44,9 @@ export async function poolFor(
   bytes: number,
   coefficients: number,
 ): Promise<Pool | undefined> {
-  const workers = Math.min(threads, Math.floor((bytes * coefficients) / THREAD_WORK));
+  // With many coefficients a transform does the work, in the time of far fewer.
+  const products = bytes * Math.min(coefficients, 24 + coefficients / 25);
+  const workers = Math.min(threads, Math.floor(products / THREAD_WORK));
   return workers > 1 ? new (await import("../../parallel/index.js")).Pool({ workers }) : undefined;
 }
 

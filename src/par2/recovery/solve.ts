@@ -4,9 +4,9 @@
 // It is Gauss–Jordan elimination in place: once a column has its pivot it would be all zeros and a one, so it holds a column
 // of the inverse instead. Rows come a block at a time, so that nearly all of the work is in products for the kernel.
 
-import { sliceField } from "../../backend/slice-product.js";
+import { entriesOf, sliceField } from "../../backend/slice-product.js";
 import type { Job } from "../core/job.js";
-import { coefficientsOf } from "./stripes.js";
+import { powersOf } from "./stripes.js";
 
 /** The most slices that can be missing. Their matrix takes 128 MiB. */
 export const MAX_MISSING = 8192;
@@ -65,7 +65,7 @@ export async function solve(job: Job, missing: readonly number[], available: rea
   job.begin("solving", size * size);
   for (let next = 0; pivots.length < size && next < available.length;) {
     const tried = available.slice(next, (next += Math.min(BLOCK_ROWS, size)));
-    const block = coefficientsOf(tried, missing);
+    const block = entriesOf(powersOf(tried, missing));
     const known = pivots.length;
     const solved = inverse.subarray(0, known * size);
     await reduce(job, block, solved, pivots, size);

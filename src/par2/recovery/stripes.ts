@@ -1,15 +1,15 @@
 // Recovery slice e is Σ cᵢᵉ·sliceᵢ over the slices of the files, symbol by symbol. So the work can be cut into stripes, each the
 // same bytes of every slice, and a stripe of all sums with a batch of inputs is all that is in memory.
 
-import { sliceField } from "../../backend/slice-product.js";
+import type { Powers } from "../../backend/slice-product.js";
 import { lazy } from "../../support/cache.js";
 import { type Extent, readExtent } from "../core/files.js";
 import type { Job } from "../core/job.js";
 import { MAX_SLICES } from "../format/packets.js";
 
 const STRIPE_BYTES = 2 ** 26;
-/** The inputs of one product. With so many, copying the sums costs little. */
-export const BATCH = 256;
+/** The inputs of one product. With so many, the work that each product spends on the sums costs little. */
+export const BATCH = 1024;
 
 /** cᵢ is α to the i-th exponent that is coprime to 65535 = 3·5·17·257. */
 const constantLogs = /* @__PURE__ */ lazy(() => {
@@ -19,13 +19,12 @@ const constantLogs = /* @__PURE__ */ lazy(() => {
 });
 
 /** cᵢᵉ, with a row for each exponent e and a column for each index i. */
-export function coefficientsOf(exponents: readonly number[], indices: readonly number[]): Uint16Array {
-  const [{ exp }, logs] = [sliceField().arithmetic, constantLogs()];
-  const matrix = new Uint16Array(exponents.length * indices.length);
-  let at = 0;
-  for (const exponent of exponents)
-    for (const index of indices) matrix[at++] = exp[(Math.imul(logs[index], exponent) >>> 0) % 65535];
-  return matrix;
+export function powersOf(exponents: readonly number[], indices: readonly number[]): Powers {
+  const logs = constantLogs();
+  return {
+    exponents: Uint16Array.from(exponents, (exponent) => exponent % 65535),
+    logs: Uint16Array.from(indices, (index) => logs[index]),
+  };
 }
 
 /** A slice of a file, and where its bytes are. */
@@ -75,7 +74,7 @@ export class Stripes {
         see?.(input, this.#batch.subarray(i * width, i * width + length));
         bytes += length;
       });
-      const coefficients = coefficientsOf(
+      const coefficients = powersOf(
         exponents,
         batch.map(({ index }) => index),
       );
