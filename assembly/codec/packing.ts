@@ -7,7 +7,7 @@
 
 import { Code, Packing, bitOffset } from "./tables/code";
 import { ERASURES, POWERS, SPARE_A, VALUES, get, put } from "./scratch";
-import { clear, copy, listLanes, roundUp } from "../shared/vectors";
+import { Dense, clear, copy, listLanes, roundUp } from "../shared/vectors";
 
 export function wordBytes(code: Code, length: u32): u32 {
   return length << u32(code.packing == Packing.Pairs);
@@ -75,7 +75,7 @@ export function storeParity(code: Code, word: usize, parity: usize, n: u32, k: u
 /** Lists a word's erasures in ERASURES, and returns their number. */
 export function listErasures(code: Code, flags: usize, n: u32, k: u32): u32 {
   const symbols = symbolCount(code, k);
-  const flagged = listLanes(SPARE_A, 0, flags, n, false);
+  const flagged = listLanes<Dense>(SPARE_A, 0, flags, n, false);
   if (code.packing < Packing.Lsb) {
     for (let i: u32 = 0; i < flagged; i++) put(ERASURES, i, symbols - 1 - get(SPARE_A, i));
     return flagged;

@@ -63,21 +63,39 @@ export function allZero(from: usize, bytes: u32): bool {
   return true;
 }
 
+function listFirst(to: usize, at: u32, lanes: u64): u64 {
+  store<u32>(to, at + <u32>ctz(lanes));
+  return lanes & (lanes - 1);
+}
+
+/** Whether 64 bytes are likely to have several to list, or one at most. They are types, so that each gets a loop of its own. */
+export type Dense = u16;
+export type Sparse = u8;
+
 /**
  * Appends to a list of `count` u32 the index of each of n bytes that is zero, or of each that is not. It returns the
- * new count, and reads up to 63 bytes too many.
+ * new count, reads up to 63 bytes too many, and writes up to 6 entries too many.
  */
-export function listLanes(list: usize, count: u32, from: usize, n: u32, zeros: bool): u32 {
+export function listLanes<Density>(list: usize, count: u32, from: usize, n: u32, zeros: bool): u32 {
   for (let at: u32 = 0; at < n; at += 64, from += 64) {
     const low = zeroLanes(v128.load(from)) | (zeroLanes(v128.load(from, 16)) << 16);
     const high = zeroLanes(v128.load(from, 32)) | (zeroLanes(v128.load(from, 48)) << 16);
     let lanes = ((<u64>low) | ((<u64>high) << 32)) ^ (<u64>zeros - 1);
     if (n - at < 64) lanes &= ((<u64>1) << (n - at)) - 1;
-    // Writing one entry regardless spares a branch that no predictor could learn.
+    // Writing some entries regardless spares branches that no predictor could learn.
+    let to = list + (count << 2);
+    count += <u32>popcnt(lanes);
     do {
-      store<u32>(list + (count << 2), at + <u32>ctz(lanes));
-      count += u32(lanes != 0);
-      lanes &= lanes - 1;
+      lanes = listFirst(to, at, lanes);
+      if (sizeof<Density>() == sizeof<Dense>()) {
+        lanes = listFirst(to + 4, at, lanes);
+        lanes = listFirst(to + 8, at, lanes);
+        lanes = listFirst(to + 12, at, lanes);
+        lanes = listFirst(to + 16, at, lanes);
+        lanes = listFirst(to + 20, at, lanes);
+        to += 20;
+      }
+      to += 4;
     } while (lanes);
   }
   return count;

@@ -45,7 +45,7 @@ function cosetCount(code: Code, j: u32): u32 {
 }
 
 function tableBytes(code: Code, j: u32): u32 {
-  return roundUp(code.field.units + cosetCount(code, j) * OVERHANG, 4) + (isWide(code) ? 0 : STARTS_BYTES);
+  return roundUp(code.field.units + cosetCount(code, j) * OVERHANG, 4);
 }
 
 /** Reserves memory from `start` and returns its end. */
@@ -55,7 +55,8 @@ export function planCycles(code: Code, start: usize): usize {
     bytes += tableBytes(code, ++code.maxTerms);
   }
   code.terms = start;
-  code.nextCycles = start + code.maxTerms * TERM_BYTES;
+  code.starts = start + code.maxTerms * TERM_BYTES;
+  code.nextCycles = code.starts + (isWide(code) ? 0 : code.maxTerms * STARTS_BYTES);
   return code.nextCycles + bytes;
 }
 
@@ -71,8 +72,8 @@ export function buildCycles(code: Code, degree: u32): void {
     const cosets = cosetCount(code, j);
     const period = units / cosets;
     const ratioLog = units - j * code.rootLog;
-    const starts = code.nextCycles;
-    let to = starts + (wide ? 0 : STARTS_BYTES);
+    const starts = code.starts + (j - 1) * STARTS_BYTES;
+    let to = code.nextCycles;
     code.nextCycles += tableBytes(code, j);
     term.cycles = to;
     term.cosets = cosets;
@@ -142,9 +143,10 @@ export function evaluateBytes(
   last: u32,
   stride: u32,
 ): void {
+  if (!ASC_NO_ASSERT) assert(last <= code.filledTerms, "the terms have their cycles");
   let count: u32 = 0;
-  for (let j = first; j <= last; j += stride) {
-    put(SEQUENCES, count++, get(termOf(code, j).cycles - STARTS_BYTES, load<u8>(coefficients + j)));
+  for (let j = first, starts = code.starts - STARTS_BYTES; j <= last; j += stride) {
+    put(SEQUENCES, count++, get(starts + j * STARTS_BYTES, load<u8>(coefficients + j)));
   }
   if (base) put(SEQUENCES, count++, base);
   for (let offset: u32 = 0; offset < n; offset += 128) addTerms(to + offset, constant, count, offset);

@@ -8,7 +8,7 @@ import { Code } from "../tables/code";
 import { expOf, logOf, wrap } from "../../shared/field";
 import { buildCycles, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
 import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "../scratch";
-import { copy, listLanes, roundUp } from "../../shared/vectors";
+import { Dense, Sparse, copy, listLanes, roundUp } from "../../shared/vectors";
 
 /** Below this length, trying each position costs less than reading a wide field's cycles. */
 const MIN_SIEVED_LENGTH: u32 = 16;
@@ -29,7 +29,7 @@ export function chien(code: Code, n: u32, degree: u32, erasures: u32): bool {
   evaluateBytes(code, ODD_SUMS, n, 0, 0, locatorBytes, 1, degree, 2);
   if (degree == erasures) return true;
   evaluateBytes(code, SUMS, n, ODD_SUMS, 1, locatorBytes, 2, degree, 2);
-  return listLanes(POWERS, 0, SUMS, n, true) == degree;
+  return listLanes<Dense>(POWERS, 0, SUMS, n, true) == degree;
 }
 
 /**
@@ -57,7 +57,7 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
     } else {
       if (code.filledTerms < degree) buildCycles(code, degree);
       evaluateLowBytes(code, SUMS, from - origin, length, LOCATOR, degree);
-      end = listLanes(POWERS, roots, SUMS, length, true);
+      end = listLanes<Sparse>(POWERS, roots, SUMS, length, true);
     }
 
     for (let i = roots; i < end && degree > MAX_CLOSED_DEGREE; i++) {

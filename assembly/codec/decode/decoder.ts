@@ -48,7 +48,9 @@ export function findErrors(code: Code, n: u32, erasures: u32): i32 {
   if (wide) findEvaluator(code, degree);
   if (onVectors) forney(code, n, degree);
   else forneyAtRoots(code, degree);
-  return keepChanges(code, degree);
+  // Without erasures no value is zero, or a shorter locator would have been found.
+  const isSymbol = !code.symbolOf && code.field.units >> code.symbolBits == 0;
+  return isSymbol && !erasures ? degree : keepChanges(code, degree);
 }
 
 /** Turns elements into symbols and drops the erasures that were right. An element outside the alphabet fails. */

@@ -55,6 +55,8 @@ export class Code {
   forneyLogs: usize;
   /** A Term of chien-cycles.ts for each power of x from 1 to maxTerms, of which filledTerms are filled. */
   terms: usize;
+  /** For m ≤ 8, where the sequence of each power and each coefficient starts. */
+  starts: usize;
   filledTerms: u32;
   maxTerms: u32;
   nextCycles: usize;
