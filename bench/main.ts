@@ -38,6 +38,7 @@ const { benchBulk, benchLongRuns } = await import("./speed/bulk.js");
 const { benchCrcs } = await import("./speed/crcs.js");
 const { benchShardMemory, benchShardSweep, benchShards } = await import("./speed/shards.js");
 const { benchChromium } = await import("./speed/chromium.js");
+const { benchBrowsers } = await import("./speed/browsers.js");
 const { benchPool } = await import("./load/pool.js");
 const { benchService } = await import("./load/service.js");
 
@@ -54,6 +55,7 @@ const ratios = [
   ...(await benchChromium(wanted)),
 ];
 if (ratios.length) printRatios(ratios);
+await benchBrowsers(wanted);
 benchStartUp(wanted);
 benchFirstRepair(wanted);
 benchConstruction(wanted);

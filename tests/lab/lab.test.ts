@@ -6,7 +6,7 @@ import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { full } from "../helpers/environment.js";
 import { run } from "../helpers/run.js";
-import { launchChromium, serveFolder } from "../helpers/site.js";
+import { launchChromium, serveFolder } from "../../scripts/browsers.js";
 
 /** A tenth of a second of a mono tone. */
 function wav() {

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { chromiumPath, root } from "../helpers/environment.js";
-import { launchChromium } from "../helpers/site.js";
+import { launchChromium } from "../../scripts/browsers.js";
 
 const SCRIPT = `
   import { ReedSolomon } from "errata";

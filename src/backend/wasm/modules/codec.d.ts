@@ -81,6 +81,7 @@ declare interface __Record0<TOmittable> {
   forneyStep: number | TOmittable;
   forneyLogs: number | TOmittable;
   terms: number | TOmittable;
+  starts: number | TOmittable;
   filledTerms: number | TOmittable;
   maxTerms: number | TOmittable;
   nextCycles: number | TOmittable;
