@@ -58,9 +58,12 @@ function sort(n: u32): void {
 function addWhere(plane: u32, by: u32, bit: u32, limb: u32, first: u32, n: u32): void {
   const limbs = i32x4.splat(limb);
   const bits = i32x4.splat(bit);
-  for (let at = (first & ~3) << 2; at <= n << 2; at += 16) {
-    const has = i32x4.eq(v128.and(v128.load(REDUCED + by * PLANE + at), bits), bits);
-    v128.store(REDUCED + plane * PLANE + at, v128.xor(v128.load(REDUCED + plane * PLANE + at), v128.and(has, limbs)));
+  const apart = (by - plane) * PLANE;
+  for (let at = plane * PLANE + ((first & ~3) << 2), end = plane * PLANE + (n << 2); at <= end; at += 32) {
+    const has = i32x4.eq(v128.and(v128.load(at + apart, REDUCED), bits), bits);
+    const next = i32x4.eq(v128.and(v128.load(at + apart, REDUCED + 16), bits), bits);
+    v128.store(at, v128.xor(v128.load(at, REDUCED), v128.and(has, limbs)), REDUCED);
+    v128.store(at, v128.xor(v128.load(at, REDUCED + 16), v128.and(next, limbs)), REDUCED + 16);
   }
 }
 

@@ -89,9 +89,30 @@ function keep(depth: u32, metric: f64): void {
   store<u16>(flips, count);
 }
 
+/**
+ * The first column from `first` on that its weight and the first two planes do not rule out as a last flip. Nearly all
+ * the time goes here, so the loop has no branch that it could mispredict, and keeps the globals in registers.
+ */
+function nextLastFlip(syndrome: usize, first: u32, flipped: f64): u32 {
+  const limit = bound;
+  const end = basisSize;
+  const low = load<u32>(syndrome);
+  const high = load<u32>(syndrome, 4);
+  let column = first;
+  for (; column < end; column++) {
+    const weight = flipped + load<f64>(WEIGHTS + (column << 3));
+    const lowWeight = inline.always(weightOf(0, low ^ limbAt(REDUCED, 0, column)));
+    const highWeight = inline.always(weightOf(1, high ^ limbAt(REDUCED, 1, column)));
+    if (weight >= limit || weight + lowWeight + highWeight < limit) break;
+  }
+  stepsLeft -= column - first;
+  return column;
+}
+
 function tryFlips(depth: u32, order: u32, first: u32, flipped: f64): void {
   const syndrome = syndromeAt(depth);
   for (let column = first; column < basisSize; column++) {
+    if (depth + 1 == order && planes > 1 && (column = nextLastFlip(syndrome, column, flipped)) == basisSize) return;
     const weight = flipped + load<f64>(WEIGHTS + (column << 3));
     if (weight >= bound || --stepsLeft < 0) return;
     let metric = weight;
