@@ -53,7 +53,7 @@ function graphOf(input: string | Record<string, string>, binary?: Binary): Promi
   );
   return rollup({
     input,
-    external: [/^node:/, "piscina", /^@noble\//, /\.wasm$/],
+    external: [/^node:/, "piscina", "hash-wasm", /^@noble\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     plugins: [
       {

@@ -269,12 +269,18 @@ it("reports its stages, and stops when it is aborted", async () => {
   });
 });
 
-it("gives the same set where the host has no MD5", async () => {
+it.each(BACKENDS)("gives the same set on %s where the host has no MD5", async (backend) => {
   const program = (prelude) => `${prelude}
     const { createRecoverySet } = await import("errata/par2");
-    const { volumes } = await createRecoverySet([new File(["x".repeat(20000)], "a")]);
+    const files = [new File(["xyz".repeat(20000)], "a"), new File(["b"], "b"), new File([], "c")];
+    const { volumes } = await createRecoverySet(files, { backend: "${backend}" });
     console.log(Buffer.from(await new Blob(volumes).arrayBuffer()).toString("base64"));`;
-  expect(await runModule(program("delete process.getBuiltinModule;"))).toBe(await runModule(program("")));
+  // Neither may fall back on the other.
+  const other =
+    backend === "js"
+      ? "WebAssembly.compile = () => process.exit(3);"
+      : "DataView.prototype.setBigUint64 = () => process.exit(3);";
+  expect(await runModule(program(`delete process.getBuiltinModule; ${other}`))).toBe(await runModule(program("")));
 });
 
 it.each([

@@ -1,5 +1,5 @@
 import type { Backend } from "../../backend/engine.js";
-import type { BackendOptions } from "../../backend/select.js";
+import { type BackendOptions, bulkEngine } from "../../backend/select.js";
 import type { SliceMultiplier, SliceProduct } from "../../backend/slice-product.js";
 import { sliceMultiplier } from "../../backend/slices.js";
 import { CRC } from "../../checksums/crc.js";
@@ -78,7 +78,7 @@ export class Job {
     }
     if (pool !== undefined && !("addSliceProduct" in Object(pool))) throw wrongType("pool", "a Pool", pool);
     signal?.throwIfAborted();
-    return new Job(await loadMd5(), options);
+    return new Job(await loadMd5(bulkEngine(options.backend).backend), options);
   }
 
   /** Starts a stage, of so much work in any unit. */
