@@ -18,6 +18,8 @@ const MAX_SLICED_BYTES: u32 = 512;
 const MAX_SYMBOL_TABLE_BYTES: u32 = 512 << 10;
 /** Rows are cut into strips of two vectors, and a last strip of one. */
 const STRIP_BYTES: u32 = 32;
+/** The rows of wide symbols come from the second cache, so their strips are whole lines while they last. */
+const LINE_BYTES: u32 = 64;
 
 function isSliced(code: Code): bool {
   return code.parityBytes <= MAX_SLICED_BYTES;
@@ -45,8 +47,8 @@ export function buildDivision(code: Code, rows: usize): void {
   const stripBytes = isSliced(code) ? STRIP_BYTES : rowBytes;
   const bits = indexBits(code);
   let table = code.divisionTables;
-  for (let at: u32 = 0; at < rowBytes; at += stripBytes) {
-    const width = min(stripBytes, rowBytes - at);
+  for (let at: u32 = 0, width: u32 = 0; at < rowBytes; at += width) {
+    width = bits > 8 && at + LINE_BYTES <= rowBytes ? LINE_BYTES : min(stripBytes, rowBytes - at);
     for (let bit: u32 = 0; bit < 8 * divisionStep(code); bit += bits > 8 ? 16 : bits) {
       span(table, width, bits, rows + bit * rowBytes + at, rowBytes);
       table += width << bits;
@@ -70,8 +72,12 @@ export function divide(code: Code, first: usize, end: usize, stride: u32, length
   for (let i: u32 = 0; i < length; i += 8) {
     let at: u32 = 0;
     if (bits > 8) {
-      for (; at + STRIP_BYTES <= rowBytes; at += STRIP_BYTES) {
+      for (; at + LINE_BYTES <= rowBytes; at += LINE_BYTES) {
+        addSymbolStrip<u32>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
+      }
+      if (at + STRIP_BYTES <= rowBytes) {
         addSymbolStrip<u16>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
+        at += STRIP_BYTES;
       }
       if (at < rowBytes) addSymbolStrip<u8>(first + i, end + i, stride, 8 + at, tables + ((4 * at) << bits), bits);
       continue;
@@ -87,17 +93,16 @@ export function divide(code: Code, first: usize, end: usize, stride: u32, length
   }
 }
 
-function sumOfFour(a: usize, b: usize, c: usize, d: usize): v128 {
-  return v128.xor(v128.xor(v128.load(a), v128.load(b)), v128.xor(v128.load(c), v128.load(d)));
-}
-
-function sumOfFourNext(a: usize, b: usize, c: usize, d: usize): v128 {
-  return v128.xor(v128.xor(v128.load(a, 16), v128.load(b, 16)), v128.xor(v128.load(c, 16), v128.load(d, 16)));
+/** Adds vector `Index` of four rows to that at `to`. The alignment of a type is a constant, so the loads' offsets are too. */
+function addFour<Index>(to: usize, a: usize, b: usize, c: usize, d: usize): void {
+  const at = 16 * alignof<Index>();
+  const sum = v128.xor(v128.xor(v128.load(a, at), v128.load(b, at)), v128.xor(v128.load(c, at), v128.load(d, at)));
+  v128.store(to, v128.xor(v128.load(to, at), sum), at);
 }
 
 /** As `addStrip`, but with a row for each of four wide symbols. */
 function addSymbolStrip<Vectors>(first: usize, end: usize, stride: u32, offset: u32, table: usize, bits: u32): void {
-  const shift: usize = 3 + sizeof<Vectors>();
+  const shift: usize = 4 + alignof<Vectors>();
   const size: usize = (1 << shift) << bits;
   for (let step = first; step < end; step += stride) {
     const a = table + ((<usize>load<u16>(step, 0)) << shift);
@@ -105,8 +110,10 @@ function addSymbolStrip<Vectors>(first: usize, end: usize, stride: u32, offset: 
     const c = table + size * 2 + ((<usize>load<u16>(step, 4)) << shift);
     const d = table + size * 3 + ((<usize>load<u16>(step, 6)) << shift);
     const to = step + offset;
-    v128.store(to, v128.xor(v128.load(to), sumOfFour(a, b, c, d)));
-    if (sizeof<Vectors>() == 2) v128.store(to, v128.xor(v128.load(to, 16), sumOfFourNext(a, b, c, d)), 16);
+    inline.always(addFour<u8>(to, a, b, c, d));
+    if (sizeof<Vectors>() >= 2) inline.always(addFour<u16>(to, a, b, c, d));
+    if (sizeof<Vectors>() == 4) inline.always(addFour<u32>(to, a, b, c, d));
+    if (sizeof<Vectors>() == 4) inline.always(addFour<u64>(to, a, b, c, d));
   }
 }
 
@@ -118,7 +125,7 @@ function divideByNibbles(slot: usize, length: u32, table: usize, rowBytes: u32):
     const c = table + rowBytes * (32 + ((step >> 8) & 15));
     const d = table + rowBytes * (48 + (step >> 12));
     for (let i: u32 = 0; i < rowBytes; i += 16) {
-      v128.store(to + i, v128.xor(v128.load(to + i), sumOfFour(a + i, b + i, c + i, d + i)));
+      inline.always(addFour<u8>(to + i, a + i, b + i, c + i, d + i));
     }
   }
 }
