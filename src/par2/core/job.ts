@@ -40,9 +40,9 @@ const TURN_MS = 50;
 /** One call's hashes, arithmetic and progress. */
 export class Job {
   readonly crc32: CRC;
+  readonly backend: Backend;
   readonly #options: Par2Options;
   readonly #multiply: SliceMultiplier;
-  readonly #backend: Backend;
   readonly #chunk = new Uint8Array(CHUNK_BYTES);
   #stage: Par2Progress["stage"] = "reading";
   #done = 0;
@@ -56,7 +56,7 @@ export class Job {
     const { backend } = (this.#options = options);
     this.crc32 = new CRC({ width: 32, poly: 0x04c11db7, init: 0xffffffff, refin: true, xorout: 0xffffffff, backend });
     this.#multiply = sliceMultiplier(backend);
-    this.#backend = this.crc32.backend;
+    this.backend = this.crc32.backend;
   }
 
   /** Checks the options of `owner`, which has some more than those of every call. */
@@ -101,7 +101,7 @@ export class Job {
   async addProduct(product: SliceProduct): Promise<void> {
     const { pool, signal } = this.#options;
     if (!product.inputs.length || !product.sums.length) return;
-    if (pool) await pool.addSliceProduct(product, this.#backend, signal);
+    if (pool) await pool.addSliceProduct(product, this.backend, signal);
     else this.#multiply(product);
   }
 

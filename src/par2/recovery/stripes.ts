@@ -8,8 +8,10 @@ import type { Job } from "../core/job.js";
 import { MAX_SLICES } from "../format/packets.js";
 
 const STRIPE_BYTES = 2 ** 26;
-/** The inputs of one product. With so many, the work that each product spends on the sums costs little. */
-export const BATCH = 1024;
+/** The inputs of one product by a matrix. With so many, copying the sums costs little, and a call still ends soon. */
+export const BATCH = 256;
+/** The same for the kernels' transform, which spends more on the sums and far less on each input. */
+const WASM_BATCH = 1024;
 
 /** cᵢ is α to the i-th exponent that is coprime to 65535 = 3·5·17·257. */
 const constantLogs = /* @__PURE__ */ lazy(() => {
@@ -39,9 +41,11 @@ export class Stripes {
   readonly #job: Job;
   readonly #sums: Uint8Array;
   readonly #batch: Uint8Array;
+  readonly #batchSize: number;
 
   constructor(job: Job, sliceSize: number, sumCount: number, inputCount: number) {
-    const rows = Math.min(BATCH, inputCount);
+    this.#batchSize = job.backend === "wasm" ? WASM_BATCH : BATCH;
+    const rows = Math.min(this.#batchSize, inputCount);
     const stripes = Math.ceil((sliceSize * (sumCount + rows)) / STRIPE_BYTES);
     const width = Math.min(sliceSize, Math.ceil(sliceSize / stripes / 128) * 128);
     for (let start = 0; start < sliceSize; start += width) this.all.push([start, Math.min(width, sliceSize - start)]);
@@ -65,8 +69,8 @@ export class Stripes {
   ): Promise<void> {
     // The rest are only padding here.
     const reached = inputs.filter(({ length }) => length > start);
-    for (let first = 0; first < reached.length; first += BATCH) {
-      const batch = reached.slice(first, first + BATCH);
+    for (let first = 0; first < reached.length; first += this.#batchSize) {
+      const batch = reached.slice(first, first + this.#batchSize);
       await this.#read(batch, start, width);
       let bytes = 0;
       batch.forEach((input, i) => {
