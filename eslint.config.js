@@ -105,7 +105,7 @@ export default defineConfig(
     })),
   ),
   {
-    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd,sectors}.ts"],
+    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd,sectors,frames}.ts"],
     rules: importRules("backend", { exceptions: [noPointers] }),
   },
   // A module of kernels takes only from shared/, so that no module carries another's memory.

@@ -1,4 +1,5 @@
-// Encodes and decodes the staged words, a group at a time. Each word of a group is copied to a slot, where it is divided.
+// Encodes and decodes the staged words, a group at a time. Each word of a group is copied to a slot, where it is divided,
+// unless the lanes would be faster.
 
 import { Code } from "./tables/code";
 import { findErrors, prepare } from "./decode/decoder";

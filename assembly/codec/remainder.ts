@@ -47,12 +47,13 @@ export function buildDivision(code: Code, rows: usize): void {
   const stripBytes = isSliced(code) ? STRIP_BYTES : rowBytes;
   const bits = indexBits(code);
   let table = code.divisionTables;
-  for (let at: u32 = 0, width: u32 = 0; at < rowBytes; at += width) {
-    width = bits > 8 && at + LINE_BYTES <= rowBytes ? LINE_BYTES : min(stripBytes, rowBytes - at);
+  for (let at: u32 = 0; at < rowBytes;) {
+    const width = bits > 8 && at + LINE_BYTES <= rowBytes ? LINE_BYTES : min(stripBytes, rowBytes - at);
     for (let bit: u32 = 0; bit < 8 * divisionStep(code); bit += bits > 8 ? 16 : bits) {
       span(table, width, bits, rows + bit * rowBytes + at, rowBytes);
       table += width << bits;
     }
+    at += width;
   }
 }
 

@@ -57,9 +57,10 @@ async function probeTimers(): Promise<Record<"loads" | "swizzles", Timer>> {
 }
 
 /** Seconds a word. */
-function decoding(code: ReedSolomon | PackedBCH, errors: number): Timer {
+/** The counts are those of the division, which takes RS(255,223) only in small batches. */
+function decoding(code: ReedSolomon | PackedBCH, errors: number, batch?: number): Timer {
   const workload = createWorkload(code, WORDS, { errors });
-  return () => (errata("wasm").time("decode", workload) ?? NaN) / WORDS;
+  return () => (errata("wasm", batch).time("decode", workload) ?? NaN) / WORDS;
 }
 
 /** Seconds for 1 KiB. */
@@ -104,9 +105,9 @@ export async function benchCeilings(wanted: (work: string) => boolean): Promise<
   // The sieve covers 4/9 of 4200 positions on average, with at least 5 terms.
   const bchSieve = Math.round(((4 / 9) * 4200 * 5) / 16);
   const rows: [work: string, count: number, kind: "loads" | "swizzles", timer: Timer][] = [
-    ["RS(255,223), clean", rsDivision, "loads", decoding(rs, 0)],
-    ["RS(255,223), 1 error", rsDivision + rsSyndromes, "loads", decoding(rs, 1)],
-    ["RS(255,223), 16 errors", rsDivision + rsSyndromes + rsSolving, "loads", decoding(rs, 16)],
+    ["RS(255,223), clean, 16 a call", rsDivision, "loads", decoding(rs, 0, 16)],
+    ["The same, 1 error", rsDivision + rsSyndromes, "loads", decoding(rs, 1, 16)],
+    ["The same, 16 errors", rsDivision + rsSyndromes + rsSolving, "loads", decoding(rs, 16, 16)],
     ["RS(544,514), clean", division(1028, 4, 4), "loads", decoding(new ReedSolomon({ n: 544, k: 514 }), 0)],
     ["BCH m=13 t=8, clean", division(512, 8, 1), "loads", decoding(bch, 0)],
     ["BCH m=13 t=8, 8 errors", division(512, 8, 1) + 26 * 2 + bchSieve, "loads", decoding(bch, 8)],

@@ -117,3 +117,22 @@ it("accepts exactly the cosets of a shortened code that hold a word of weight 0 
   expectSame({ messages, corrections }, expected);
   expect(failures).toBe(65535 - 255 * n);
 });
+
+it("equals single calls for any length, parity, field and roots", () => {
+  const random = seeded(7);
+  for (let trial = 0; trial < 60; trial++) {
+    const n = 255 - random.below(100);
+    const field = GF(256, { modulus: [0x11d, 0x187, 0x11b, 0x12d][random.below(4)] });
+    const rootStep = [1, 2, 7, 11, 254][random.below(5)];
+    const code = rs(n, n - 1 - random.below(trial % 2 ? 32 : 140), { field, firstRoot: random.below(255), rootStep });
+    const words = wordsOf(code, random, 32 + random.below(50), false);
+    const singles = words.map(({ received }) => code.tryDecode(received));
+    const { messages, corrections } = code.decodeMany(concat(words.map(({ received }) => received)));
+    expect([...corrections]).toEqual(singles.map((decoded) => decoded?.positions.length ?? -1));
+    expectSame(messages, concat(singles.map((decoded, i) => decoded?.message ?? words[i].received.slice(0, code.k))));
+    expectSame(
+      code.encodeMany(concat(words.map(({ message }) => message))),
+      concat(words.map(({ codeword }) => codeword)),
+    );
+  }
+});
