@@ -1,7 +1,7 @@
 // The lab's race, in a real browser.
 
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../scripts/browsers.js";
 import { chromiumPath } from "../../scripts/programs.js";
 import { median } from "../harness/measure.js";
 import type { Ratio } from "../harness/report.js";
@@ -21,7 +21,7 @@ export async function benchChromium(wanted: (work: string) => boolean): Promise<
     globalName: "contest",
     write: false,
   });
-  const browser = await chromium.launch({ executablePath: chromiumPath });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });

@@ -8,10 +8,9 @@ import { promisify } from "node:util";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { full, node24Path, root, toolsFolder } from "../helpers/environment.js";
-import { reportFromFirefox } from "../../scripts/browsers.js";
 import { checkInstallation, copySources, install } from "../helpers/project.js";
 import { run } from "../helpers/run.js";
-import { launchChromium, serveFolder } from "../../scripts/browsers.js";
+import { launchChromium, reportFromFirefox, serveFolder } from "../../scripts/browsers.js";
 
 const ON_WASM = {
   backends: ["wasm", "wasm", "wasm"],

@@ -2,6 +2,8 @@
 // hⱼ = α^C(j, 2), between two scalings (Bluestein's method). assembly/slices/power-sums.ts makes those by an FFT.
 
 import { AdditiveBasis } from "../../algebra/additive-basis.js";
+import { mod } from "../../algebra/integers.js";
+import { groupIndices } from "../../support/groups.js";
 import { type Powers, type SliceProduct, sliceField } from "../slice-product.js";
 import type { Constant, Exports } from "./instantiate.js";
 import type { instantiate as generated } from "./modules/slices.js";
@@ -16,12 +18,7 @@ const MIN_WORK = 2 ** 26;
 
 /** The indices of some numbers, by the run of `size` from `start` on that each number falls in. */
 function runsOf(numbers: Uint16Array, start: number, size: number): Map<number, number[]> {
-  const runs = new Map<number, number[]>();
-  numbers.forEach((number, i) => {
-    const run = Math.floor((number - start) / size);
-    if (!runs.get(run)?.push(i)) runs.set(run, [i]);
-  });
-  return runs;
+  return groupIndices(numbers, (number) => Math.floor((number - start) / size));
 }
 
 const leastOf = (numbers: Uint16Array): number => numbers.reduce((least, number) => Math.min(least, number));
@@ -124,7 +121,7 @@ export class PowerSums {
 
   #power(exponent: number): number {
     const { exp, units } = this.#basis;
-    return exp[(exponent % units) + units];
+    return exp[mod(exponent, units)];
   }
 
   /** The w with Σ w(p)·p^j = h(128·shift + j). It undoes, step by step, what the kernel does to a spectrum. */

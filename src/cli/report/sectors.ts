@@ -1,6 +1,7 @@
 // What `errata sectors` says of an image. Sectors are counted from 0.
 
 import type { SectorReport } from "../../standards/index.js";
+import { plural } from "./format.js";
 
 export const SECTOR_BYTES = 2352;
 const SYNC = Buffer.from("00ffffffffffffffffffff00", "hex");
@@ -60,7 +61,7 @@ export class SectorTally {
       ([type, count = 0]) => `${count} ${type === "none" ? "of no type" : type}`,
     );
     return [
-      `${this.sectors} sector${this.sectors === 1 ? "" : "s"}${this.firstBlock === undefined ? "" : ` from block ${this.firstBlock}`}: ${types.join(", ")}`,
+      `${plural(this.sectors, "sector")}${this.firstBlock === undefined ? "" : ` from block ${this.firstBlock}`}: ${types.join(", ")}`,
       list("repaired", this.repaired),
       list("damaged", this.damaged),
       list("after a jump in the addresses", this.jumps),

@@ -3,7 +3,7 @@
 
 import type { BulkEngine } from "../../backend/bulk.js";
 import type { Engine } from "../../backend/engine.js";
-import { WasmFrames } from "../../backend/frames.js";
+import { decodeFrames, encodeFrames } from "../../backend/frames.js";
 import { bulkEngine } from "../../backend/select.js";
 import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
@@ -76,7 +76,6 @@ export class FrameCodec {
   readonly code: Codec;
   readonly #engine: Engine;
   readonly #bulk: BulkEngine;
-  readonly #direct: WasmFrames | undefined;
   readonly #words = new Scratch();
   readonly #messages = new Scratch();
   readonly #flags = new Scratch();
@@ -97,7 +96,6 @@ export class FrameCodec {
     this.code = code;
     this.depth = checkInteger("interleave", interleave, 1, Math.floor(MAX_FRAME_BYTES / n));
     this.#bulk = bulkEngine(code.backend === "js" || this.depth === 1 ? "js" : undefined);
-    this.#direct = WasmFrames.of(this.#engine, this.depth);
     this.fill = code instanceof PackedBCH && code.inverted ? 0xff : 0;
     this.hasBlankPages = code instanceof PackedBCH && code.blankPages && !code.inverted;
     const linear = linearCodeOf(code);
@@ -108,10 +106,7 @@ export class FrameCodec {
   }
 
   encode(data: Bytes, frames: Bytes): void {
-    if (this.#direct?.encodes) {
-      this.#direct.encode(data, frames);
-      return;
-    }
+    if (encodeFrames(this.#engine, this.depth, data, frames)) return;
     const { n, k } = this.#engine;
     const words = this.depth > 1 ? this.#words.take(frames.length) : frames;
     this.#engine.encode(this.#toWords(data, k, this.#messages), words);
@@ -124,20 +119,11 @@ export class FrameCodec {
    */
   decode(frames: Bytes, flags: Bytes | undefined, data: Bytes, counts: Int32Array, lasts?: Bytes): void {
     const { n, k } = this.#engine;
-    const wordFlags = flags && this.#toWords(flags, n, this.#flags);
-    if (this.#direct?.decodes) {
-      this.#direct.decode({
-        words: frames,
-        erased: wordFlags,
-        messages: data,
-        corrections: counts,
-        lastSymbols: lasts,
-      });
-      return;
-    }
+    const erased = flags && this.#toWords(flags, n, this.#flags);
+    const batch = { words: frames, erased, messages: data, corrections: counts, lastSymbols: lasts };
+    if (decodeFrames(this.#engine, this.depth, batch)) return;
     const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
-    const words = this.#toWords(frames, n, this.#words);
-    this.#engine.decodeMany({ words, erased: wordFlags, messages, corrections: counts, lastSymbols: lasts });
+    this.#engine.decodeMany({ ...batch, words: this.#toWords(frames, n, this.#words), messages });
     if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);
   }
 

@@ -11,6 +11,7 @@ import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 import { BLOCK_BYTES, type FftEngine, MAX_ROW_BYTES } from "../../backend/fft-engine.js";
 import { fftEngine } from "../../backend/fft.js";
 import { bulkEngine } from "../../backend/select.js";
+import { groupIndices } from "../../support/groups.js";
 import type { Product } from "./shard-code.js";
 
 /** The sources or the targets. */
@@ -91,14 +92,7 @@ function byMatrix(basis: AdditiveBasis, sources: Side, targets: Side): Product {
 
 /** For the first point of each block that has any of `points`, their indices. */
 function blocksOf(points: readonly number[], level: number): [first: number, members: number[]][] {
-  const blocks = new Map<number, number[]>();
-  points.forEach((point, i) => {
-    const first = point & (-1 << level);
-    const members = blocks.get(first);
-    if (members) members.push(i);
-    else blocks.set(first, [i]);
-  });
-  return [...blocks];
+  return [...groupIndices(points, (point) => point & (-1 << level))];
 }
 
 /** One side must lie in a single block of the level. */
