@@ -3,6 +3,13 @@ import { defineConfig } from "vitest/config";
 
 const debugEntry = (name) => fileURLToPath(new URL(`build/debug/${name}.js`, import.meta.url));
 
+const SLOW_WITH_ASSERTIONS = [
+  "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
+  "tests/backend/agreement.test.ts",
+  "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
+  "tests/standards/{circ,sectors}.test.ts",
+];
+
 const shared = {
   setupFiles: "tests/helpers/setup.ts",
   testTimeout: 60_000,
@@ -25,10 +32,9 @@ export default defineConfig({
           ...shared,
           name: "debug",
           include: [
-            "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
-            "tests/backend/{agreement,debug,lanes,shortcuts}.test.ts",
-            "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
-            "tests/standards/{circ,sectors}.test.ts",
+            "tests/fuzz/{batches,par2}.test.ts",
+            "tests/backend/{debug,lanes,shortcuts}.test.ts",
+            ...(process.env.ERRATA_FULL ? SLOW_WITH_ASSERTIONS : []),
           ],
           env: { ERRATA_BUILD: "debug" },
           alias: [

@@ -27,11 +27,11 @@ import {
   packetOf,
   seal,
 } from "./format/packets.js";
-import { type Layout, chooseLayout } from "./layout.js";
+import { type LayoutOptions, chooseLayout } from "./layout.js";
 import { type Input, Stripes } from "./recovery/stripes.js";
 
 /** What `createRecoverySet` makes. */
-export interface CreateOptions extends Layout, Par2Options {
+export interface CreateOptions extends LayoutOptions, Par2Options {
   /** The name of the index file, such as "photos.par2". The default is the first file's name and ".par2". */
   name?: string;
 }

@@ -5,7 +5,7 @@ import { MAX_SLICES, MAX_SLICE_BYTES } from "./format/packets.js";
 import { MAX_MISSING } from "./recovery/solve.js";
 
 /** How much recovery a set has, and in what pieces. */
-export interface Layout {
+export interface LayoutOptions {
   /** The recovery slices as a percentage of the files' slices, rounded up. The default is 10. */
   percent?: number;
   /** The number of recovery slices, in place of `percent`. At most 8192. */
@@ -24,7 +24,7 @@ const DEFAULT_MIN_SLICE_BYTES = 512;
 
 export function chooseLayout(
   sizes: readonly number[],
-  { percent, recovery, slices }: Layout,
+  { percent, recovery, slices }: LayoutOptions,
 ): { sliceSize: number; slices: number; recovery: number } {
   if (percent !== undefined && recovery !== undefined)
     throw new TypeError("a set must be given percent or recovery, got both");

@@ -2,6 +2,7 @@ import { BCH, PackedBCH, ReedSolomon, identify, packBits } from "errata";
 import { dvb, linuxNand } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { describeVectors, symbols } from "../helpers/vectors.js";
 
@@ -106,7 +107,7 @@ describe("identify on a dump", () => {
     },
   );
 
-  it("finds nothing in sectors of noise, and says what to bring where they are too few", () => {
+  it.runIf(full)("finds nothing in sectors of noise, and says what to bring where they are too few", () => {
     const random = seeded();
     const noise = Array.from({ length: 12 }, () => Uint8Array.from([...random.symbols(519, 256), 0xff, 0xff]));
     expect(identify(noise)).toEqual([]);

@@ -1,6 +1,7 @@
 import { BCH, GF, PackedBCH, ReedSolomon, identify } from "errata";
 import * as standards from "errata/standards";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 
@@ -75,7 +76,7 @@ describe("identify", () => {
     expect(certainties.size).toBe(2);
   });
 
-  it("finds nothing in noise, or where every word has an error", () => {
+  it.runIf(full)("finds nothing in noise, or where every word has an error", () => {
     const random = seeded();
     expect(identify(Array.from({ length: 4 }, () => random.symbols(60, 256)))).toEqual([]);
     expect(identify(Array.from({ length: 12 }, () => random.symbols(60, 2)))).toEqual([]);

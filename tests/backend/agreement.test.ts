@@ -2,6 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { BCH, GF, PackedBCH, ReedSolomon, codeFromJSON } from "errata";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { BACKENDS, concat, flagsOf, lengthOf, orderOf, transmit } from "../helpers/words.js";
 
@@ -71,7 +72,7 @@ describe("Wasm equals JS on arbitrary words", () => {
         deepStrictEqual(wasm.tryDecode(received, { erasures }), js.tryDecode(received, { erasures }));
       }
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: full ? 400 : 100 });
   });
 });
 

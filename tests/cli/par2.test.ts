@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { hasProgram, vectorsFolder } from "../helpers/environment.js";
+import { full, hasProgram, thinned, vectorsFolder } from "../helpers/environment.js";
 import { FILES, HARMS, forge, md5, noise } from "../helpers/par2.js";
 
 /** A workspace with files in folders. */
@@ -42,7 +42,7 @@ function disk(files = {}) {
 
 const PROTECT = "protect --slices 58 --recovery 8 -o set.par2 big.bin in small.txt";
 
-describe.skipIf(!hasProgram("par2")).each(Object.keys(HARMS))("with par2 at the other end, %s", (name) => {
+describe.skipIf(!hasProgram("par2")).each(thinned(Object.keys(HARMS), 9))("with par2 at the other end, %s", (name) => {
   // It cannot mend this with a set of its own either.
   const isBeyondIt = name === "most of many identical slices lost";
   if (!isBeyondIt)
@@ -257,7 +257,7 @@ describe("protect", () => {
     expectWhole();
   });
 
-  it("gives the same set on any number of threads", () => {
+  it.runIf(full)("gives the same set on any number of threads", () => {
     const { errata, state } = disk({ data: noise(2 ** 23) });
     errata("protect --threads 1 --recovery 800 data");
     const alone = state();

@@ -9,6 +9,9 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 /** Runs the slow tests too, and makes any other skip a failure. */
 export const full = Boolean(process.env.ERRATA_FULL);
 
+/** All of a long list of cases in a full run, and otherwise one in every `step`. */
+export const thinned = (cases, step) => (full ? cases : cases.filter((_, i) => i % step === 0));
+
 export const vectorsFolder = process.env.ERRATA_VECTORS || undefined;
 
 /** Where the runtimes, bundlers and package linters of tests/embedding are installed. */

@@ -5,7 +5,7 @@ import { Pool } from "errata/parallel";
 import { transformSync } from "esbuild";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { root } from "../helpers/environment.js";
+import { full, root } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
 import { transmit } from "../helpers/words.js";
@@ -13,7 +13,7 @@ import { transmit } from "../helpers/words.js";
 const { BCH, GF, Matrix, Polynomial, ReedSolomon } = errata;
 const SMALL_HEAP = "--max-old-space-size=256";
 
-it("refuses whatever is past a limit, in a heap of 256 MB", async () => {
+it.runIf(full)("refuses whatever is past a limit, in a heap of 256 MB", async () => {
   const { code } = transformSync(readFileSync(join(root, "tests/helpers/oversized.ts"), "utf8"), { loader: "ts" });
   const report = "console.log(JSON.stringify(OVERSIZED.map(([call, part]) => [String(call), part, outcomeOf(call)])))";
   const outcomes = JSON.parse(await runModule(code + report, [SMALL_HEAP]));
@@ -39,7 +39,7 @@ describe("the command, in a heap of 256 MB,", () => {
 
   // A scan that started again at each place of these runs would take hours.
   const run = (unit) => unit.repeat(2 ** 18);
-  it("reads long runs in typed symbols", () => {
+  it.runIf(full)("reads long runs in typed symbols", () => {
     const text = `${run(" ")}1${run(" ")}0 1,${run("\r")}${run("\n")}# ${run("=")}\n\n`;
     expect(JSON.parse(errataWith("info --json -G text", text).out).G).toEqual([[1, 0, 1]]);
     expect(errataWith("info -G text", `[[${run("1")}${run("] ")}2`).err).toContain('"2" on line 1');

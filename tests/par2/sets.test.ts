@@ -4,6 +4,7 @@ import { UncorrectableError } from "errata";
 import { RecoverySet, createRecoverySet } from "errata/par2";
 import { Pool } from "errata/parallel";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { full } from "../helpers/environment.js";
 import { FILES, HARMS, forge, integer, md5, noise, packetsOf } from "../helpers/par2.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
@@ -92,12 +93,15 @@ describe.each(BACKENDS)("on %s", (backend) => {
     await expect(short.repair(filesOf(harm(FILES)))).rejects.toThrow(UncorrectableError);
   });
 
-  it("rebuilds hundreds of slices from whichever recovery slices are left", async () => {
-    const contents = { a: noise(12 * 700), b: noise(12 * 600, 2) };
-    const { volumes } = await protect(contents, { slices: 1300, recovery: 900, backend });
-    const packets = (await allPackets(volumes)).filter((one) => exponentOf(one) % 4 !== 1);
-    await expectRepair(await RecoverySet.read([volumeOf(packets)]), { a: contents.a }, contents, { backend });
-  });
+  it.runIf(full || backend === "wasm")(
+    "rebuilds hundreds of slices from whichever recovery slices are left",
+    async () => {
+      const contents = { a: noise(12 * 700), b: noise(12 * 600, 2) };
+      const { volumes } = await protect(contents, { slices: 1300, recovery: 900, backend });
+      const packets = (await allPackets(volumes)).filter((one) => exponentOf(one) % 4 !== 1);
+      await expectRepair(await RecoverySet.read([volumeOf(packets)]), { a: contents.a }, contents, { backend });
+    },
+  );
 });
 
 it("says of each file what is wrong", async () => {

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { GF, Matrix, Shards, UncorrectableError } from "errata";
 import { describe, expect, it } from "vitest";
-import { full } from "../helpers/environment.js";
+import { full, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { binaryField, expectShards, inBasis, losing, spoiled, stored, wideSymbol } from "../helpers/shards.js";
 import { describeVectors, some, symbols } from "../helpers/vectors.js";
@@ -64,7 +64,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     [127, 129],
     [200, 56],
   ];
-  it.each(BYTE_COUNTS)("gives the parity that defines each matrix of %i + %i", (data, parity) => {
+  it.each(thinned(BYTE_COUNTS, 3))("gives the parity that defines each matrix of %i + %i", (data, parity) => {
     const byPoints = (points) => (column) => points.slice(data).map(bytes.through(points.slice(0, data), column));
     const definitions = {
       vandermonde: byPoints(range(0, data + parity)),
@@ -122,27 +122,30 @@ describe.each(BACKENDS)("on %s", (backend) => {
     "rebuilds any `parity` %s shards, and refuses one more",
     (matrix) => {
       const counts = [1, 2, ...near(4, 8, 16, 32, 64, 128), 255];
-      for (const [data, parity] of pairs(counts, counts)) {
+      for (const [data, parity] of thinned(pairs(counts, counts), 11)) {
         if (matrix === "leopard") checkLosses(matrix, data, parity, 64);
         else if (data + parity <= 256) checkLosses(matrix, data, parity, 1 + random.below(100));
       }
     },
   );
 
-  // JavaScript takes seconds for each of the largest.
-  const quick = (cases, count) => (backend === "js" && !full ? cases.slice(0, count) : cases);
+  // Each of the largest takes seconds, above all in JavaScript.
+  const quick = (cases, onWasm, onJS) => (full ? cases : cases.slice(0, backend === "js" ? onJS : onWasm));
 
-  it.each(quick([256, 512, 1024, 2048, 4096, 8192, 16384], 4))("does so around %i shards of either kind", (power) => {
-    const counts = [
-      [power - 1, power + 1],
-      [power, power],
-      [power + 1, power - 1],
-      [power + 1, 3],
-      [power - 32, 32],
-      [5, power],
-    ];
-    for (const [data, parity] of counts) checkLosses(undefined, data, parity, 64);
-  });
+  it.each(quick([256, 512, 1024, 2048, 4096, 8192, 16384], 4, 2))(
+    "does so around %i shards of either kind",
+    (power) => {
+      const counts = [
+        [power - 1, power + 1],
+        [power, power],
+        [power + 1, power - 1],
+        [power + 1, 3],
+        [power - 32, 32],
+        [5, power],
+      ];
+      for (const [data, parity] of counts) checkLosses(undefined, data, parity, 64);
+    },
+  );
 
   it.each(
     quick(
@@ -156,6 +159,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
         [1, 32768],
       ],
       1,
+      0,
     ),
   )("does so at the limit, with %i + %i", (data, parity) => checkLosses(undefined, data, parity, 64));
 

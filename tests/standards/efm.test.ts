@@ -51,7 +51,7 @@ describeVectors("cd-efm.json", ({ cases, parameters }) => {
     it("gives the disc's frames, audio and subcode", () => {
       const read = decodeEFM(bits);
       deepStrictEqual([read.frames, read.erased.includes(1)], [frames, false]);
-      expect(read.sections.map(({ q, isSound }) => [Buffer.from(q).toString("hex"), isSound])).toEqual(
+      expect(read.sections.map(({ q, ok }) => [Buffer.from(q).toString("hex"), ok])).toEqual(
         capture.subcodeQ.map((q) => [q, true]),
       );
       deepStrictEqual(play(textOf(bits)), [audio, false]);

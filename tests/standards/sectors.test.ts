@@ -3,6 +3,7 @@ import { ReedSolomon } from "errata";
 import { crc, encodeSectors, repairSectors, scrambleSectors, sectorData, verifySectors } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { describeVectors, some, symbols } from "../helpers/vectors.js";
@@ -63,7 +64,7 @@ describe.each(BACKENDS)("sectors on %s", (backend) => {
   it.each(["mode1", "mode2-form1"])("of %s survive a burst of 86 bytes, or of 172 that the drive flags", (type) => {
     const random = seeded();
     const image = make(type, 3, { address: 100 });
-    for (let at = 2352; at <= 2 * 2352 - 172; at += at < 2380 ? 1 : 61) {
+    for (let at = 2352; at <= 2 * 2352 - 172; at += full ? (at < 2380 ? 1 : 61) : 241) {
       deepStrictEqual(repairSectors(burst(image, at, 86, random), { backend }).sectors, image);
       const damaged = burst(image, at, 172, random);
       const erased = image.map((byte, i) => byte ^ damaged[i]);
@@ -116,7 +117,7 @@ describe.each(BACKENDS)("sectors on %s", (backend) => {
   it("gives a sector as it was made, or as received and marked, whatever the damage", () => {
     const random = seeded();
     const outcomes = new Set();
-    for (let trial = 0; trial < 600; trial++) {
+    for (let trial = 0; trial < (full ? 600 : 90); trial++) {
       const type = ["mode1", "mode2-form1", "mode2-form2"][trial % 3];
       // An empty sector is the hard case, as it is near to an empty one of every other type.
       const data = trial & 1 ? new Uint8Array(SIZES[type]) : random.symbols(SIZES[type], 256);

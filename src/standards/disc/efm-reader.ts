@@ -13,7 +13,7 @@ export interface SubcodeSection {
   /** The 12 bytes of channel Q: the track and the time, and then their CRC. */
   q: Bytes;
   /** Whether that CRC is right. */
-  isSound: boolean;
+  ok: boolean;
 }
 
 /** What was read from channel bits. */
@@ -37,7 +37,7 @@ function sectionsOf(controls: Int16Array, subcode: Bytes): SubcodeSection[] {
     if (controls[frame] !== S0 || controls[frame + 1] !== S1) continue;
     const q = new Uint8Array(12);
     for (let i = 0; i < 96; i++) q[i >> 3] |= ((subcode[frame + 2 + i] >> 6) & 1) << (7 - (i & 7));
-    sections.push({ frame, q, isSound: crc.checksum(q.subarray(0, 10)) === 256 * q[10] + q[11] });
+    sections.push({ frame, q, ok: crc.checksum(q.subarray(0, 10)) === 256 * q[10] + q[11] });
   }
   return sections;
 }

@@ -4,6 +4,7 @@ import { deepStrictEqual } from "node:assert";
 import * as errata from "errata";
 import { Pool } from "errata/parallel";
 import { afterAll, describe, expect, it } from "vitest";
+import { full } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { concat, flagsOf, lengthOf, orderOf, transmit } from "../../helpers/words.js";
 import { LARGE_ZOO, ZOO } from "../../helpers/zoo.js";
@@ -93,7 +94,7 @@ describe("a distance that only counting the weights finds", () => {
     return expect(code.decode(received).message).toEqual(message);
   };
 
-  it("reaches the inner code, its other wrappers and the pool", async () => {
+  it.runIf(full)("reaches the inner code, its other wrappers and the pool", async () => {
     const inner = cyclic();
     const [first, second] = ["parityFirst", "multiplication"].map((encoding) =>
       errata.withEncoding(inner, { encoding }),

@@ -3,6 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
+import { full } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { differences, slowField, spanOf, weightOf, withinCapacity } from "../../helpers/reference.js";
 import { flagsOf, rowsOf, transmit } from "../../helpers/words.js";
@@ -91,7 +92,7 @@ describe("tables", () => {
     }
   });
 
-  it("keep every code right while their tables evict each other", () => {
+  it.runIf(full)("keep every code right while their tables evict each other", () => {
     const random = seeded();
     // Each of these takes 2 MiB or more, of the kernels' 12.
     const cases = Array.from({ length: 10 }, (_, i) => {
