@@ -2,10 +2,10 @@
 //
 // A block is first divided by x³⁰⁰ + x¹⁵⁵ + x¹¹⁷ + x⁸⁹ + 1. That is a multiple of the generator, so the remainder has
 // the same CRC, and it takes shifts and XORs alone (Russell, "Chorba: A novel CRC32 implementation", 2024). The 40 bytes
-// that are left go through tables, sixteen bytes a step.
+// that are left go through tables. That needs no vector unit, so it is done in the loop that folds the next block.
 
 import { copy } from "../shared/vectors";
-import { completeSlices, firstSlice, lookUp } from "./slicing";
+import { completeSlices, firstSlice, lookUp, lookUpFour } from "./slicing";
 import { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 
 export const MAX_TAGS: i32 = 8192;
@@ -27,10 +27,8 @@ function buildSlices(): void {
 
 /** Two and a half vectors hold the 300 bits of a remainder. */
 const REMAINDER_BYTES: i32 = 40;
-const REMAINDER_STRIDE: i32 = 48;
-/** Blocks are folded in groups, and then looked up, so that the processor overlaps the chains of several. */
-const GROUP: i32 = 32;
-const REMAINDERS: usize = memory.data(GROUP * REMAINDER_STRIDE, 16);
+/** That of the block last folded. */
+const REMAINDER: usize = memory.data(48, 16);
 /** Loaded at an offset, these give a mask for the bytes before a block, and the register's first value in its place. */
 const LEAD_MASK: usize = memory.data<i32>([0, 0, 0, 0, -1, -1, -1, -1], 16) + 16;
 const FIRST_REGISTER: usize = memory.data<i32>([0, 0, 0, 0, -1, 0, 0, 0, 0, 0, 0, 0], 16) + 16;
@@ -51,8 +49,11 @@ function addTaps(bytes: v128, two: v128, three: v128, four: v128, five: v128): v
   return v128.xor(v128.xor(older, ofTwo), ofThree);
 }
 
-/** Copies a block of at least twice a remainder's length, and folds it. It writes up to 15 bytes too many. */
-function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void {
+/**
+ * Copies a block of at least twice a remainder's length, and folds it into REMAINDER. It returns the register that the
+ * remainder before leaves, and writes up to 15 bytes too many.
+ */
+function copyAndFold(to: usize, block: usize, size: u32): u32 {
   const end = block + size;
   // Leading zeros change nothing, and make the quotient whole vectors.
   const lead = (REMAINDER_BYTES - size) & 15;
@@ -65,7 +66,13 @@ function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void
   let five = straddle(zero, four);
   let two = v128.xor(v128.load(at, 16), v128.load(FIRST_REGISTER - lead, 16));
   two = inline.always(addTaps(two, four, five, zero, zero));
+  let register: u32 = 0;
+  let earlier = REMAINDER;
   for (at += 32; at < end - REMAINDER_BYTES; at += 16) {
+    if (earlier < REMAINDER + REMAINDER_BYTES) {
+      register = inline.always(lookUpFour(0, register, earlier));
+      earlier += 4;
+    }
     const bytes = v128.load(at);
     v128.store(at + apart, bytes);
     const three = straddle(four, two);
@@ -74,16 +81,23 @@ function copyAndFold(to: usize, block: usize, size: u32, remainder: usize): void
     four = two;
     two = next;
   }
+  for (; earlier < REMAINDER + REMAINDER_BYTES; earlier += 4)
+    register = inline.always(lookUpFour(0, register, earlier));
   // From here on the quotient is zeros.
   for (let i = 0; i < REMAINDER_BYTES; i += 16) {
     const bytes = v128.load(at + i);
     v128.store(at + i + apart, bytes);
     const three = straddle(four, two);
-    v128.store(remainder + i, inline.always(addTaps(bytes, two, three, four, five)));
+    v128.store(REMAINDER + i, inline.always(addTaps(bytes, two, three, four, five)));
     five = three;
     four = two;
     two = zero;
   }
+  return register;
+}
+
+function addToTag(i: u32, register: u32): void {
+  store<u32>(TAGS + (i << 2), load<u32>(TAGS + (i << 2)) ^ ~register);
 }
 
 /** Copies blocks from INPUT to OUTPUT, where they lie the given strides apart, and XORs the CRC of each onto its tag. */
@@ -91,20 +105,16 @@ function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32
   assert(count <= <u32>MAX_TAGS && count * (size + 4) <= <u32>STAGE_BYTES, "the blocks fit the staging area");
   if (!load<u32>(firstSlice(0, 1))) buildSlices();
   const isLong = size >= 2 * REMAINDER_BYTES;
-  for (let first: u32 = 0; first < count; first += GROUP) {
-    const end = min<u32>(first + GROUP, count);
-    for (let i = first, remainder = REMAINDERS; i < end; i++, remainder += REMAINDER_STRIDE) {
-      if (isLong) copyAndFold(OUTPUT + i * outputStride, INPUT + i * inputStride, size, remainder);
-      else copy(OUTPUT + i * outputStride, INPUT + i * inputStride, size);
-    }
-    for (let i = first, remainder = REMAINDERS; i < end; i++, remainder += REMAINDER_STRIDE) {
-      const block = INPUT + i * inputStride;
-      const register = isLong
-        ? inline.always(lookUp(0, 0, remainder, remainder + REMAINDER_BYTES))
-        : lookUp(0, 0xffffffff, block, block + size);
-      store<u32>(TAGS + (i << 2), load<u32>(TAGS + (i << 2)) ^ ~register);
+  for (let i: u32 = 0, from = INPUT, to = OUTPUT; i < count; i++, from += inputStride, to += outputStride) {
+    if (isLong) {
+      const register = copyAndFold(to, from, size);
+      if (i) addToTag(i - 1, register);
+    } else {
+      copy(to, from, size);
+      addToTag(i, lookUp(0, 0xffffffff, from, from + size));
     }
   }
+  if (isLong && count) addToTag(count - 1, lookUp(0, 0, REMAINDER, REMAINDER + REMAINDER_BYTES));
 }
 
 /** Copies `count` blocks of `size` bytes from INPUT to OUTPUT, each followed by its check. */

@@ -26,6 +26,18 @@ function entry(word: u32, i: u32): usize {
   return ((word >> (8 * i)) & 255) << 2;
 }
 
+/** Runs four bytes through a register. */
+export function lookUpFour(set: u32, register: u32, from: usize): u32 {
+  const base: usize = set * SET_BYTES;
+  const word = register ^ load<u32>(from);
+  return (
+    load<u32>(base + entry(word, 3), SLICES) ^
+    load<u32>(base + entry(word, 2), SLICES + SLICE_BYTES) ^
+    (load<u32>(base + entry(word, 1), SLICES + 2 * SLICE_BYTES) ^
+      load<u32>(base + entry(word, 0), SLICES + 3 * SLICE_BYTES))
+  );
+}
+
 /** Runs the bytes from `from` up to `end` through a register, by the slices of one set. */
 export function lookUp(set: u32, register: u32, from: usize, end: usize): u32 {
   const base: usize = set * SET_BYTES;
@@ -50,14 +62,7 @@ export function lookUp(set: u32, register: u32, from: usize, end: usize): u32 {
         (load<u32>(base + entry(first, 1), SLICES + 14 * SLICE_BYTES) ^
           load<u32>(base + entry(first, 0), SLICES + 15 * SLICE_BYTES)));
   }
-  for (; from + 4 <= end; from += 4) {
-    const word = register ^ load<u32>(from);
-    register =
-      load<u32>(base + entry(word, 3), SLICES) ^
-      load<u32>(base + entry(word, 2), SLICES + SLICE_BYTES) ^
-      (load<u32>(base + entry(word, 1), SLICES + 2 * SLICE_BYTES) ^
-        load<u32>(base + entry(word, 0), SLICES + 3 * SLICE_BYTES));
-  }
+  for (; from + 4 <= end; from += 4) register = inline.always(lookUpFour(set, register, from));
   for (; from < end; from++) register = (register >> 8) ^ load<u32>(base + entry(register ^ load<u8>(from), 0), SLICES);
   return register;
 }
