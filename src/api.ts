@@ -173,7 +173,7 @@ export {
   mergeSimulations,
   simulate,
 } from "./analysis/simulate.js";
-export type { Decoder } from "./analysis/trials.js";
+export type { Decoder } from "./analysis/user-decoders.js";
 export { isMDS, minimumDistance, weightDistribution } from "./analysis/weights.js";
 export type { RatioDecoder } from "./analysis/soft-trials.js";
 export { type AwgnOptions, type GaussianChannel, type GaussianJSON, awgn } from "./channels/gaussian.js";

@@ -8,7 +8,8 @@ import { softParts } from "../soft/method.js";
 import type { SoftDecoder } from "../soft/soft-decoder.js";
 import { checkInteger, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type RatioDecoder, softTrial } from "./soft-trials.js";
-import { type Decoder, type Trial, blockWords, hardTrial, messageBitsOf } from "./trials.js";
+import { type Trial, blockWords, hardTrial, messageBitsOf } from "./trials.js";
+import type { Decoder } from "./user-decoders.js";
 
 /** What `simulate` sends, over which channel, and when it stops. */
 export interface SimulationOptions {
@@ -186,9 +187,10 @@ export function readSimulation(
   symbolCodeOf("code", code);
   const isSoft = softParts.has(decoder as object);
   if (isSoft) checkSoftDecoder(code, channel, decoder as SoftDecoder);
-  for (const [name, callback] of Object.entries({ onProgress, decoder: isSoft ? undefined : decoder })) {
-    if (callback !== undefined && typeof callback !== "function") throw wrongType(name, "a function", callback);
-  }
+  else if (decoder !== undefined && typeof decoder !== "function")
+    throw wrongType("decoder", "a function, or on awgn a SoftDecoder", decoder);
+  if (onProgress !== undefined && typeof onProgress !== "function")
+    throw wrongType("onProgress", "a function", onProgress);
   return {
     code,
     channel: channel instanceof GaussianChannel ? channel : checkChannel("channel", channel),

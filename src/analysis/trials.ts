@@ -2,20 +2,19 @@
 
 import { GF } from "../algebra/field.js";
 import { countBits } from "../algebra/integers.js";
-import type { Channel, ChannelOutput } from "../channels/channel.js";
+import type { Channel } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { Random } from "../channels/random.js";
-import { Codec, engineOf, innerWord, outerWord, partsOf } from "../codes/core/codec.js";
-import { UncorrectableError } from "../codes/core/errors.js";
+import { Codec, engineOf, partsOf } from "../codes/core/codec.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
+import { BasisCode } from "../codes/derived/basis.js";
+import { MaskedCode } from "../codes/derived/masked.js";
 import { BlockCode } from "../codes/general/block-code.js";
 import type { Code } from "../codes/general/codewords.js";
 import { LinearCode, linearCodeOf, messageOfCodeword } from "../codes/linear/linear-code.js";
-import { type Symbols, allocate, differences, readWord } from "../support/symbols.js";
+import { type Symbols, allocate, differences } from "../support/symbols.js";
 import { usesPerSymbol } from "./bounded-distance.js";
-
-/** A decoder of the channel's outputs. It fails by returning nothing or by throwing an `UncorrectableError`. */
-export type Decoder = (received: ChannelOutput) => { codeword: ArrayLike<number> } | undefined;
+import { type Decoder, attempt, onBitsOrBytes, onOuterOrInner } from "./user-decoders.js";
 
 /** Called for each word that is not decoded to the word sent, in order. It returns true to stop. */
 export type OnLoss = (index: number, failed: boolean, wrongSymbols: number, wrongBits: number) => boolean;
@@ -28,8 +27,11 @@ export function blockWords(code: Code): number {
   return Math.min(4096, Math.ceil(2 ** 17 / code.n));
 }
 
-function checkHardOutputs({ inputs, outputs, erasure }: Channel): void {
-  if (outputs <= inputs || erasure !== undefined) return;
+const hasHardOutputs = ({ inputs, outputs, erasure }: Channel): boolean => outputs <= inputs || erasure !== undefined;
+
+function checkHardOutputs(channel: Channel): void {
+  if (hasHardOutputs(channel)) return;
+  const { inputs, outputs } = channel;
   throw new RangeError(
     `channel must put out symbols or erasures unless a decoder is given, got one with ${inputs} inputs and ${outputs} outputs`,
   );
@@ -164,26 +166,6 @@ function wordSource(code: Code): WordSource {
   };
 }
 
-/**
- * A binary channel carries the bits of a packed code, so those are what a decoder is given. A decoder that throws a
- * `RangeError` on the first word, as the code's own `decode` does, is given bytes from then on.
- */
-function onBitsOrBytes(code: Codec, decoder: Decoder): Decoder {
-  const onBytes: Decoder = (bits) => {
-    const result = decoder(outerWord(code, bits as Symbols));
-    return result && { codeword: innerWord(code, readWord("the decoder's codeword", result.codeword, code.n, 256)) };
-  };
-  let chosen: Decoder = (bits) => {
-    try {
-      return (chosen = decoder)(bits);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      return (chosen = onBytes)(bits);
-    }
-  };
-  return (bits) => chosen(bits);
-}
-
 function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
   const { n, order, draw, messageOf } = wordSource(code);
   checkInputs("channel", channel, { alphabet: GF(order) });
@@ -194,13 +176,7 @@ function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
       const sent = draw(random);
       const received = channel.send(sent, noise);
       const passedThrough = sent.map((_, j) => (received[j] < order ? received[j] : 0));
-      let result: ReturnType<Decoder>;
-      try {
-        result = decoder(received);
-      } catch (error) {
-        if (!(error instanceof UncorrectableError)) throw error;
-      }
-      const codeword = result && readWord("the decoder's codeword", result.codeword, n, order);
+      const codeword = attempt(decoder, received, n, order);
       if (codeword && !differences(sent, codeword).length) continue;
       const [message, read] = [messageOf(sent), messageOf(codeword ?? passedThrough)];
       const wrong = differences(message, read);
@@ -225,6 +201,8 @@ export function hardTrial(code: Code, channel: Channel, decoder: Decoder | undef
       channel.outputs === 2 ? onBitsOrBytes(code, decoder) : decoder,
     );
   }
+  if (decoder && (code instanceof MaskedCode || code instanceof BasisCode) && hasHardOutputs(channel))
+    return wordTrial(code, channel, onOuterOrInner(code, linearCodeOf(code), decoder));
   if (decoder) return wordTrial(code, channel, decoder);
   checkHardOutputs(channel);
   return code instanceof BlockCode ? wordTrial(code, channel, ownDecoder(code, channel)) : batchTrial(code, channel);

@@ -110,7 +110,7 @@ export function awgn(options: AwgnOptions): GaussianChannel {
   }
   const decibels = checkDecibels("ebN0", ebN0);
   const share = checkNumber("rate", rate, (value) => value > 0 && value <= 1, "above 0 and at most 1");
-  return new GaussianChannel(checkDecibels("esN0", decibels + 10 * Math.log10(share)));
+  return new GaussianChannel(checkDecibels("ebN0 + 10·log₁₀ rate", decibels + 10 * Math.log10(share)));
 }
 
 /** 1 − E[log₂(1 + e^−L)] for the ratio L of a bit 0, by the trapezoidal rule, which converges fast on a normal density. */

@@ -70,8 +70,19 @@ function isOptions(value: unknown): value is ChecksumOptions {
   return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }
 
-function needsOptions(method: string, previous: unknown): TypeError {
-  return new TypeError(`${method} takes an earlier checksum as { previous }, got ${show(previous)} by itself`);
+/** The options of a method that may be a callback. No callback gets a bigint, so that is a checksum in the wrong place. */
+function optionsOf(method: string, given: unknown, known: (keyof ChecksumOptions)[]): ChecksumOptions {
+  if (typeof given === "bigint")
+    throw new TypeError(`${method} takes an earlier checksum as { previous }, got ${show(given)} by itself`);
+  return checkOptions(method, isOptions(given) ? given : {}, known);
+}
+
+/** As the callback of a stream, `update` gets a controller or { signal } after the bytes. */
+function bitsOf(given: unknown): number | undefined {
+  if (!isOptions(given)) return undefined;
+  return given.constructor === Object && !("signal" in given)
+    ? checkOptions("update", given, ["bits"]).bits
+    : given.bits;
 }
 
 /** The state of the one-call checksum under way. */
@@ -156,20 +167,18 @@ export class CRC {
   }
 
   /**
-   * Starts a checksum of bytes that arrive in parts, or with `previous` goes on from an earlier one.
+   * Starts a checksum of bytes that arrive in parts, or with `previous` goes on from an earlier one. As in `checksum`, a
+   * number in the place of the options is **ignored**.
    *
-   * @throws TypeError for an unknown option, or a checksum in the place of the options.
+   * @throws TypeError for an unknown option.
    * @example
    * crc("CRC-32").start({ previous: 0x8c736521 }).update([0x62, 0x61]).update([0x72]).digest(); // => 0x9ef61f95
    */
   start(options: Pick<ChecksumOptions, "previous"> = {}): RunningCRC {
-    const given: unknown = options;
-    if (typeof given === "number" || typeof given === "bigint") throw needsOptions("start", given);
-    const state = this.#stateAfter(checkOptions("start", options, ["previous"]).previous);
+    const state = this.#stateAfter(optionsOf("start", options, ["previous"]).previous);
     const running: RunningCRC = {
-      // Other keys are let through here, as a stream's `forEach` passes { signal }.
       update: (bytes: ArrayLike<number>, more?: unknown) => {
-        this.#update(state, readBytes("bytes", bytes), isOptions(more) ? more.bits : undefined);
+        this.#update(state, readBytes("bytes", bytes), bitsOf(more));
         return running;
       },
       digest: () => this.#finish(state),
@@ -209,8 +218,7 @@ export class CRC {
   }
 
   #checksumWith(bytes: Uint8Array, given: unknown): number | bigint {
-    if (typeof given === "bigint") throw needsOptions("checksum", given);
-    const { previous, bits } = checkOptions("checksum", isOptions(given) ? given : {}, ["previous", "bits"]);
+    const { previous, bits } = optionsOf("checksum", given, ["previous", "bits"]);
     const state = this.#stateAfter(previous);
     this.#update(state, bytes, bits);
     return this.#finish(state);

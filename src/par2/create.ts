@@ -189,11 +189,14 @@ export async function createRecoverySet(
   const job = await Job.start("createRecoverySet", options, ["percent", "recovery", "slices", "name", "output"]);
   checkInteger("the number of files", files.length, 1, MAX_FILES);
   const names = files.map(({ name }) => checkName(name));
-  const indexName: unknown = options.name ?? `${names[0].split("/").pop() ?? ""}.par2`;
+  const { name: indexName = `${names[0].split("/").pop() ?? ""}.par2` } = options as { name?: unknown };
   if (typeof indexName !== "string") throw wrongType("name", "a string", indexName);
   const sizes = files.map(({ size }) => size);
   const layout = chooseLayout(sizes, options);
-  const volumes = planVolumes(indexName.replace(/\.par2$/i, ""), layout.recovery);
+  const volumes = planVolumes(
+    (options.name === undefined ? indexName : checkName(indexName)).replace(/\.par2$/i, ""),
+    layout.recovery,
+  );
   checkDistinct([...names, ...volumes.map(({ name }) => name)]);
 
   const { sliceSize } = layout;

@@ -28,7 +28,12 @@ export function chooseLayout(
 ): { sliceSize: number; slices: number; recovery: number } {
   if (percent !== undefined && recovery !== undefined)
     throw new TypeError("a set must be given percent or recovery, got both");
-  const share = checkNumber("percent", percent ?? DEFAULT_PERCENT, (p) => p >= 0 && p <= 1000, "from 0 to 1000");
+  const share = checkNumber(
+    "percent",
+    percent === undefined ? DEFAULT_PERCENT : percent,
+    (p) => p >= 0 && p <= 1000,
+    "from 0 to 1000",
+  );
   const filled = checkInteger("the number of files that are not empty", sizes.filter(Boolean).length, 0, MAX_SLICES);
   const usual = Math.min(Math.max(DEFAULT_SLICES, 2 * filled), MAX_SLICES, Math.floor((100 * MAX_MISSING) / share));
   const most =

@@ -28,7 +28,7 @@ import { type Shards, shardCodeOf } from "../shards/shards.js";
 import { type SoftDecodedMany, planSoftBatch } from "../soft/batch.js";
 import { type SoftParts, softParts } from "../soft/method.js";
 import { SoftDecoder } from "../soft/soft-decoder.js";
-import { checkInteger, checkLength, checkOptions } from "../support/checks.js";
+import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
 import { simulateInPieces } from "./simulation.js";
 import { addProductInStrips, multiplyInStrips } from "./strips.js";
@@ -287,12 +287,11 @@ export class Pool {
       "seed",
       "maxErrors",
       "onProgress",
-      // A function is refused as an option that does not exist.
-      ...((options as Partial<SoftSimulationOptions> | undefined)?.decoder instanceof SoftDecoder
-        ? (["decoder"] as const)
-        : []),
+      "decoder",
       "signal",
     ]);
+    if (rest.decoder !== undefined && !(rest.decoder instanceof SoftDecoder))
+      throw wrongType("decoder", "a SoftDecoder, as no function can cross to a worker", rest.decoder);
     this.#workers.admit(signal);
     return simulateInPieces(this.#workers, rest, signal);
   }

@@ -9,7 +9,15 @@ import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
 import { MAX_ITERATIONS, checkProduct } from "../codes/derived/product.js";
 import { codeFromJSON } from "../codes/general/json.js";
-import { checkChoice, checkInteger, checkLength, checkOptions, checkSize, wrongType } from "../support/checks.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkLength,
+  checkOptions,
+  classOf,
+  checkSize,
+  wrongType,
+} from "../support/checks.js";
 import type { Symbols } from "../support/symbols.js";
 import {
   type SoftDecoded,
@@ -175,7 +183,12 @@ export class SoftDecoder {
     checkInteger("candidates", candidates, 1, MAX_CANDIDATES);
     if (accept === undefined) return (ratios) => parts.method.find(ratios, 1).at(0);
     if (typeof accept !== "function") throw wrongType("accept", "a function", accept);
-    return (ratios) => parts.method.find(ratios, candidates).find((one) => accept(resultOf(parts, ratios, one)));
+    const isAccepted = (candidate: SoftDecoded): boolean => {
+      const answer: unknown = accept(candidate);
+      if (classOf(answer) === "Promise") throw new TypeError("accept must give its answer at once, got a Promise");
+      return Boolean(answer);
+    };
+    return (ratios) => parts.method.find(ratios, candidates).find((one) => isAccepted(resultOf(parts, ratios, one)));
   }
 }
 

@@ -27,7 +27,8 @@ export function wrongType(name: string, rule: string, value: unknown): TypeError
 /** The error for a value that is not an integer in the range. `context` says where the range comes from. */
 export function notInRange(name: string, value: unknown, min: number, max: number, context = ""): Error {
   if (typeof value !== "number") return wrongType(name, "a number", value);
-  const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min > -max ? ` of at least ${min}` : "";
+  const range =
+    max < Number.MAX_SAFE_INTEGER || value > max ? ` from ${min} to ${max}` : min > -max ? ` of at least ${min}` : "";
   return new RangeError(`${name} must be an integer${range}${context}, got ${value}`);
 }
 

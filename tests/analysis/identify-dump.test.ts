@@ -53,7 +53,7 @@ describe.each([
     );
   });
 
-  it("leaves out all three at once", () => {
+  it.runIf(full)("leaves out all three at once", () => {
     const words = dumpOf(code, () => Array(9).fill(0xff));
     words[1].fill(0xff)[30] = 0xfe;
     words[2][code.n - 2] ^= 0x80;
@@ -63,14 +63,14 @@ describe.each([
 });
 
 describe("identify on a dump", () => {
-  it("needs only two clean sectors of twelve", () => {
+  it.runIf(full)("needs only two clean sectors of twelve", () => {
     const words = dumpOf(nand);
     const damaged = [0, 1, 2, 4, 5, 6, 7, 8, 10, 11];
     for (const i of damaged) words[i][i] ^= 1;
     expectOnly(words, nand, { damaged });
   });
 
-  it("finds spare bytes that differ from word to word", () => {
+  it.runIf(full)("finds spare bytes that differ from word to word", () => {
     expectOnly(
       dumpOf(nand, (random) => random.symbols(9, 256)),
       nand,

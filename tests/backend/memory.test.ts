@@ -24,15 +24,18 @@ describe.each(BACKENDS)("the table cache, on %s", (backend) => {
   });
 });
 
-const ALIVE = full ? 10_000 : 500;
+const ALIVE = 10_000;
 
-it.each(["codecs", "others", "crcs", "shards"])(`keeps ${ALIVE} distinct %s right, in under 200 MB`, async (kind) => {
-  // The child of a small shell, as a process inherits its parent's peak.
-  const script = `"$0" tests/backend/many-codecs.js ${kind} ${ALIVE}; exit`;
-  const { alive, uses, peakBytes } = JSON.parse(await run("sh", ["-c", script, process.execPath]));
-  expect([alive, uses]).toEqual([ALIVE, 2 * ALIVE]);
-  expect(peakBytes).toBeLessThan(200e6);
-});
+it.runIf(full).each(["codecs", "others", "crcs", "shards"])(
+  `keeps ${ALIVE} distinct %s right, in under 200 MB`,
+  async (kind) => {
+    // The child of a small shell, as a process inherits its parent's peak.
+    const script = `"$0" tests/backend/many-codecs.js ${kind} ${ALIVE}; exit`;
+    const { alive, uses, peakBytes } = JSON.parse(await run("sh", ["-c", script, process.execPath]));
+    expect([alive, uses]).toEqual([ALIVE, 2 * ALIVE]);
+    expect(peakBytes).toBeLessThan(200e6);
+  },
+);
 
 describe("the largest codes", () => {
   it.each([

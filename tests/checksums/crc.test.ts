@@ -153,6 +153,9 @@ describe("going on from a checksum", () => {
       await source.forEach(running.update);
       expect(running.digest()).toBe(0x9ef61f95);
     }
+    const [first, second] = [7, parts[0]].map(crc32.start, crc32);
+    await ReadableStream.from(parts).pipeTo(new WritableStream({ write: first.update }));
+    expect([first.digest(), second.digest()]).toEqual([0x9ef61f95, 0]);
   });
 });
 
@@ -181,7 +184,8 @@ describe("refusals", () => {
     [() => crc("crc16_ccitt"), RangeError, "CRC-16/XMODEM"],
     [() => crc("crc12"), RangeError, "CRC-12/DECT"],
     [() => crc("crc32é"), RangeError, "name must be that of one CRC"],
-    [() => crc("crc32").start(5), TypeError, "as { previous }, got 5"],
+    [() => crc("crc32").start(5n), TypeError, "as { previous }, got 5n"],
+    [() => crc("crc32").start().update([1], { bit: 3 }), TypeError, 'update has no option "bit"'],
     [() => crc("crc64").checksum([1], 5n), TypeError, "as { previous }, got 5n"],
     [() => crc("crc32").start({ bits: 3 }), TypeError, 'start has no option "bits"'],
     [() => crc("crc32").checksum([1], { seed: 3 }), TypeError, 'checksum has no option "seed"'],

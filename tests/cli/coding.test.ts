@@ -3,7 +3,7 @@ import { PackedBCH, ReedSolomon, encodeBytes, hammingCode, packBits } from "erra
 import { ccsds } from "errata/standards";
 import { describe, expect, it, vi } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { hasProgram } from "../helpers/environment.js";
+import { full, hasProgram, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 
 const data = seeded().symbols(600_000, 256);
@@ -13,13 +13,22 @@ const flipped = (start, end) => encoded.map((byte, i) => (i >= start && i < end 
 const differences = (a, b) => [...a.keys()].filter((i) => a[i] !== b[i]);
 
 describe("encode and decode", () => {
-  it.each([
-    ["rs:204,188,firstRoot=0", 1, () => new ReedSolomon({ n: 204, k: 188, firstRoot: 0 })],
-    ["ccsds", 5, () => ccsds()],
-    ["packed-bch:13,8,512", 1, () => new PackedBCH({ m: 13, t: 8, dataBytes: 512 })],
-    ["hamming:7,extended=true,shorten=56+packed", 4, () => packBits(hammingCode(7, { extended: true }).shorten(56))],
-    ["hamming:4,shorten=3+packed-lsb", 1, () => packBits(hammingCode(4).shorten(3), { bitOrder: "lsb" })],
-  ])("give the library's bytes for %s", (name, interleave, create) => {
+  it.each(
+    thinned(
+      [
+        ["rs:204,188,firstRoot=0", 1, () => new ReedSolomon({ n: 204, k: 188, firstRoot: 0 })],
+        ["ccsds", 5, () => ccsds()],
+        ["packed-bch:13,8,512", 1, () => new PackedBCH({ m: 13, t: 8, dataBytes: 512 })],
+        [
+          "hamming:7,extended=true,shorten=56+packed",
+          4,
+          () => packBits(hammingCode(7, { extended: true }).shorten(56)),
+        ],
+        ["hamming:4,shorten=3+packed-lsb", 1, () => packBits(hammingCode(4).shorten(3), { bitOrder: "lsb" })],
+      ],
+      4,
+    ),
+  )("give the library's bytes for %s", (name, interleave, create) => {
     const { errata } = workspace();
     const { bytes } = errata(`encode -c ${name} -i ${interleave}`, data);
     same(bytes, encodeBytes(create(), data, { interleave }));
@@ -120,7 +129,7 @@ it("ends on an error although its input stays open", async () => {
   expect(await once(child, "exit")).toEqual([0, null]);
 });
 
-it.skipIf(!hasProgram("script"))("shows progress on a terminal only", () => {
+it.skipIf(!full || !hasProgram("script"))("shows progress on a terminal only", () => {
   const { shell } = workspace();
   const slow = `(echo a; sleep 1.5; echo b) | "$ERRATA" encode -o out`;
   expect(shell(`script -qec '${slow}' /dev/null`).out).toContain("0 MB");

@@ -173,13 +173,13 @@ describe("repair", () => {
     return { ...space, before, child };
   }
 
-  it("leaves everything as it was after Ctrl-C", async () => {
+  it.runIf(full)("leaves everything as it was after Ctrl-C", async () => {
     const { child, state, before } = await underWay();
     child.kill("SIGINT");
     expect([await once(child, "exit"), state()]).toEqual([[null, "SIGINT"], before]);
   });
 
-  it("does not replace a file that has been written to meanwhile", async () => {
+  it.runIf(full)("does not replace a file that has been written to meanwhile", async () => {
     const { child, at, state, before } = await underWay();
     fs.appendFileSync(at("data"), "new");
     expect([await once(child, "exit"), Object.keys(state())]).toEqual([[2, null], Object.keys(before)]);
@@ -188,13 +188,18 @@ describe("repair", () => {
 });
 
 describe("a forged set", () => {
-  it.each([
-    ["../secret", "true"],
-    ["link/secret", "ln -s .. in/link"],
-    ["link", "ln -s ../secret in/link"],
-    ["link", "ln -s ../new in/link"],
-    ["pipe", "mkfifo in/pipe"],
-  ])("cannot reach outside by %s, after %s", (name, setUp) => {
+  it.each(
+    thinned(
+      [
+        ["../secret", "true"],
+        ["link/secret", "ln -s .. in/link"],
+        ["link", "ln -s ../secret in/link"],
+        ["link", "ln -s ../new in/link"],
+        ["pipe", "mkfifo in/pipe"],
+      ],
+      3,
+    ),
+  )("cannot reach outside by %s, after %s", (name, setUp) => {
     const { errata, shell, text, list } = disk({ secret: "secret", "in/x.par2": forge([{ name }]) });
     shell(setUp);
     for (const command of ["verify", "repair"])

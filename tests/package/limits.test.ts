@@ -5,7 +5,7 @@ import { Pool } from "errata/parallel";
 import { transformSync } from "esbuild";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full, root } from "../helpers/environment.js";
+import { full, root, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
 import { transmit } from "../helpers/words.js";
@@ -24,16 +24,21 @@ it.runIf(full)("refuses whatever is past a limit, in a heap of 256 MB", async ()
 describe("the command, in a heap of 256 MB,", () => {
   const errataWith = (args, text = "") => workspace({ text }).shell(`node ${SMALL_HEAP} "$ERRATA" ${args} < /dev/null`);
 
-  it.each([
-    ["info -G text", "text must have at most 2097152 bytes, got 4194304", "1 ".repeat(2 ** 21)],
-    ["info @text", "text must have at most 4194304 bytes", "[".repeat(2 ** 22 + 1)],
-    ["decode -e text", "at most 1048576 ranges", "1 ".repeat(2 ** 21)],
-    ["info bch:4095,t=1 --matrices", "length at most 2048, got 4095", ""],
-    ["field 4096 --table mul", "at most 1024 elements, got 4096", ""],
-    ["simulate --seed 1..9999,10000..19999", "at most 10000 numbers", ""],
-    ["simulate --seed 1..9999 -p 1e-9..1/100", "at most 100000 runs, got 999900", ""],
-    ["simulate --words 1e15", "words must be an integer from 1 to 1099511627776", ""],
-  ])("refuses %s", (args, reason, text) => {
+  it.each(
+    thinned(
+      [
+        ["info -G text", "text must have at most 2097152 bytes, got 4194304", "1 ".repeat(2 ** 21)],
+        ["info @text", "text must have at most 4194304 bytes", "[".repeat(2 ** 22 + 1)],
+        ["decode -e text", "at most 1048576 ranges", "1 ".repeat(2 ** 21)],
+        ["info bch:4095,t=1 --matrices", "length at most 2048, got 4095", ""],
+        ["field 4096 --table mul", "at most 1024 elements, got 4096", ""],
+        ["simulate --seed 1..9999,10000..19999", "at most 10000 numbers", ""],
+        ["simulate --seed 1..9999 -p 1e-9..1/100", "at most 100000 runs, got 999900", ""],
+        ["simulate --words 1e15", "words must be an integer from 1 to 1099511627776", ""],
+      ],
+      4,
+    ),
+  )("refuses %s", (args, reason, text) => {
     expect(errataWith(args, text)).toMatchObject({ status: 2, err: expect.stringContaining(reason) });
   });
 

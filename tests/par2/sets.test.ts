@@ -130,7 +130,7 @@ it("says of each file what is wrong", async () => {
   expect(await set.repair(filesOf(contents))).toMatchObject({ files: [], before: { ok: true } });
 });
 
-it("finds every slice that random edits leave whole, in sparse and periodic files too", async () => {
+it.runIf(full)("finds every slice that random edits leave whole, in sparse and periodic files too", async () => {
   const random = seeded();
   for (let trial = 0; trial < 150; trial++) {
     const length = 400 + random.below(400);
@@ -224,7 +224,7 @@ describe("damage to the set itself", async () => {
 /** A file of bytes that are made as they are read. */
 const made = (name, size, fill) => ({ name, size, read: (bytes, position) => void fill(bytes, position) });
 
-it("takes slices that span several stripes and chunks, with the same bytes on a pool", async () => {
+it.runIf(full)("takes slices that span several stripes and chunks, with the same bytes on a pool", async () => {
   const pool = new Pool({ workers: 2 });
   onTestFinished(() => pool.close());
   const contents = { a: noise(4_700_001), b: noise(100, 2) };
@@ -305,9 +305,41 @@ it.each([
   [filesOf({ a: "1" }), { pool: {} }, TypeError, "pool must be a Pool"],
   [filesOf({ a: "1" }), { output: () => ({}) }, TypeError, "an object with read and write"],
   [filesOf({ a: "1" }), { redundancy: 1 }, TypeError, 'createRecoverySet has no option "redundancy"'],
-  [[made("a", 2 ** 46, () => undefined)], {}, RangeError, "slices must be at least 65536"],
+  [[made("a", 2 ** 45, () => undefined)], {}, RangeError, "slices must be at least 32768"],
   [[made("a", 2 ** 36, () => undefined)], {}, RangeError, "unless there is an output"],
 ])("refuses call %#", async (files, options, type, message) => {
   await expect(createRecoverySet(files, options)).rejects.toThrow(type);
   await expect(createRecoverySet(files, options)).rejects.toThrow(message);
+});
+
+describe("refuses", () => {
+  const data = noise(3000);
+  const readBy = (read, size = data.length) => [{ name: "a", size, read }];
+
+  it.each([
+    ["a view", (bytes, at) => data.subarray(at, at + bytes.length)],
+    ["a buffer", (bytes, at) => new Blob([data]).slice(at, at + bytes.length).arrayBuffer()],
+    ["a blob", (bytes, at) => new Blob([data]).slice(at, at + bytes.length)],
+  ])("a read that returns %s in place of filling the array", async (_, read) => {
+    const message = 'the read of "a" must fill the array that it is given';
+    const { set } = await protect({ a: data }, {});
+    await expect(createRecoverySet(readBy(read))).rejects.toThrow(message);
+    await expect(set.verify(readBy(read))).rejects.toThrow(message);
+    await expect(RecoverySet.read(readBy(read))).rejects.toThrow(message);
+  });
+
+  it.each([
+    [{ name: "../x" }, "a path inside the set's folder"],
+    [{ name: "" }, "a path inside the set's folder"],
+    [{ name: "x".repeat(5000) }, "from 0 to 4096, got 5000"],
+    [{ name: null }, "name must be a string, got null"],
+    [{ percent: null }, "percent must be a number, got null"],
+  ])("bad options, case %#", (options, message) =>
+    expect(createRecoverySet(filesOf({ a: data }), options)).rejects.toThrow(message),
+  );
+
+  it("a file that is larger than any set", async () => {
+    const { set } = await protect({ a: data }, {});
+    await expect(set.verify(readBy((bytes) => bytes.fill(1), 2 ** 50))).rejects.toThrow(`to ${2 ** 45}, got`);
+  });
 });

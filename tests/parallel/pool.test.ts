@@ -3,6 +3,7 @@ import * as errata from "errata";
 import { Pool, QueueFullError, WorkerError } from "errata/parallel";
 import { ccsds } from "errata/standards";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { thinned } from "../helpers/environment.js";
 import { lossOf, slipped } from "../helpers/long-data.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
@@ -20,23 +21,28 @@ function open(options) {
 }
 
 describe("shards", () => {
-  it.each([
-    [{ data: 10, parity: 4 }, 1_000_003],
-    [
-      {
-        data: 3,
-        parity: 2,
-        matrix: [
-          [1, 1, 0],
-          [0, 1, 1],
+  it.each(
+    thinned(
+      [
+        [{ data: 10, parity: 4 }, 1_000_003],
+        [
+          {
+            data: 3,
+            parity: 2,
+            matrix: [
+              [1, 1, 0],
+              [0, 1, 1],
+            ],
+            backend: "js",
+          },
+          200_000,
         ],
-        backend: "js",
-      },
-      200_000,
-    ],
-    [{ data: 1000, parity: 200 }, 8256],
-    [{ data: 2, parity: 2, matrix: "zfec" }, 0],
-  ])("are those of one thread, for %j", async (options, size) => {
+        [{ data: 1000, parity: 200 }, 8256],
+        [{ data: 2, parity: 2, matrix: "zfec" }, 0],
+      ],
+      3,
+    ),
+  )("are those of one thread, for %j", async (options, size) => {
     const [pool, shards] = [open(), new errata.Shards(options)];
     const data = shards.split(noise(size * shards.data, 256));
     const parity = await pool.encodeShards(shards, data);

@@ -163,18 +163,23 @@ describe.each(BACKENDS)("on %s", (backend) => {
     ),
   )("does so at the limit, with %i + %i", (data, parity) => checkLosses(undefined, data, parity, 64));
 
-  it.each([
+  it.runIf(full).each([
     ["leopard", 300, 40, 4160],
     ["leopard", 3, 2, 300_032],
     ["vandermonde", 90, 70, 9001],
   ])("does so for %s %i + %i in several strips", checkLosses);
 
-  it.each([
-    [3, 4, 2, 64],
-    [20, 15, 6, 65536 + 128],
-    [600, 600, 300, 256],
-    [20000, 70, 35, 64],
-  ])("finds corrupt Leopard shards among %i + %i, up to %i", (data, parity, errors, size) => {
+  it.each(
+    thinned(
+      [
+        [3, 4, 2, 64],
+        [20, 15, 6, 65536 + 128],
+        [600, 600, 300, 256],
+        [20000, 70, 35, 64],
+      ],
+      2,
+    ),
+  )("finds corrupt Leopard shards among %i + %i, up to %i", (data, parity, errors, size) => {
     const shards = new Shards({ data, parity, matrix: "leopard", backend });
     const all = stored(shards, size, random);
     expect(shards.verify(all)).toBe(true);

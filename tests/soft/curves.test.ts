@@ -2,6 +2,7 @@ import * as errata from "errata";
 import { Pool } from "errata/parallel";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { workspace } from "../helpers/command.js";
+import { full } from "../helpers/environment.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { describeVectors } from "../helpers/vectors.js";
 
@@ -64,6 +65,7 @@ describe("awgn", () => {
   itRefuses([
     [() => awgn({ ebN0: 3 }), TypeError, "rate must be a number"],
     [() => awgn({ ebN0: NaN, rate: 1 }), RangeError, "ebN0 must be from −100 to 100 dB"],
+    [() => awgn({ ebN0: -100, rate: 0.5 }), RangeError, "ebN0 + 10·log₁₀ rate must be from −100"],
     [() => awgn({ ebN0: 3, rate: 2 }), RangeError, "rate must be above 0 and at most 1"],
     [() => awgn({ ebN0: 3, esN0: 3 }), TypeError, "or esN0 alone"],
     [() => errata.mutualInformation(awgn({ esN0: 0 })), TypeError, "must have discrete outputs"],
@@ -164,7 +166,7 @@ describe("errata simulate", () => {
     expect(merge("json", curve, json(`${CALL} hard --seed 2`)).err).toContain("of one decoder");
   });
 
-  it("decodes a product better by iterating, and better still by turbo", () => {
+  it.runIf(full)("decodes a product better by iterating, and better still by turbo", () => {
     const errors = ["hard", "iterative", "turbo"].map(
       (decoder) =>
         workspace().json(`simulate -c hamming:16,11+times+hamming:16,11 --ebn0 3.5 -w 300 -d ${decoder}`).points[0]

@@ -3,6 +3,7 @@
 import * as errata from "errata";
 import { ccsds, linuxNand, qrFormat } from "errata/standards";
 import { describe, expect, it } from "vitest";
+import { thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { allWords } from "../helpers/reference.js";
 import { itRefuses } from "../helpers/refusals.js";
@@ -166,13 +167,18 @@ describe.each(BACKENDS)("on %s", (backend) => {
   });
 });
 
-it.each([
-  [extend(new BCH({ n: 127, k: 64 })), { method: "osd", order: 2 }],
-  [new BCH({ n: 1023, t: 12 }), { method: "osd", order: 1 }],
-  [new BCH({ n: 4095, t: 3 }), { method: "osd", order: 1 }],
-  [new BCH({ n: 63, k: 45 }), { method: "ml" }],
-  [productCode(extend(new BCH({ n: 15, k: 7 })), hammingCode(4)), { method: "turbo" }],
-])("makes the same decisions on both back ends, in a batch and from JSON, case %#", (code, options) => {
+it.each(
+  thinned(
+    [
+      [extend(new BCH({ n: 127, k: 64 })), { method: "osd", order: 2 }],
+      [new BCH({ n: 1023, t: 12 }), { method: "osd", order: 1 }],
+      [new BCH({ n: 4095, t: 3 }), { method: "osd", order: 1 }],
+      [new BCH({ n: 63, k: 45 }), { method: "ml" }],
+      [productCode(extend(new BCH({ n: 15, k: 7 })), hammingCode(4)), { method: "turbo" }],
+    ],
+    3,
+  ),
+)("makes the same decisions on both back ends, in a batch and from JSON, case %#", (code, options) => {
   const soft = new SoftDecoder(code, options);
   const twin = errata.softDecoderFromJSON(JSON.parse(JSON.stringify(soft)), { backend: "js" });
   expect([soft.backend, twin.backend]).toEqual(["wasm", "js"]);
@@ -251,6 +257,7 @@ describe("refusals", () => {
   const make = (one, method, settings?) => () => new SoftDecoder(one, { method, ...settings });
   const rs = new ReedSolomon({ n: 15, k: 9 });
   itRefuses([
+    [() => soft.decode(Array(7).fill(1), { accept: async () => false }), TypeError, "at once, got a Promise"],
     [() => soft.decode([1, 1, 1, NaN, 1, 1, 1]), RangeError, "llrs[3] must be a number, or 0 for an erasure, got NaN"],
     [() => soft.decodeMany(new Float32Array(14).fill(NaN, 13)), RangeError, "llrs[13] must be a number"],
     [() => soft.decode([1, 1, 1, "1", 1, 1, 1]), TypeError, 'llrs[3] must be a number, got "1"'],

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { UncorrectableError } from "errata";
 import { dataMatrix, decodeInteger, decodeQR, pdf417, qrBlocks, qrCode, qrFormat } from "errata/standards";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { ascending, transmit } from "../helpers/words.js";
@@ -15,9 +16,9 @@ const BitMatrixParser = require("@zxing/library/cjs/core/qrcode/decoder/BitMatri
 const DecodedBitStreamParser = require("@zxing/library/cjs/core/qrcode/decoder/DecodedBitStreamParser").default;
 
 describe.each(["L", "M", "Q", "H"])("QR symbols of level %s", (level) => {
-  it("are repaired block by block, in every version", () => {
+  it("are repaired block by block, across the versions", () => {
     const random = seeded();
-    for (let version = 1; version <= 40; version++) {
+    for (let version = 1; version <= 40; version += full ? 1 : 13) {
       const text = `v${version}`.repeat(version);
       const { modules } = QRCode.create([{ data: text, mode: "byte" }], {
         version,

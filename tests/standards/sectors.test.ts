@@ -217,6 +217,7 @@ describe("errata sectors", () => {
       status: 0,
       out: "1030 sectors from block 0: 1030 mode1\nall are sound\n",
     });
+    expect(errata("sectors --address -150", make("mode1", 1, { address: -150 })).status).toBe(0);
     expect(errata("sectors bad")).toMatchObject({ status: 1, out: expect.stringContaining("2 damaged: 3, 1026") });
     expect(json("sectors bad -o half")).toMatchObject({ ok: false, repaired: [3], damaged: [1026] });
     expect(errata("sectors bad --data -o none").status).toBe(1);

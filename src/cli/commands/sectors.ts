@@ -14,7 +14,7 @@ import {
 } from "../io/output.js";
 import { consume } from "../io/pump.js";
 import { withExamples } from "../options/choices.js";
-import { wholeNumber } from "../parse/numbers.js";
+import { signedNumber } from "../parse/numbers.js";
 import { SECTOR_BYTES, SectorTally } from "../report/sectors.js";
 
 interface SectorsOptions {
@@ -99,7 +99,7 @@ export function addSectors(program: Command): void {
       .option("-o, --output <file>", "repair, and write the image here; a sector beyond repair stays as it is")
       .option("--data", "write the sectors' data alone, as an .iso has it, and no file if any is damaged")
       .option("--c2 <file>", "the drive's error flags: 294 bytes for each sector")
-      .option("--address <block>", "the first sector's logical block address, to check each by", wholeNumber)
+      .option("--address <block>", "the first sector's logical block address, to check each by", signedNumber)
       .option("--json", "report as JSON")
       .action(sectors),
     "errata sectors disc.bin",

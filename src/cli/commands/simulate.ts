@@ -201,7 +201,7 @@ export function addSimulate(program: Command): void {
       )
       .option(
         "-d, --decoder <name>",
-        "hard, iterative[:ROUNDS], or on awgn: ml, osd[:ORDER], chase[:FLIPS], gmd, turbo[:FLIPS,ROUNDS]",
+        "hard, iterative[:ITERATIONS], or on awgn: ml, osd[:ORDER], chase[:FLIPS], gmd, turbo[:FLIPS,ITERATIONS]",
         "hard",
       )
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)

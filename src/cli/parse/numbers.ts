@@ -9,8 +9,13 @@ export function toNumber(text: string): number | undefined {
 
 export function wholeNumber(text: string): number {
   const value = toNumber(text);
-  if (value === undefined || !Number.isSafeInteger(value)) throw new InvalidArgumentError("It must be a whole number.");
+  if (value === undefined || !Number.isInteger(value)) throw new InvalidArgumentError("It must be a whole number.");
+  if (!Number.isSafeInteger(value)) throw new InvalidArgumentError("It must be below 2^53.");
   return value;
+}
+
+export function signedNumber(text: string): number {
+  return text.startsWith("-") ? 0 - wholeNumber(text.slice(1)) : wholeNumber(text);
 }
 
 export function probability(text: string): number {

@@ -20,7 +20,10 @@ const layers = /* @__PURE__ */ new WeakMap<LinearCode, number>();
 /** Counts one more layer on top of `inner`, and refuses one too many. */
 export function addLayer(outer: LinearCode, ...inner: LinearCode[]): void {
   const count = Math.max(...inner.map((code) => layers.get(code) ?? 0)) + 1;
-  layers.set(outer, checkInteger("the layers of extending, puncturing and shortening on code", count, 1, MAX_LAYERS));
+  layers.set(
+    outer,
+    checkInteger("the layers of products, extending, puncturing and shortening on code", count, 1, MAX_LAYERS),
+  );
 }
 
 /** The parts of a code that sends some positions of the words of a code with an algebraic decoder. */

@@ -11,7 +11,7 @@ import { checkInteger, checkOptions, readPositions, wrongType } from "../../supp
 import { type Bytes, type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
 import { engineOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
-import type { LinearCodeJSON } from "../core/json-types.js";
+import type { ProductJSON } from "../core/json-types.js";
 import { MinimumDistance } from "../linear/distance.js";
 import { LinearCode, checkLinear, linearPartsOf, readCodewords } from "../linear/linear-code.js";
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
@@ -164,7 +164,7 @@ export class ProductCode extends LinearCode {
     return shortenKeepingDecoder(this, count);
   }
 
-  toJSON(): LinearCodeJSON {
+  toJSON(): ProductJSON {
     return { type: "Product", rowCode: this.rowCode.toJSON(), columnCode: this.columnCode.toJSON() };
   }
 }

@@ -17,6 +17,7 @@ import type {
   MatrixCodeJSON,
   PackedBCHJSON,
   PackedJSON,
+  ProductJSON,
   ReedSolomonJSON,
 } from "../core/json-types.js";
 import { BCH } from "../cyclic/bch.js";
@@ -29,7 +30,7 @@ import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
 import { PackedCode, packBits } from "../derived/packed.js";
-import { productCode } from "../derived/product.js";
+import { type ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
 import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
@@ -152,6 +153,8 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
 export function codeFromJSON(json: ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
 /** A BCH code from its JSON. */
 export function codeFromJSON(json: BCHJSON | ReedSolomonJSON, options?: BackendOptions): BCH;
+/** A product code from its JSON. */
+export function codeFromJSON(json: ProductJSON, options?: BackendOptions): ProductCode;
 /** A linear code from its JSON. */
 export function codeFromJSON(json: LinearCodeJSON, options?: BackendOptions): LinearCode;
 /** A `PackedBCH` from its JSON. */

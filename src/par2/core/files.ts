@@ -29,6 +29,8 @@ export interface Extent {
 }
 
 const MAX_FILES = 2 ** 20;
+/** 32768 slices of 2³⁰ bytes. */
+const MAX_FILE_BYTES = 2 ** 45;
 const MAX_MEMORY_BYTES = 2 ** 31;
 
 function fromBlob(blob: File): Par2File {
@@ -49,15 +51,29 @@ export function readFiles(name: string, files: ArrayLike<Par2File | File>): Par2
     if (typeof file?.name !== "string" || !(file instanceof Blob || typeof file.read === "function")) {
       throw wrongType(`${name}[${i}]`, "a File, or an object with name, size and read", file);
     }
-    checkInteger(`${name}[${i}].size`, file.size, 0);
+    checkInteger(`${name}[${i}].size`, file.size, 0, MAX_FILE_BYTES);
     return file instanceof Blob ? fromBlob(file as File) : (file as Par2File);
   });
+}
+
+/** A `read` that returns its bytes in place of filling the array would have a set protect whatever the array held. */
+export async function readInto(file: Par2File, bytes: Uint8Array, position: number): Promise<void> {
+  const result = await file.read(bytes, position);
+  if (
+    ArrayBuffer.isView(result)
+      ? result.buffer !== bytes.buffer
+      : result instanceof ArrayBuffer || result instanceof Blob
+  ) {
+    throw new TypeError(
+      `the read of ${show(file.name)} must fill the array that it is given, got ${show(result)} back`,
+    );
+  }
 }
 
 /** Fills `bytes` with an extent from `offset` on. */
 export async function readExtent({ file, start, length }: Extent, offset: number, bytes: Uint8Array): Promise<void> {
   const count = Math.max(0, Math.min(bytes.length, length - offset));
-  if (count) await file.read(bytes.subarray(0, count), start + offset);
+  if (count) await readInto(file, bytes.subarray(0, count), start + offset);
   bytes.fill(0, count);
 }
 

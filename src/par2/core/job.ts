@@ -5,7 +5,7 @@ import { sliceMultiplier } from "../../backend/slices.js";
 import { CRC } from "../../checksums/crc.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
-import type { Extent } from "./files.js";
+import { type Extent, readInto } from "./files.js";
 import { type Md5, loadMd5 } from "./md5.js";
 
 /** How far one stage of a call has got. */
@@ -113,7 +113,7 @@ export class Job {
   ): Promise<void> {
     for (let offset = 0; offset < length; offset += CHUNK_BYTES) {
       const bytes = this.#chunk.subarray(0, Math.min(CHUNK_BYTES, length - offset));
-      await file.read(bytes, start + offset);
+      await readInto(file, bytes, start + offset);
       await take(bytes, offset);
       await this.advance(weight * bytes.length);
     }

@@ -1,7 +1,7 @@
 // Finds the sound packets of one set in some files. Nothing is believed until its hash has been checked, so after damage
 // the search goes on from the next byte.
 
-import type { Extent, Par2File } from "../core/files.js";
+import { type Extent, type Par2File, readInto } from "../core/files.js";
 import { CHUNK_BYTES, type Job } from "../core/job.js";
 import { keyOf } from "../core/md5.js";
 import { MAX_NAME_BYTES, quoteName } from "../core/names.js";
@@ -47,7 +47,7 @@ class Window {
     if (start < this.#start || Math.min(start + least, this.file.size) > this.#start + this.#length) {
       this.#start = start;
       this.#length = Math.min(Math.max(least, 65536), this.file.size - start);
-      if (this.#length) await this.file.read(this.room.subarray(0, this.#length), start);
+      if (this.#length) await readInto(this.file, this.room.subarray(0, this.#length), start);
     }
     return this.room.subarray(start - this.#start, this.#length);
   }

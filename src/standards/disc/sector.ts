@@ -83,6 +83,7 @@ const LEAD = 150;
 const ADDRESSES = 100 * 60 * 75;
 
 export function checkAddress(address: unknown, count: number): number {
+  checkInteger("the number of sectors with addresses", count, 0, ADDRESSES);
   return checkInteger("address", address, -LEAD, ADDRESSES - LEAD - Math.max(1, count), ` for ${count} sectors`);
 }
 

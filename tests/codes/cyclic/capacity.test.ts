@@ -1,6 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { BCH, GF, PackedBCH, ReedSolomon } from "errata";
 import { describe, expect, it } from "vitest";
+import { thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { slowField } from "../../helpers/reference.js";
 import { BACKENDS, transmit } from "../../helpers/words.js";
@@ -24,7 +25,12 @@ function checkEveryPair(code, seed) {
 }
 
 describe.each(BACKENDS)("every pair of errors and erasures within capacity, on %s", (backend) => {
-  it.each(Array.from({ length: 15 }, (_, i) => i + 2))("Reed–Solomon over GF(2^%i)", (m) => {
+  it.each(
+    thinned(
+      Array.from({ length: 15 }, (_, i) => i + 2),
+      3,
+    ),
+  )("Reed–Solomon over GF(2^%i)", (m) => {
     const field = GF(2 ** m);
     const longest = Math.min(field.order - 1, 700);
     for (const r of [1, 2, 5, 16, 17, 33].filter((parity) => parity < longest)) {
@@ -37,14 +43,19 @@ describe.each(BACKENDS)("every pair of errors and erasures within capacity, on %
     }
   });
 
-  it.each([
-    [255, 223, 256, 1],
-    [255, 190, 256, 7],
-    [130, 1, 256, 1],
-    [51, 31, 256, 5],
-    [93, 50, 1024, 11],
-    [257, 240, 65536, 255],
-  ])("RS(%i,%i) over GF(%i) with root step %i", (n, k, order, rootStep) => {
+  it.each(
+    thinned(
+      [
+        [255, 223, 256, 1],
+        [255, 190, 256, 7],
+        [130, 1, 256, 1],
+        [51, 31, 256, 5],
+        [93, 50, 1024, 11],
+        [257, 240, 65536, 255],
+      ],
+      2,
+    ),
+  )("RS(%i,%i) over GF(%i) with root step %i", (n, k, order, rootStep) => {
     const field = GF(order);
     const code = new ReedSolomon({ n, k, field, firstRoot: 3, rootStep, backend });
     const slow = slowField(field);

@@ -1,12 +1,13 @@
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
+import { full } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { itRefuses } from "../../helpers/refusals.js";
 
 const { BCH, GF, ReedSolomon, decodeIteratively, hammingCode, productCode } = errata;
 const random = seeded();
 
-it("has rows of the first code and columns of the second", () => {
+it.runIf(full)("has rows of the first code and columns of the second", () => {
   const [rowCode, columnCode] = [new BCH({ n: 15, k: 7 }), hammingCode(3)];
   const code = productCode(rowCode, columnCode);
   const message = random.symbols(28, 2);

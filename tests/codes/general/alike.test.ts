@@ -3,8 +3,9 @@
 import { deepStrictEqual } from "node:assert";
 import * as errata from "errata";
 import { Pool } from "errata/parallel";
+import { ccsds, qrFormat } from "errata/standards";
 import { afterAll, describe, expect, it } from "vitest";
-import { full } from "../../helpers/environment.js";
+import { full, thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { concat, flagsOf, lengthOf, orderOf, transmit } from "../../helpers/words.js";
 import { LARGE_ZOO, ZOO } from "../../helpers/zoo.js";
@@ -14,7 +15,12 @@ afterAll(() => pool.close());
 
 const copyOf = (code, options) => errata.codeFromJSON(JSON.parse(JSON.stringify(code)), options);
 
-describe.each([...ZOO, ...LARGE_ZOO].filter(([, create]) => create().k))("%s", (_, create, distance, searched) => {
+describe.each(
+  thinned(
+    [...ZOO, ...LARGE_ZOO].filter(([, create]) => create().k),
+    4,
+  ),
+)("%s", (_, create, distance, searched) => {
   const code = create();
   const d = distance ?? code.designDistance;
   const random = seeded();
@@ -112,6 +118,22 @@ describe("a distance that only counting the weights finds", () => {
 });
 
 describe("a decoder of the user's in a simulation", () => {
+  it.each([
+    [ccsds(), "conventional", errata.qarySymmetric(256, 0.05)],
+    [ccsds(), "conventional", errata.qaryErasure(256, 0.11)],
+    [qrFormat(), "unmasked", errata.binarySymmetric(0.15)],
+  ])("may be that of the code inside a mask or a basis, case %#", (code, inside, channel) => {
+    const options = { code, channel, words: 200 };
+    const decoderOf = (one) => (word) =>
+      one.tryDecode(
+        word.map((symbol) => symbol & 255),
+        { erasures: [...word.keys()].filter((i) => word[i] === channel.erasure) },
+      );
+    const result = errata.simulate({ ...options, decoder: decoderOf(code[inside]) });
+    expect(result).toEqual(errata.simulate({ ...options, decoder: decoderOf(code) }));
+    expect(Math.abs(result.wordErrorRate - errata.wordErrorProbability(code, channel))).toBeLessThan(0.08);
+  });
+
   it("may take the bits of a packed code or its bytes, and loses the same words", () => {
     const code = new errata.PackedBCH({ m: 7, t: 2, dataBytes: 9, inverted: true });
     const run = (decoder) => errata.simulate({ code, channel: errata.binarySymmetric(0.03), words: 400, decoder });
