@@ -6,6 +6,11 @@ import { BITS, STAGE_BYTES } from "./stage";
 /** Packs `count` arrays of BITS. Any byte but zero is a 1. The padding of each is left with bits of the next. */
 export function pack(to: usize, count: u32, length: u32): void {
   assert(count * length <= <u32>STAGE_BYTES, "the bits fit the staging area");
+  // Arrays of whole bytes have no padding, so they are one long array.
+  if (length % 8 == 0) {
+    length *= count;
+    count = 1;
+  }
   const size = (length + 7) >> 3;
   for (let from = BITS, end = BITS + count * length; from < end; from += length, to += size) {
     for (let i: u32 = 0; i < length; i += 16) {

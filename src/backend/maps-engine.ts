@@ -33,7 +33,9 @@ export interface Gathering {
 export interface MapsEngine {
   /** Fills `words`. The frames reach as far as the last word needs. */
   gather(frames: Bytes, words: Bytes, gathering: Gathering): void;
-  // The twins of these two are the loops of their callers.
+  // The twins of these three are the loops of their callers.
   readonly multiply?: (matrix: Matrix, vectors: Symbols, products: Symbols) => void;
   readonly moveBlocks?: BlockMover;
+  /** Copies words of `length` bytes, each followed by their XOR, and returns true, or declines and returns false. */
+  readonly appendSums?: (from: Bytes, length: number, to: Bytes) => boolean;
 }

@@ -66,7 +66,8 @@ function unionOfBits(symbols: Symbols): number {
   const blocks = Math.floor((symbols.byteLength - head * size) / 16);
   const limbs = new Int32Array(symbols.buffer, symbols.byteOffset + head * size, blocks * 4);
   let union = 0;
-  for (let i = 0; i < limbs.length; i += 4) union |= limbs[i] | limbs[i + 1] | limbs[i + 2] | limbs[i + 3];
+  for (let i = limbs.length - 4; i >= 0; i = (i - 4) | 0)
+    union |= limbs[(i + 3) | 0] | limbs[(i + 2) | 0] | limbs[(i + 1) | 0] | limbs[i];
   union = (union | (union >>> 16)) & 0xffff;
   if (size === 1) union = (union | (union >>> 8)) & 0xff;
   for (let i = 0; i < head; i++) union |= symbols[i];

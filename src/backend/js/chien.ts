@@ -1,13 +1,10 @@
 // Chien, "Cyclic decoding procedures for Bose–Chaudhuri–Hocquenghem codes" (1964).
 
 import type { RootedCode } from "../engine.js";
-import { evaluateSeries } from "./series.js";
+import { zerosOfSeries } from "./series.js";
 
 /** The powers p < n with Λ(β^−p) = 0, descending. `sums` is room for n elements. */
 export function chien(code: RootedCode, locator: readonly number[], n: number, sums: Uint16Array): number[] {
   const { arithmetic } = code.field;
-  evaluateSeries(arithmetic, locator, 0, arithmetic.units - code.rootLog, sums, n);
-  const powers: number[] = [];
-  for (let p = n - 1; p >= 0; p--) if (!sums[p]) powers.push(p);
-  return powers;
+  return zerosOfSeries(arithmetic, locator, arithmetic.units - code.rootLog, sums, n);
 }

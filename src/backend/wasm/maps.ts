@@ -71,6 +71,15 @@ class WasmMaps implements MapsEngine {
     return true;
   };
 
+  readonly appendSums = (from: Bytes, length: number, to: Bytes): boolean => {
+    if (length >= this.#output.length) return false;
+    this.#inPieces(to, length + 1, length + 1, (start, count) => {
+      this.#input.set(arraysIn(from, length, start, start + count));
+      this.#kernels.appendSums(count, length);
+    });
+    return true;
+  };
+
   /** Fills results of a size, as many at a time as the output area holds of `room` bytes each. */
   #inPieces(results: Bytes, size: number, room: number, run: (start: number, count: number) => void): void {
     const most = Math.floor(this.#output.length / room);

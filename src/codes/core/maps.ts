@@ -3,11 +3,11 @@
 import type { Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
 import type { Backend, BitOrder } from "../../backend/engine.js";
-import type { BlockMover } from "../../backend/maps-engine.js";
+import type { MapsEngine } from "../../backend/maps-engine.js";
 import { bitFlip } from "../../backend/packing.js";
 import type { Conversion } from "../../backend/staged-engine.js";
 import { TupleCache } from "../../support/cache.js";
-import { MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
+import { type Bytes, MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
 
 export interface ArrayMap {
   toInner: Conversion;
@@ -16,8 +16,8 @@ export interface ArrayMap {
 
 /** Keeps some positions of the inner words, in any order. `toInner` leaves the other positions as they are. */
 export class PositionMap implements ArrayMap {
-  /** Gives the kernel that moves a batch, in a program that has it. */
-  static kernel: (() => BlockMover | undefined) | undefined;
+  /** Gives the kernels that map a batch, in a program that has them. */
+  static kernels: (() => MapsEngine) | undefined;
   /** The blocks of neighbouring positions, as a `BlockMover` takes them: into the inner words, and out of them. */
   #blocks: Int32Array[] | undefined;
 
@@ -46,7 +46,7 @@ export class PositionMap implements ArrayMap {
 
   #move(from: Symbols, fromLength: number, to: Symbols, toLength: number, direction: number): boolean | undefined {
     if (this.backend === "js" || Math.min(from.length, to.length) < MIN_VIEWED) return false;
-    return PositionMap.kernel?.()?.(
+    return PositionMap.kernels?.().moveBlocks?.(
       from,
       fromLength,
       to,
@@ -95,8 +95,11 @@ export class SumMap implements ArrayMap {
   fromInner(inner: Symbols, outer: Symbols): void {
     const { innerLength, field } = this;
     const { arithmetic } = field;
-    // Bytes are added four at a time, where adding is XOR.
-    const view = inner.length >= MIN_VIEWED && 256 % field.order === 0 ? viewOf(inner) : undefined;
+    // Bytes are added many at a time, where adding is XOR.
+    const isBulk = inner.length >= MIN_VIEWED && 256 % field.order === 0;
+    const kernels = isBulk && this.#head.backend === "wasm" ? PositionMap.kernels?.() : undefined;
+    if (kernels?.appendSums?.(inner as Bytes, innerLength, outer as Bytes)) return;
+    const view = isBulk ? viewOf(inner) : undefined;
     this.#head.toInner(inner, outer);
     for (let at = 0, last = innerLength; at < inner.length; last += innerLength + 1) {
       const end = at + innerLength;

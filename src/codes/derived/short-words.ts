@@ -35,6 +35,8 @@ export class ShortWords {
   /** The errors of each slot of the table, filled on first use. */
   readonly #errors: Int32Array;
   readonly #n: number;
+  /** Where every word starts with its message, the bits that follow it. */
+  readonly #parityBits: number | undefined;
 
   constructor(code: LinearCode, t: number) {
     const { n, k } = code;
@@ -55,6 +57,8 @@ export class ShortWords {
     });
     this.#errors = new Int32Array(this.#table.fixes.length);
     this.#n = n;
+    const isPrefix = range(0, n).every((i) => apply(this.#reader, 1 << i) === (1 << i) >>> (n - k));
+    this.#parityBits = isPrefix ? n - k : undefined;
     this.bytes = this.#table.bytes + this.#errors.byteLength + 3 * 4096;
   }
 
@@ -64,18 +68,19 @@ export class ShortWords {
 
   /** The message of a word as it stands. */
   messageOf(word: number): number {
-    return apply(this.#reader, word);
+    return this.#parityBits === undefined ? apply(this.#reader, word) : word >>> this.#parityBits;
   }
 
   /** The bits of a word that are wrong. */
   errorsOf(word: number): number {
     const syndrome = apply(this.#syndromes, word);
-    const slot = this.#table.slotOf(syndrome);
-    if (!this.#table.fixes[slot]) return syndrome && BEYOND_REPAIR;
-    return this.#errors[slot] || this.#collect(syndrome, slot);
+    return (this.#table.isDense && this.#errors[syndrome]) || (syndrome && this.#find(syndrome));
   }
 
-  #collect(syndrome: number, slot: number): number {
+  #find(syndrome: number): number {
+    const slot = this.#table.slotOf(syndrome);
+    if (!this.#table.fixes[slot]) return BEYOND_REPAIR;
+    if (this.#errors[slot]) return this.#errors[slot];
     for (const fix of this.#table.fixesOf(syndrome) ?? []) this.#errors[slot] |= 1 << (this.#n - 1 - (fix >> 1));
     return this.#errors[slot];
   }

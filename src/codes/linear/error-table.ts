@@ -43,6 +43,8 @@ export class ErrorTable {
   /** By slot. */
   readonly fixes: Int32Array;
   readonly bytes: number;
+  /** Whether each syndrome is its own slot. */
+  readonly isDense: boolean;
   readonly #keys: Int32Array;
   readonly #multiplier: number;
   readonly #shift: number;
@@ -52,9 +54,9 @@ export class ErrorTable {
     const syndromes = (this.syndromes = new PackedMatrix(form.parityCheckMatrix().transpose()));
     const { products, shift } = syndromes;
     const bits = slotBitsFor(form, weight);
-    const isDense = alphabet.characteristic === 2 && (n - k) * shift <= bits;
+    this.isDense = alphabet.characteristic === 2 && (n - k) * shift <= bits;
     this.#shift = 32 - bits;
-    this.#multiplier = isDense ? 1 << this.#shift : 0x9e3779b1 | 0;
+    this.#multiplier = this.isDense ? 1 << this.#shift : 0x9e3779b1 | 0;
     this.#keys = new Int32Array(1 << bits);
     this.fixes = new Int32Array(1 << bits);
     this.bytes = (8 << bits) + syndromes.bytes;

@@ -117,7 +117,7 @@ export const fastDecoders: Decoders = {
 export function useFastDecoders(): void {
   if (decoders.productBy === fastProductBy) return;
   Object.assign(decoders, fastDecoders);
-  PositionMap.kernel = () => mapsEngine(undefined).moveBlocks;
+  PositionMap.kernels = () => mapsEngine(undefined);
 }
 
 /** The code of a systematic form, with these decoders. */
