@@ -50,7 +50,17 @@ export function findErrors(code: Code, n: u32, erasures: u32): i32 {
   else forneyAtRoots(code, degree);
   // Without erasures no value is zero, or a shorter locator would have been found.
   const isSymbol = !code.symbolOf && code.field.units >> code.symbolBits == 0;
-  return isSymbol && !erasures ? degree : keepChanges(code, degree);
+  return isSymbol && !(erasures && hasZeroValue(degree)) ? degree : keepChanges(code, degree);
+}
+
+/** Whether one of the first `count` VALUES is zero, which means that an erased symbol was right. */
+function hasZeroValue(count: u32): bool {
+  const zero = i32x4.splat(0);
+  for (let i: u32 = 0; i < count; i += 4) {
+    const zeros = i32x4.bitmask(i32x4.eq(v128.load(i << 2, VALUES), zero));
+    if (zeros) return i + ctz(zeros) < count;
+  }
+  return false;
 }
 
 /** Turns elements into symbols and drops the erasures that were right. An element outside the alphabet fails. */
