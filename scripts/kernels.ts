@@ -18,8 +18,8 @@ export interface Module {
 
 export const MODULES: Module[] = [
   { name: "codec", folder: "codec", pages: 352 },
-  { name: "bulk", folder: "bulk", pages: 82 },
-  { name: "bulk-relaxed", folder: "bulk", pages: 82, relaxed: true },
+  { name: "bulk", folder: "bulk", pages: 83 },
+  { name: "bulk-relaxed", folder: "bulk", pages: 83, relaxed: true },
   { name: "prime", folder: "prime", pages: 54 },
   { name: "tables", folder: "lookup", pages: 200 },
   { name: "maps", folder: "maps", pages: 84 },

@@ -12,6 +12,10 @@ export const MAX_TAGS: i32 = 8192;
 /** One u32 for each block. A block's check is its CRC XOR its tag. */
 export const TAGS: usize = memory.data(4 * MAX_TAGS, 16);
 
+export const CHECKED_BYTES: i32 = 32768;
+/** Blocks with their checks, which no other kernel touches. Vectors overrun it at either end. */
+export const CHECKED: usize = memory.data(CHECKED_BYTES + 128, 64) + 64;
+
 /** The generator, with the highest power in the lowest bit. */
 const REFLECTED_GENERATOR: u32 = 0xedb88320;
 
@@ -100,12 +104,12 @@ function addToTag(i: u32, register: u32): void {
   store<u32>(TAGS + (i << 2), load<u32>(TAGS + (i << 2)) ^ ~register);
 }
 
-/** Copies blocks from INPUT to OUTPUT, where they lie the given strides apart, and XORs the CRC of each onto its tag. */
-function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32): void {
+/** Copies blocks that lie the given strides apart, and XORs the CRC of each onto its tag. */
+function copyWithCrcs(to: usize, toStride: u32, from: usize, fromStride: u32, size: u32, count: u32): void {
   assert(count <= <u32>MAX_TAGS && count * (size + 4) <= <u32>STAGE_BYTES, "the blocks fit the staging area");
   if (!load<u32>(firstSlice(0, 1))) buildSlices();
   const isLong = size >= 2 * REMAINDER_BYTES;
-  for (let i: u32 = 0, from = INPUT, to = OUTPUT; i < count; i++, from += inputStride, to += outputStride) {
+  for (let i: u32 = 0; i < count; i++, from += fromStride, to += toStride) {
     if (isLong) {
       const register = copyAndFold(to, from, size);
       if (i) addToTag(i - 1, register);
@@ -117,14 +121,14 @@ function copyWithCrcs(size: u32, count: u32, inputStride: u32, outputStride: u32
   if (isLong && count) addToTag(count - 1, lookUp(0, 0, REMAINDER, REMAINDER + REMAINDER_BYTES));
 }
 
-/** Copies `count` blocks of `size` bytes from INPUT to OUTPUT, each followed by its check. */
-export function addChecks(size: u32, count: u32): void {
-  copyWithCrcs(size, count, size, size + 4);
-  for (let i: u32 = 0; i < count; i++) store<u32>(OUTPUT + i * (size + 4) + size, load<u32>(TAGS + (i << 2)));
+/** Copies `count` blocks of `size` bytes from INPUT, each followed by its check. `to` is CHECKED or OUTPUT. */
+export function addChecks(to: usize, size: u32, count: u32): void {
+  copyWithCrcs(to, size + 4, INPUT, size, size, count);
+  for (let i: u32 = 0; i < count; i++) store<u32>(to + i * (size + 4) + size, load<u32>(TAGS + (i << 2)));
 }
 
-/** The inverse: it copies the blocks without their checks, and fills TAGS. */
-export function removeChecks(size: u32, count: u32): void {
-  for (let i: u32 = 0; i < count; i++) store<u32>(TAGS + (i << 2), load<u32>(INPUT + i * (size + 4) + size));
-  copyWithCrcs(size, count, size + 4, size);
+/** The inverse: it copies the blocks to OUTPUT without their checks, and fills TAGS. `from` is CHECKED or INPUT. */
+export function removeChecks(from: usize, size: u32, count: u32): void {
+  for (let i: u32 = 0; i < count; i++) store<u32>(TAGS + (i << 2), load<u32>(from + i * (size + 4) + size));
+  copyWithCrcs(OUTPUT, size, from, size + 4, size, count);
 }

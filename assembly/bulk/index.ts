@@ -3,6 +3,6 @@
 
 export { INPUT, OUTPUT, STAGE_BYTES } from "./stage";
 export { CRC_ROWS, CRC_SLOTS, CRC_STATE, CRC_TAPS, FOLD_BYTES, buildCrc, updateCrc, updateLimb } from "./crc";
-export { MAX_TAGS, TAGS, addChecks, removeChecks } from "./checks";
+export { CHECKED, CHECKED_BYTES, MAX_TAGS, TAGS, addChecks, removeChecks } from "./checks";
 export { COEFFICIENTS, MAX_ENTRIES, buildProducts, multiplyShards } from "./shard-products";
 export { transpose } from "./transpose";

@@ -1,3 +1,4 @@
+import type { Bytes } from "../support/symbols.js";
 import type { Backend } from "./engine.js";
 
 /** A CRC's generator x^width + poly, and which bit of each byte it takes first. */
@@ -22,6 +23,8 @@ export interface BulkEngine {
   updateCrc(divisor: CrcDivisor, state: Uint8Array, bytes: Uint8Array): void;
   /** The same for a CRC of up to 32 bits, whose state is one limb: its first four bytes, lowest first. It returns the new one. */
   updateLimb(divisor: CrcDivisor, limb: number, bytes: Uint8Array): number;
+  /** Room for the `checked` of the next two, where that spares a copy. It is shared, so nothing stays there between calls. */
+  readonly checkedRoom?: Bytes;
   /**
    * Cuts `data` into one block of `size` bytes for each tag, and writes each to `checked` with its check after it. The
    * check is the block's CRC-32 XOR its tag, lowest byte first.

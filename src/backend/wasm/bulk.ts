@@ -1,3 +1,4 @@
+import type { Bytes } from "../../support/symbols.js";
 import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "../bulk.js";
 import { limbAt, setLimb, updateLimb } from "../js/crc.js";
 import { transpose } from "../js/transpose.js";
@@ -21,6 +22,7 @@ const MIN_FOLDED_BYTES = 10240;
 
 class WasmBulk implements BulkEngine {
   readonly backend = "wasm";
+  readonly checkedRoom: Bytes;
   readonly #kernels: BulkKernels;
   readonly #input: Uint8Array;
   readonly #output: Uint8Array;
@@ -38,6 +40,7 @@ class WasmBulk implements BulkEngine {
     this.#kernels = kernels;
     this.#input = this.#view(kernels.INPUT, kernels.STAGE_BYTES.value);
     this.#output = this.#view(kernels.OUTPUT, kernels.STAGE_BYTES.value);
+    this.checkedRoom = this.#view(kernels.CHECKED, kernels.CHECKED_BYTES.value);
     this.#crcState = this.#view(kernels.CRC_STATE, CRC_STATE_BYTES);
     this.#coefficients = this.#view(kernels.COEFFICIENTS, kernels.MAX_ENTRIES.value);
     this.#tags = new Int32Array(kernels.memory.buffer, kernels.TAGS.value, kernels.MAX_TAGS.value);
@@ -72,8 +75,9 @@ class WasmBulk implements BulkEngine {
     }
     this.#input.set(data);
     this.#tags.set(tags);
-    this.#kernels.addChecks(size, tags.length);
-    checked.set(this.#output.subarray(0, checked.length));
+    const isStaged = checked.buffer === this.#output.buffer;
+    this.#kernels.addChecks((isStaged ? checked : this.#output).byteOffset, size, tags.length);
+    if (!isStaged) checked.set(this.#output.subarray(0, checked.length));
   }
 
   removeChecks(checked: Uint8Array, size: number, tags: Int32Array, data: Uint8Array): void {
@@ -81,8 +85,9 @@ class WasmBulk implements BulkEngine {
       removeChecks(this, checked, size, tags, data);
       return;
     }
-    this.#input.set(checked);
-    this.#kernels.removeChecks(size, tags.length);
+    const isStaged = checked.buffer === this.#input.buffer;
+    if (!isStaged) this.#input.set(checked);
+    this.#kernels.removeChecks((isStaged ? checked : this.#input).byteOffset, size, tags.length);
     tags.set(this.#tags.subarray(0, tags.length));
     data.set(this.#output.subarray(0, data.length));
   }
@@ -159,7 +164,7 @@ class WasmBulk implements BulkEngine {
     return slot;
   }
 
-  #view(start: Constant, length: number): Uint8Array {
+  #view(start: Constant, length: number): Bytes {
     return new Uint8Array(this.#kernels.memory.buffer, start.value, length);
   }
 }

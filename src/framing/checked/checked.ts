@@ -30,6 +30,14 @@ export function indexOf(tag: number): number {
   return (Math.imul(tag, MULTIPLIER_INVERSE) - 2) >>> 1;
 }
 
+/** How many frames from `index` on decoded with no note and have the tag of their place, which most pieces are made of. */
+function countSound(tags: Int32Array, notes: Int32Array, index: number): number {
+  let count = 0;
+  for (let tag = tagOf(index, false); count < tags.length && !(notes[count] | (tags[count] ^ tag)); count++)
+    tag = (tag + (MULTIPLIER << 1)) | 0;
+  return count;
+}
+
 export function checksEngine({ code }: FrameCodec): BulkEngine {
   return bulkEngine(code.backend === "js" ? "js" : undefined);
 }
@@ -42,7 +50,7 @@ export class CheckedFraming implements Framing {
   readonly #plain: PlainFraming;
   readonly #bulk: BulkEngine;
   /** The data of a piece, with its checks. */
-  readonly #checked = new Scratch();
+  readonly #checked: Scratch;
   #tags = new Int32Array(0);
 
   constructor(codec: FrameCodec) {
@@ -54,6 +62,7 @@ export class CheckedFraming implements Framing {
     this.codec = codec;
     this.#plain = new PlainFraming(codec);
     this.#bulk = checksEngine(codec);
+    this.#checked = new Scratch(this.#bulk.checkedRoom);
     this.dataBytes = codec.dataBytes - CHECK_BYTES;
     this.frameBytes = codec.frameBytes;
   }
@@ -93,7 +102,8 @@ export class CheckedFraming implements Framing {
       result.corrections += this.#plain.decode(piece, before + first, erased, checked, notes).corrections;
       const size = block.length / tags.length;
       this.#bulk.removeChecks(checked, size, tags, block);
-      for (let i = 0, index = before + first; i < tags.length; i++, index++) {
+      for (let i = size === dataBytes ? countSound(tags, notes, before + first) : 0; i < tags.length; i++) {
+        const index = before + first + i;
         const isDecoded = !hasFailed(notes[i]);
         if (isDecoded && size === dataBytes && tags[i] === tagOf(index, false)) continue;
         if (isDecoded && tags[i] === tagOf(index, true)) result.end ??= index * dataBytes + size;

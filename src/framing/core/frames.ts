@@ -21,6 +21,10 @@ const MAX_FRAME_BYTES = 2 ** 24;
 export class Scratch {
   #bytes: Bytes | undefined;
 
+  constructor(first?: Bytes) {
+    this.#bytes = first;
+  }
+
   take(length: number): Bytes {
     if (!this.#bytes || this.#bytes.length < length) this.#bytes = new Uint8Array(length);
     return this.#bytes.length === length ? this.#bytes : this.#bytes.subarray(0, length);

@@ -30,14 +30,20 @@ declare namespace __AdaptedExports {
   export function buildCrc(slot: number): void;
   export function updateCrc(slot: number, length: number): void;
   export function updateLimb(slot: number, limb: number, length: number): number;
+  export const CHECKED: {
+    get value(): number
+  };
+  export const CHECKED_BYTES: {
+    get value(): number
+  };
   export const MAX_TAGS: {
     get value(): number
   };
   export const TAGS: {
     get value(): number
   };
-  export function addChecks(size: number, count: number): void;
-  export function removeChecks(size: number, count: number): void;
+  export function addChecks(to: number, size: number, count: number): void;
+  export function removeChecks(from: number, size: number, count: number): void;
   export const COEFFICIENTS: {
     get value(): number
   };
