@@ -88,15 +88,18 @@ function copyAndFold(to: usize, block: usize, size: u32): u32 {
   for (; earlier < REMAINDER + REMAINDER_BYTES; earlier += 4)
     register = inline.always(lookUpFour(0, register, earlier));
   // From here on the quotient is zeros.
-  for (let i = 0; i < REMAINDER_BYTES; i += 16) {
-    const bytes = v128.load(at + i);
-    v128.store(at + i + apart, bytes);
-    const three = straddle(four, two);
-    v128.store(REMAINDER + i, inline.always(addTaps(bytes, two, three, four, five)));
-    five = three;
-    four = two;
-    two = zero;
-  }
+  const first = v128.load(at);
+  const second = v128.load(at, 16);
+  const third = v128.load(at, 32);
+  v128.store(at + apart, first);
+  v128.store(at + apart, second, 16);
+  v128.store(at + apart, third, 32);
+  const three = straddle(four, two);
+  const last = straddle(two, zero);
+  v128.store(REMAINDER, inline.always(addTaps(first, two, three, four, five)));
+  v128.store(REMAINDER, inline.always(addTaps(second, zero, last, two, three)), 16);
+  // Only the furthest tap reaches the last lane.
+  v128.store(REMAINDER, v128.xor(third, i64x2.shr_u(last, 20)), 32);
   return register;
 }
 
@@ -111,7 +114,7 @@ function copyWithCrcs(to: usize, toStride: u32, from: usize, fromStride: u32, si
   const isLong = size >= 2 * REMAINDER_BYTES;
   for (let i: u32 = 0; i < count; i++, from += fromStride, to += toStride) {
     if (isLong) {
-      const register = copyAndFold(to, from, size);
+      const register = inline.always(copyAndFold(to, from, size));
       if (i) addToTag(i - 1, register);
     } else {
       copy(to, from, size);
