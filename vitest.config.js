@@ -3,6 +3,11 @@ import { defineConfig } from "vitest/config";
 
 const debugEntry = (name) => fileURLToPath(new URL(`build/debug/${name}.js`, import.meta.url));
 
+const full = Boolean(process.env.ERRATA_FULL);
+
+/** These start the command hundreds of times. */
+const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,reports,text}.test.ts"];
+
 const SLOW_WITH_ASSERTIONS = [
   "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
   "tests/backend/agreement.test.ts",
@@ -25,7 +30,14 @@ export default defineConfig({
     globalSetup: "tests/helpers/announce-skips.ts",
     maxWorkers: "100%",
     projects: [
-      { test: { ...shared, name: "release", include: ["tests/**/*.test.ts"] } },
+      {
+        test: {
+          ...shared,
+          name: "release",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["**/node_modules/**", ...(full ? [] : SLOW)],
+        },
+      },
       // The tests that drive the kernels hardest run once more, with the kernels' assertions on.
       {
         test: {
@@ -34,7 +46,7 @@ export default defineConfig({
           include: [
             "tests/fuzz/{batches,par2}.test.ts",
             "tests/backend/{debug,lanes,shortcuts}.test.ts",
-            ...(process.env.ERRATA_FULL ? SLOW_WITH_ASSERTIONS : []),
+            ...(full ? SLOW_WITH_ASSERTIONS : []),
           ],
           env: { ERRATA_BUILD: "debug" },
           alias: [

@@ -4,6 +4,7 @@
 import { deepStrictEqual } from "node:assert";
 import { GF, PackedBCH, ReedSolomon } from "errata";
 import { describe, expect, it } from "vitest";
+import { thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { BACKENDS } from "../helpers/words.js";
 
@@ -45,17 +46,22 @@ describe("every pattern of a family is repaired", () => {
 
 describe("past capacity, the kernels agree with the search of the JS back end", () => {
   // Nearly 1/t! of all remainders are within capacity. The rest have roots that repeat or lie outside the field.
-  it.each([
-    [256, 250, 2, 1],
-    [256, 80, 4, 3],
-    [512, 500, 4, 1],
-    [512, 500, 6, 1],
-    [512, 500, 8, 1],
-    [512, 500, 10, 1],
-    [1024, 1000, 6, 1],
-    [1024, 340, 6, 3],
-    [1024, 1000, 8, 1],
-  ])("on noise in GF(%i), with n = %i, n − k = %i and step %i", (order, n, r, rootStep) => {
+  it.each(
+    thinned(
+      [
+        [256, 250, 2, 1],
+        [256, 80, 4, 3],
+        [512, 500, 4, 1],
+        [512, 500, 6, 1],
+        [512, 500, 8, 1],
+        [512, 500, 10, 1],
+        [1024, 1000, 6, 1],
+        [1024, 340, 6, 3],
+        [1024, 1000, 8, 1],
+      ],
+      2,
+    ),
+  )("on noise in GF(%i), with n = %i, n − k = %i and step %i", (order, n, r, rootStep) => {
     const random = seeded();
     const count = 6000;
     const words = new (order > 256 ? Uint16Array : Uint8Array)(count * n);

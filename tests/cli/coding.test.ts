@@ -139,3 +139,11 @@ it.skipIf(!full || !hasProgram("script"))("shows progress on a terminal only", (
 it("reads a named pipe", () => {
   same(workspace({ data }).shell(`mkfifo pipe; cat data > pipe & "$ERRATA" encode pipe`).bytes, encoded);
 });
+
+it("protects a file, and repairs it after a cut", () => {
+  const { errata, shell, read } = workspace({ data });
+  expect(errata("protect data").status).toBe(0);
+  shell("truncate -s -100 data");
+  expect([errata("verify data.par2").status, errata("repair data.par2").status]).toEqual([1, 0]);
+  same(read("data"), data);
+});

@@ -3,7 +3,7 @@
 import { ReedSolomon, encodeBytes } from "errata";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { hasProgram, thinned } from "../helpers/environment.js";
+import { hasProgram } from "../helpers/environment.js";
 import { randomBytes } from "../helpers/long-data.js";
 
 const rs = new ReedSolomon({ n: 255, k: 223 });
@@ -18,7 +18,7 @@ const same = (a, b) => expect(Buffer.compare(a, b)).toBe(0);
 const mapOf = (start, end, size) =>
   `0 + 1\n0 ${start} +\n${start} ${end - start} -\n${size > end ? `${end} ${size - end} +\n` : ""}`;
 
-describe.skipIf(!hasProgram("ddrescue")).each(thinned([false, true], 2))("with checked = %s", (checked) => {
+describe.skipIf(!hasProgram("ddrescue")).each([false, true])("with checked = %s", (checked) => {
   const disk = encodeBytes(rs, data, { interleave: 64, checked });
   const decode = `"$ERRATA" decode -i 64 -e map ${checked ? "--checked" : ""}`;
   const lastSectors = 512 * (Math.floor(disk.length / 512) - 1);

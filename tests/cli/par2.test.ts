@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full, hasProgram, thinned, vectorsFolder } from "../helpers/environment.js";
+import { hasProgram, vectorsFolder } from "../helpers/environment.js";
 import { FILES, HARMS, forge, md5, noise } from "../helpers/par2.js";
 
 /** A workspace with files in folders. */
@@ -42,7 +42,7 @@ function disk(files = {}) {
 
 const PROTECT = "protect --slices 58 --recovery 8 -o set.par2 big.bin in small.txt";
 
-describe.skipIf(!hasProgram("par2")).each(thinned(Object.keys(HARMS), 9))("with par2 at the other end, %s", (name) => {
+describe.skipIf(!hasProgram("par2")).each(Object.keys(HARMS))("with par2 at the other end, %s", (name) => {
   // It cannot mend this with a set of its own either.
   const isBeyondIt = name === "most of many identical slices lost";
   if (!isBeyondIt)
@@ -173,13 +173,13 @@ describe("repair", () => {
     return { ...space, before, child };
   }
 
-  it.runIf(full)("leaves everything as it was after Ctrl-C", async () => {
+  it("leaves everything as it was after Ctrl-C", async () => {
     const { child, state, before } = await underWay();
     child.kill("SIGINT");
     expect([await once(child, "exit"), state()]).toEqual([[null, "SIGINT"], before]);
   });
 
-  it.runIf(full)("does not replace a file that has been written to meanwhile", async () => {
+  it("does not replace a file that has been written to meanwhile", async () => {
     const { child, at, state, before } = await underWay();
     fs.appendFileSync(at("data"), "new");
     expect([await once(child, "exit"), Object.keys(state())]).toEqual([[2, null], Object.keys(before)]);
@@ -188,18 +188,13 @@ describe("repair", () => {
 });
 
 describe("a forged set", () => {
-  it.each(
-    thinned(
-      [
-        ["../secret", "true"],
-        ["link/secret", "ln -s .. in/link"],
-        ["link", "ln -s ../secret in/link"],
-        ["link", "ln -s ../new in/link"],
-        ["pipe", "mkfifo in/pipe"],
-      ],
-      3,
-    ),
-  )("cannot reach outside by %s, after %s", (name, setUp) => {
+  it.each([
+    ["../secret", "true"],
+    ["link/secret", "ln -s .. in/link"],
+    ["link", "ln -s ../secret in/link"],
+    ["link", "ln -s ../new in/link"],
+    ["pipe", "mkfifo in/pipe"],
+  ])("cannot reach outside by %s, after %s", (name, setUp) => {
     const { errata, shell, text, list } = disk({ secret: "secret", "in/x.par2": forge([{ name }]) });
     shell(setUp);
     for (const command of ["verify", "repair"])
@@ -262,7 +257,7 @@ describe("protect", () => {
     expectWhole();
   });
 
-  it.runIf(full)("gives the same set on any number of threads", () => {
+  it("gives the same set on any number of threads", () => {
     const { errata, state } = disk({ data: noise(2 ** 23) });
     errata("protect --threads 1 --recovery 800 data");
     const alone = state();

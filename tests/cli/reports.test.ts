@@ -2,7 +2,7 @@ import { BCH, ReedSolomon, qarySymmetric, simulate } from "errata";
 import { dvb, presets } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full, hasProgram, thinned } from "../helpers/environment.js";
+import { hasProgram } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 
 it("info gives the Golay code's weights, and takes its own report as a code", () => {
@@ -48,21 +48,16 @@ it("explain decodes any linear code by its syndrome", () => {
   });
 });
 
-it.each(
-  thinned(
-    [
-      ["hamming:7,4", 7, 4, 3],
-      ["hamming:16,11", 16, 11, 4],
-      ["hamming:13,10,alphabet=3", 13, 10, 3],
-      ["golay:24,12", 24, 12, 8],
-      ["golay:11,6", 11, 6, 5],
-      ["simplex:7,3", 7, 3, 4],
-      ["repetition:5,1", 5, 1, 5],
-      ["parity:8,7", 8, 7, 2],
-    ],
-    4,
-  ),
-)("info knows %s by its n and k", (name, n, k, minimumDistance) => {
+it.each([
+  ["hamming:7,4", 7, 4, 3],
+  ["hamming:16,11", 16, 11, 4],
+  ["hamming:13,10,alphabet=3", 13, 10, 3],
+  ["golay:24,12", 24, 12, 8],
+  ["golay:11,6", 11, 6, 5],
+  ["simplex:7,3", 7, 3, 4],
+  ["repetition:5,1", 5, 1, 5],
+  ["parity:8,7", 8, 7, 2],
+])("info knows %s by its n and k", (name, n, k, minimumDistance) => {
   expect(workspace().json(["info", name])).toMatchObject({ n, k, minimumDistance });
 });
 
@@ -84,7 +79,7 @@ it("design names a code that --code takes", () => {
   expect(json(`info ${code}`)).toMatchObject({ n: 800, k: 760, t: 4 });
 });
 
-it.runIf(full)("identify names a standard from binary words, and a code from typed bits", () => {
+it("identify names a standard from binary words, and a code from typed bits", () => {
   const { json, errata } = workspace();
   const random = seeded();
   const [best] = json("identify --raw 204", dvb().encodeMany(random.symbols(4 * 188, 256)));
@@ -121,7 +116,7 @@ describe("simulate", () => {
     expect(text("curve.svg").match(/<circle|<polyline points="\d/g)).toHaveLength(3);
   });
 
-  it.skipIf(!full || !hasProgram("parallel"))("split over GNU parallel and merged, equals the seeds in turn", () => {
+  it.skipIf(!hasProgram("parallel"))("split over GNU parallel and merged, equals the seeds in turn", () => {
     const { shell, json } = workspace();
     const { out } = shell(`parallel "$ERRATA" ${RUN} -s {} --json ::: 3 1 4 2 | "$ERRATA" simulate --merge --json`);
     expect(JSON.parse(out)).toEqual(json(`${RUN} -s 1..4`));
@@ -144,31 +139,26 @@ it.each(["encode", "decode", "corrupt", "info", "field", "explain", "design", "i
   },
 );
 
-it.each(
-  thinned(
-    [
-      ["encod", "Did you mean encode?"],
-      ["encode missing", "cannot read missing: no such file"],
-      ["encode .", "it is a folder"],
-      ["encode -o no/file", "cannot write no/file"],
-      ["encode -c golay", "got a (23, 12) code of another kind"],
-      ["encode -c turbo", 'there is no code "turbo"'],
-      ["encode -i 0", "interleave must be"],
-      ["decode -e 9-3", 'got "9-3"'],
-      ["corrupt -p 2", "'2' is invalid"],
-      ["info rs:3,9", "k must be an integer from 1 to 2, got 9"],
-      ["info rs:255", "k is missing"],
-      ["info rs:255,223,colour=3", 'got "colour=3"'],
-      ["info hamming:7,3", "such as (15, 11) or (8, 4), got (7, 3)"],
-      ["field 16 --modulus y^4", "modulus: "],
-      ["encode --checked -c rs:7,4", "more than the 4 bytes of a frame's check, got 4"],
-      ["field 6", "got 6"],
-      ["crc -n CRC-99", "CRC-99"],
-      ["design rs -n 20", "one more of"],
-    ],
-    4,
-  ),
-)("errata %s is refused in plain words", (args, reason) => {
+it.each([
+  ["encod", "Did you mean encode?"],
+  ["encode missing", "cannot read missing: no such file"],
+  ["encode .", "it is a folder"],
+  ["encode -o no/file", "cannot write no/file"],
+  ["encode -c golay", "got a (23, 12) code of another kind"],
+  ["encode -c turbo", 'there is no code "turbo"'],
+  ["encode -i 0", "interleave must be"],
+  ["decode -e 9-3", 'got "9-3"'],
+  ["corrupt -p 2", "'2' is invalid"],
+  ["info rs:3,9", "k must be an integer from 1 to 2, got 9"],
+  ["info rs:255", "k is missing"],
+  ["info rs:255,223,colour=3", 'got "colour=3"'],
+  ["info hamming:7,3", "such as (15, 11) or (8, 4), got (7, 3)"],
+  ["field 16 --modulus y^4", "modulus: "],
+  ["encode --checked -c rs:7,4", "more than the 4 bytes of a frame's check, got 4"],
+  ["field 6", "got 6"],
+  ["crc -n CRC-99", "CRC-99"],
+  ["design rs -n 20", "one more of"],
+])("errata %s is refused in plain words", (args, reason) => {
   const { status, out, err } = workspace().errata(args, "");
   expect([status, out, err]).toEqual([2, "", expect.stringContaining(reason)]);
   expect(err).not.toMatch(/\n\s+at /);

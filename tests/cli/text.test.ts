@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { thinned } from "../helpers/environment.js";
 
 const G = [
   [1, 0, 1, 1],
@@ -9,25 +8,20 @@ const G = [
 const PLAIN = "1 0 1 1\n0 1 0 1\n";
 
 describe("a matrix", () => {
-  it.each(
-    thinned(
-      [
-        ["commas and CRLF", "1,0,1,1\r\n0,1,0,1\r\n"],
-        ["semicolons", "1;0;1;1\n0;1;0;1"],
-        ["no separator", "1011\n0101"],
-        ["MATLAB", "G = [1 0 1 1; 0 1 0 1];"],
-        ["JSON", JSON.stringify(G, null, 2)],
-        ["NumPy's floats", PLAIN.replace(/\d/g, "$&.000000e+00")],
-        ["a title, comments and blank lines", "Generator of a (4,2) code\n\n1 0 1 1 # first\n\n% second\n0 1 0 1\n"],
-        ["a Markdown fence", `\`\`\`text\n${PLAIN}\`\`\`\n`],
-        ["a byte-order mark", `\ufeff${PLAIN}`],
-        ["UTF-16", Buffer.from(`\ufeff${PLAIN}`, "utf16le")],
-        ["UTF-16, big-endian with no mark", Buffer.from(PLAIN, "utf16le").swap16()],
-        ["a legacy code page", Buffer.from(`# g\xe9n\x81\n${PLAIN}`, "latin1")],
-      ],
-      4,
-    ),
-  )("is read with %s", (_, text) => {
+  it.each([
+    ["commas and CRLF", "1,0,1,1\r\n0,1,0,1\r\n"],
+    ["semicolons", "1;0;1;1\n0;1;0;1"],
+    ["no separator", "1011\n0101"],
+    ["MATLAB", "G = [1 0 1 1; 0 1 0 1];"],
+    ["JSON", JSON.stringify(G, null, 2)],
+    ["NumPy's floats", PLAIN.replace(/\d/g, "$&.000000e+00")],
+    ["a title, comments and blank lines", "Generator of a (4,2) code\n\n1 0 1 1 # first\n\n% second\n0 1 0 1\n"],
+    ["a Markdown fence", `\`\`\`text\n${PLAIN}\`\`\`\n`],
+    ["a byte-order mark", `\ufeff${PLAIN}`],
+    ["UTF-16", Buffer.from(`\ufeff${PLAIN}`, "utf16le")],
+    ["UTF-16, big-endian with no mark", Buffer.from(PLAIN, "utf16le").swap16()],
+    ["a legacy code page", Buffer.from(`# g\xe9n\x81\n${PLAIN}`, "latin1")],
+  ])("is read with %s", (_, text) => {
     expect(workspace({ text }).json("info -G text").G).toEqual(G);
   });
 

@@ -11,7 +11,7 @@ export default function announceSkips() {
     !full &&
       "the tests of the installed package, in all runtimes, which download packages; set ERRATA_FULL=1 to run them",
     !full &&
-      "what is slow: the tours of the site, the largest cases, most of each sweep, and most tests of the debug build; ERRATA_FULL=1 runs them",
+      "what is slow: the tours of the site, the largest cases, most of each sweep, and most tests of the command and the debug build; ERRATA_FULL=1 runs them",
     !existsSync(toolsFolder) &&
       "the tests in other runtimes and bundlers, as those are not installed; run npm ci --prefix tests/embedding/tools",
     full && !firefoxPath && "the tests in Firefox, as there is none on PATH or in FIREFOX",

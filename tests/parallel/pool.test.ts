@@ -76,14 +76,19 @@ describe("shards", () => {
 });
 
 describe("results equal those of one thread", () => {
-  it.each([
-    ["RS(255,223)", rs, 256, 20000],
-    ["the JS back end", new errata.ReedSolomon({ n: 255, k: 223, backend: "js" }), 256, 700],
-    ["16-bit symbols", new errata.ReedSolomon({ n: 544, k: 514 }), 1024, 4001],
-    ["CCSDS", ccsds(), 256, 50],
-    ["a Golay code", errata.golayCode(), 2, 3001],
-    ["no words", rs, 256, 0],
-  ])("for batches of %s", async (_, code, order, count) => {
+  it.each(
+    thinned(
+      [
+        ["RS(255,223)", rs, 256, 20000],
+        ["the JS back end", new errata.ReedSolomon({ n: 255, k: 223, backend: "js" }), 256, 700],
+        ["16-bit symbols", new errata.ReedSolomon({ n: 544, k: 514 }), 1024, 4001],
+        ["CCSDS", ccsds(), 256, 50],
+        ["a Golay code", errata.golayCode(), 2, 3001],
+        ["no words", rs, 256, 0],
+      ],
+      2,
+    ),
+  )("for batches of %s", async (_, code, order, count) => {
     const pool = open();
     const messages = noise(count * code.k, order);
     const words = await pool.encodeMany(code, messages);
@@ -148,7 +153,7 @@ describe("results equal those of one thread", () => {
     await expect(pool.decodeBytes(rs, [], { checked: true })).rejects.toThrow("its length is unknown");
   });
 
-  it.each([1, 3])("for a simulation on %i workers", async (workers) => {
+  it.each(thinned([1, 3], 2))("for a simulation on %i workers", async (workers) => {
     const pool = open({ workers });
     const options = { code: rs, channel: errata.qarySymmetric(256, 0.04), words: 30001, seed: 9 };
     expect(await pool.simulate(options)).toEqual(errata.simulate(options));

@@ -145,7 +145,7 @@ describeVectors("curves.json", ({ curves }) => {
 describe("errata simulate", () => {
   const CALL = "simulate --code bch:15,7+extended --channel awgn --ebn0 -1..1 --words 500 --decoder";
 
-  it("gives the library's counts, both rates in each format, and merges runs of one decoder", () => {
+  it.runIf(full)("gives the library's counts, both rates in each format, and merges runs of one decoder", () => {
     const { errata: command, json } = workspace();
     const code = extend(new BCH({ n: 15, k: 7 }));
     const decoder = new SoftDecoder(code, { method: "osd", order: 1 });

@@ -211,7 +211,7 @@ describe("errata sectors", () => {
     .fill(0x55, 2352 * 1026 + 500, 2352 * 1026 + 660);
   const c2 = Buffer.alloc(294 * 1030).fill(0xff, 294 * 1026 + 62, 294 * 1026 + 83);
 
-  it("checks an image, and repairs it with the drive's flags", () => {
+  it.runIf(full)("checks an image, and repairs it with the drive's flags", () => {
     const { errata, json, read, list } = workspace({ good: image, bad: scratched, c2 });
     expect(errata("sectors good --address 0")).toMatchObject({
       status: 0,

@@ -4,6 +4,7 @@ import * as errata from "errata";
 import { Pool } from "errata/parallel";
 import { ccsds, decodeInteger, encodeInteger, linuxNand, pocsag, qrFormat, tryDecodeInteger } from "errata/standards";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { itRefuses } from "../../helpers/refusals.js";
 import { describeVectors, some } from "../../helpers/vectors.js";
@@ -119,13 +120,18 @@ describe("packed codes in long data", () => {
 });
 
 describe("a smaller radius", () => {
-  it.each([
-    ["Reed–Solomon", () => new ReedSolomon({ n: 255, k: 223 })],
-    ["CCSDS", ccsds],
-    ["a NAND step", linuxNand],
-    ["extended BCH", () => extend(new BCH({ n: 255, t: 4 }))],
-    ["packed Golay", () => packBits(golayCode({ extended: true }))],
-  ])("counts only the errors outside the erasures, for %s", async (_, create) => {
+  it.each(
+    thinned(
+      [
+        ["Reed–Solomon", () => new ReedSolomon({ n: 255, k: 223 })],
+        ["CCSDS", ccsds],
+        ["a NAND step", linuxNand],
+        ["extended BCH", () => extend(new BCH({ n: 255, t: 4 }))],
+        ["packed Golay", () => packBits(golayCode({ extended: true }))],
+      ],
+      3,
+    ),
+  )("counts only the errors outside the erasures, for %s", async (_, create) => {
     const [code, random, pool] = [create(), seeded(), new Pool({ workers: 1 })];
     onTestFinished(() => pool.close());
     const sent = Array.from({ length: 24 }, (_, i) => transmit(code, random, i % 3, i % 4));
