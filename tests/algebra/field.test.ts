@@ -1,5 +1,6 @@
 import { GF } from "errata";
 import { describe, expect, it } from "vitest";
+import { thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { slowField } from "../helpers/reference.js";
 import { itRefuses } from "../helpers/refusals.js";
@@ -25,7 +26,7 @@ describe("GF", () => {
   });
 
   const orders = [...Array.from({ length: 16 }, (_, i) => 2 ** (i + 1)), 3, 5, 9, 25, 27, 49, 343, 929, 59049, 65521];
-  it.each(orders)("agrees with schoolbook arithmetic in GF(%i)", (order) => {
+  it.each(thinned(orders, 2))("agrees with schoolbook arithmetic in GF(%i)", (order) => {
     const field = GF(order);
     const slow = slowField(field);
     const random = seeded(order);

@@ -2,7 +2,7 @@ import { BCH, PackedBCH, ReedSolomon, identify, packBits } from "errata";
 import { dvb, linuxNand } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full } from "../helpers/environment.js";
+import { full, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { describeVectors, symbols } from "../helpers/vectors.js";
 
@@ -45,7 +45,7 @@ describe.each([
     expectOnly(words, code, { unwritten: code.inverted ? [7] : [1, 7] });
   });
 
-  it.each([[[0xff, 0xff, 0xff]], [[0, 0]], [[0x85, 0x19]]])("leaves out the spare bytes %j", (spare) => {
+  it.each(thinned([[[0xff, 0xff, 0xff]], [[0, 0]], [[0x85, 0x19]]], 3))("leaves out the spare bytes %j", (spare) => {
     expectOnly(
       dumpOf(code, () => spare),
       code,
@@ -118,7 +118,7 @@ describe("identify on a dump", () => {
     expect(() => identify(noise.slice(0, 2))).toThrow("bring at least 3, and better a dozen, that hold different data");
   });
 
-  it("is told by the command, with the numbers of the words in the file", () => {
+  it.runIf(full)("is told by the command, with the numbers of the words in the file", () => {
     const words = dumpOf(nand, () => Array(9).fill(0xff));
     words[4][0] ^= 1;
     const blank = Array(100).fill(new Uint8Array(528).fill(0xff));

@@ -1,7 +1,7 @@
 import { BCH, GF, PackedBCH, ReedSolomon, identify } from "errata";
 import * as standards from "errata/standards";
 import { describe, expect, it } from "vitest";
-import { full } from "../helpers/environment.js";
+import { full, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 
@@ -12,27 +12,32 @@ function wordsOf(code, count, seed = 1) {
 }
 
 describe("identify", () => {
-  it.each([
-    [
-      "an unnamed byte code",
-      new ReedSolomon({ n: 100, k: 91, field: GF(256, { modulus: 0x1cf }), firstRoot: 77, rootStep: 38 }),
-      [],
-    ],
-    ["a code over AES's field", new ReedSolomon({ n: 40, k: 34, field: GF(256, { modulus: 0x11b }) }), []],
-    ["two parity bytes", new ReedSolomon({ n: 30, k: 28, firstRoot: 0 }), []],
-    ["a QR block", standards.qrCode({ n: 26, k: 16 }), ["qr"]],
-    ["Data Matrix", standards.dataMatrix({ n: 60, k: 36 }), ["data-matrix", "aztec"]],
-    ["MaxiCode", standards.maxiCode({ n: 20, k: 10 }), ["maxicode", "aztec"]],
-    ["PDF417", standards.pdf417({ n: 112, k: 48 }), ["pdf417"]],
-    ["DVB", standards.dvb(), ["dvb"]],
-    ["CCSDS", standards.ccsds({ basis: "conventional" }), ["ccsds"]],
-    ["CCSDS in the dual basis", standards.ccsds({ k: 239, virtualFill: 40 }), ["ccsds"]],
-    ["Ethernet", standards.ieee8023({ n: 544 }), ["ieee802.3"]],
-    ["BCH", new BCH({ n: 255, t: 4, field: GF(256, { modulus: 0x187 }) }).shorten(60), []],
-    ["a short DVB-S2 frame", standards.dvbS2({ frame: "short", rate: "1/2" }), ["dvb-s2"]],
-    ["packed BCH", new PackedBCH({ m: 10, t: 5, dataBytes: 64, bitOrder: "lsb", modulus: 0x41b }), []],
-    ["a NAND page", standards.linuxNand(), ["linux-nand"]],
-  ])("finds %s from four words", (_, code, names) => {
+  it.each(
+    thinned(
+      [
+        [
+          "an unnamed byte code",
+          new ReedSolomon({ n: 100, k: 91, field: GF(256, { modulus: 0x1cf }), firstRoot: 77, rootStep: 38 }),
+          [],
+        ],
+        ["a code over AES's field", new ReedSolomon({ n: 40, k: 34, field: GF(256, { modulus: 0x11b }) }), []],
+        ["two parity bytes", new ReedSolomon({ n: 30, k: 28, firstRoot: 0 }), []],
+        ["a QR block", standards.qrCode({ n: 26, k: 16 }), ["qr"]],
+        ["Data Matrix", standards.dataMatrix({ n: 60, k: 36 }), ["data-matrix", "aztec"]],
+        ["MaxiCode", standards.maxiCode({ n: 20, k: 10 }), ["maxicode", "aztec"]],
+        ["PDF417", standards.pdf417({ n: 112, k: 48 }), ["pdf417"]],
+        ["DVB", standards.dvb(), ["dvb"]],
+        ["CCSDS", standards.ccsds({ basis: "conventional" }), ["ccsds"]],
+        ["CCSDS in the dual basis", standards.ccsds({ k: 239, virtualFill: 40 }), ["ccsds"]],
+        ["Ethernet", standards.ieee8023({ n: 544 }), ["ieee802.3"]],
+        ["BCH", new BCH({ n: 255, t: 4, field: GF(256, { modulus: 0x187 }) }).shorten(60), []],
+        ["a short DVB-S2 frame", standards.dvbS2({ frame: "short", rate: "1/2" }), ["dvb-s2"]],
+        ["packed BCH", new PackedBCH({ m: 10, t: 5, dataBytes: 64, bitOrder: "lsb", modulus: 0x41b }), []],
+        ["a NAND page", standards.linuxNand(), ["linux-nand"]],
+      ],
+      3,
+    ),
+  )("finds %s from four words", (_, code, names) => {
     const [best] = identify(wordsOf(code, 4));
     expect(best.code.toJSON()).toEqual(code.toJSON());
     expect([best.certain, best.standards.map(({ name }) => name)]).toEqual([true, names]);

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { runModule } from "../helpers/run.js";
 
 const PROGRAM = `
@@ -34,7 +35,10 @@ const cases = isStandard
       ["relaxed", ["--experimental-wasm-relaxed-simd"]],
     ];
 
-it.each(cases)("multiplies shards and slices on the %s build where that is the engine's best", async (build, flags) => {
-  const output = await runModule(PROGRAM, flags);
-  expect(JSON.parse(output)).toEqual({ compiled: [build, build, build], agree: true });
-});
+it.runIf(full).each(cases)(
+  "multiplies shards and slices on the %s build where that is the engine's best",
+  async (build, flags) => {
+    const output = await runModule(PROGRAM, flags);
+    expect(JSON.parse(output)).toEqual({ compiled: [build, build, build], agree: true });
+  },
+);

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { CRC, minimumDistance, weightDistribution } from "errata";
 import { crc, crcCatalogue } from "errata/standards";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { allWords } from "../helpers/reference.js";
 import { itRefuses } from "../helpers/refusals.js";
@@ -74,7 +75,7 @@ describe.each(BACKENDS)("CRC on %s", (backend) => {
     }
   });
 
-  it("equals the shift register where a stored multiple of the generator folds the input", () => {
+  it.runIf(full)("equals the shift register where a stored multiple of the generator folds the input", () => {
     const bytes = seeded().symbols(21100, 256);
     const wide = crcCatalogue().filter(({ parameters }) => parameters.width === 32 || parameters.width === 64);
     for (const [i, { name, parameters }] of wide.entries()) {
@@ -116,7 +117,7 @@ describe.each(BACKENDS)("CRC on %s", (backend) => {
     }
   });
 
-  it("equals the shift register over several pieces", () => {
+  it.runIf(full)("equals the shift register over several pieces", () => {
     const bytes = seeded().symbols(262144 + 70005, 256);
     const parameters = { width: 82, poly: (1n << 81n) | 0x1234567n, init: 5n, refin: false, refout: false, xorout: 0n };
     expect(new CRC({ ...parameters, backend }).checksum(bytes)).toBe(slowCrc(parameters, bytes));

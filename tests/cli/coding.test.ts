@@ -48,11 +48,16 @@ describe("encode and decode", () => {
     expect(workspace().errata("decode", flipped(10, 17)).err).toContain("600000 bytes and corrected 7 bytes");
   });
 
-  it.each([
-    ["ranges", "1020-1029,0x406+20"],
-    ["a file of ranges", "list"],
-    ["a ddrescue map", "map"],
-  ])("take erasures from %s", (_, argument) => {
+  it.each(
+    thinned(
+      [
+        ["ranges", "1020-1029,0x406+20"],
+        ["a file of ranges", "list"],
+        ["a ddrescue map", "map"],
+      ],
+      3,
+    ),
+  )("take erasures from %s", (_, argument) => {
     const map = "# Mapfile\r\n0x0  +  1\r\n0x0 0x3FC +\r\n0x3FC 0x10 -\r\n0x40C 0xE *\r\n0x41A 0x100000 +\r\n";
     const { errata } = workspace({ map, list: "\ufeff# bad\n1020 - 1049\n" });
     same(errata(`decode -e ${argument}`, flipped(1020, 1050)).bytes, data);

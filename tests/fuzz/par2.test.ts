@@ -3,6 +3,7 @@ import { UncorrectableError } from "errata";
 import { RecoverySet, createRecoverySet } from "errata/par2";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { full } from "../helpers/environment.js";
 import { forge, integer, noise, packet, packetsOf } from "../helpers/par2.js";
 import { fuzz, isRefusal, soup } from "./fuzz.js";
 
@@ -52,7 +53,7 @@ describe("a forged set", () => {
     expect(set.notices[2]).toContain('"日本\\u001b[2J\\u009b\\u202e"');
   });
 
-  it("cannot make the reader hash a volume over and over", async () => {
+  it.runIf(full)("cannot make the reader hash a volume over and over", async () => {
     const size = 2 ** 22;
     const bytes = Buffer.alloc(size);
     for (let at = 0; at < size - 64; at += 16)

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { chromiumPath, root } from "../helpers/environment.js";
+import { chromiumPath, root, thinned } from "../helpers/environment.js";
 import { launchChromium } from "../../scripts/browsers.js";
 
 const SCRIPT = `
@@ -40,11 +40,16 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     server?.close();
   });
 
-  it.each([
-    ["wasm", ""],
-    ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
-    ["js", "default-src 'none'; img-src data:; script-src 'self'"],
-  ])("decodes on %s under the policy %j", async (backend, policy) => {
+  it.each(
+    thinned(
+      [
+        ["wasm", ""],
+        ["wasm", "script-src 'self' 'wasm-unsafe-eval'"],
+        ["js", "default-src 'none'; img-src data:; script-src 'self'"],
+      ],
+      2,
+    ),
+  )("decodes on %s under the policy %j", async (backend, policy) => {
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));

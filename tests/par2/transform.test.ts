@@ -3,6 +3,7 @@
 import { RecoverySet, createRecoverySet } from "errata/par2";
 import { Pool } from "errata/parallel";
 import { expect, it, onTestFinished } from "vitest";
+import { thinned } from "../helpers/environment.js";
 import { noise, packetsOf } from "../helpers/par2.js";
 import { seeded } from "../helpers/random.js";
 import { binaryField } from "../helpers/shards.js";
@@ -38,12 +39,17 @@ it.each([
   },
 );
 
-it.each([
-  ["a run from 0", (e) => e < 150],
-  ["a late run", (e) => e >= 1111],
-  ["two runs far apart", (e) => e < 70 || e >= 1200],
-  ["every third", (e) => e % 3 === 1],
-])("repairs scattered slices and a long stretch from the exponents of %s", async (_, isKept) => {
+it.each(
+  thinned(
+    [
+      ["a run from 0", (e) => e < 150],
+      ["a late run", (e) => e >= 1111],
+      ["two runs far apart", (e) => e < 70 || e >= 1200],
+      ["every third", (e) => e % 3 === 1],
+    ],
+    2,
+  ),
+)("repairs scattered slices and a long stretch from the exponents of %s", async (_, isKept) => {
   const data = noise(1200 * 1028);
   const { volumes } = await createRecoverySet([new File([data], "a")], { slices: 1200, recovery: 1300 });
   const kept = (await recoveryOf(volumes)).filter(({ body }) => isKept(body.readUInt32LE(0)));

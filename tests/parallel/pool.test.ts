@@ -120,7 +120,7 @@ describe("results equal those of one thread", () => {
     same(ours.data, plain.data);
   });
 
-  it.each([false, true])("for slipped, wiped and cut long data, with checked = %s", async (checked) => {
+  it.each(thinned([false, true], 2))("for slipped, wiped and cut long data, with checked = %s", async (checked) => {
     const pool = open();
     const data = noise(4_500_000, 256);
     const encoded = await pool.encodeBytes(rs, data, { checked });

@@ -2,7 +2,7 @@ import * as errata from "errata";
 import { Pool } from "errata/parallel";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full } from "../helpers/environment.js";
+import { full, thinned } from "../helpers/environment.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { describeVectors } from "../helpers/vectors.js";
 
@@ -97,7 +97,7 @@ describe("bit error rates", () => {
     expect(Object.keys(errata.mergeSimulations([run, stored, run])).sort()).toEqual(Object.keys(stored).sort());
   });
 
-  it("are the same for a soft decoder, a function that calls it, and the pool", async () => {
+  it.runIf(full)("are the same for a soft decoder, a function that calls it, and the pool", async () => {
     const pool = new Pool({ workers: 2 });
     onTestFinished(() => pool.close());
     const code = errata.packBits(golayCode());
@@ -175,13 +175,18 @@ describe("errata simulate", () => {
     expect([errors[0] > 1.5 * errors[1], errors[1] > 5 * errors[2]]).toEqual([true, true]);
   });
 
-  it.each([
-    ["-d ml", "needs --channel awgn"],
-    ["--channel awgn -p 0.1", "takes --ebn0"],
-    ["--ebn0 1 -d osd:x", "osd takes order=NUMBER"],
-    ["--ebn0 1 -d iterative", "made by productCode"],
-    ["--ebn0 99", "from -50 to 50"],
-  ])("refuses %s", (flags, message) => {
+  it.each(
+    thinned(
+      [
+        ["-d ml", "needs --channel awgn"],
+        ["--channel awgn -p 0.1", "takes --ebn0"],
+        ["--ebn0 1 -d osd:x", "osd takes order=NUMBER"],
+        ["--ebn0 1 -d iterative", "made by productCode"],
+        ["--ebn0 99", "from -50 to 50"],
+      ],
+      3,
+    ),
+  )("refuses %s", (flags, message) => {
     expect(workspace().errata(`simulate -c hamming:3 ${flags}`)).toMatchObject({
       status: 2,
       err: expect.stringContaining(message),

@@ -3,7 +3,7 @@ import { ReedSolomon } from "errata";
 import { crc, encodeSectors, repairSectors, scrambleSectors, sectorData, verifySectors } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
-import { full } from "../helpers/environment.js";
+import { full, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
 import { itRefuses } from "../helpers/refusals.js";
 import { describeVectors, some, symbols } from "../helpers/vectors.js";
@@ -51,7 +51,7 @@ describe.each(BACKENDS)("sectors on %s", (backend) => {
     expect(range(52).filter((q) => !isCodeword([...diagonal(q), 2248 + q, 2300 + q]))).toEqual([]);
   });
 
-  it.each(["mode1", "mode2-form1", "mode2-form2"])("of %s show any one wrong byte", (type) => {
+  it.each(thinned(["mode1", "mode2-form1", "mode2-form2"], 3))("of %s show any one wrong byte", (type) => {
     const sector = make(type);
     const image = new Uint8Array(2352 * 2352).map((_, i) => sector[i % 2352] ^ (i % 2353 ? 0 : 0x40));
     // The address is the same in each, so a sound sector comes last.
@@ -244,7 +244,7 @@ describe("errata sectors", () => {
     expect(list()).toEqual(["gap", "mixed", "shifted"]);
   });
 
-  it("says when an image is cut or of another kind, and refuses flags of another length", () => {
+  it.runIf(full)("says when an image is cut or of another kind, and refuses flags of another length", () => {
     const { errata, list } = workspace({ cut: image.subarray(0, 5000), iso: new Uint8Array(20480), c2 });
     expect(errata("sectors cut")).toMatchObject({
       status: 1,

@@ -1,6 +1,7 @@
 import { LostDataError, PackedBCH, codeFromJSON, decodeBytes, encodeBytes } from "errata";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../../helpers/command.js";
+import { thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { BACKENDS } from "../../helpers/words.js";
 
@@ -20,37 +21,40 @@ describe.each(BACKENDS)("blankPages on %s", (backend) => {
     expect([new Set(messages), new Set(corrections)]).toEqual([new Set([0xff]), new Set([1])]);
   });
 
-  it.each(["msb", "lsb"])("is the nearest of the codewords and all ones, by brute force, %s first", (bitOrder) => {
-    const random = seeded();
-    const small = new PackedBCH({ m: 5, t: 2, dataBytes: 1, bitOrder, blankPages: true, backend });
-    const used = Array.from({ length: 18 }, (_, i) => (bitOrder === "msb" ? i ^ 7 : i)).sort((a, b) => a - b);
-    const candidates = [ones(3), ...Array.from({ length: 256 }, (_, byte) => small.encode([byte]))];
-    const [words, flags, counts, expectedMessages, kinds] = [[], [], [], [], new Set()];
-    for (let trial = 0; trial < 1500; trial++) {
-      const [word, erased] = [ones(3), new Uint8Array(3)];
-      for (const bit of random.places(random.below(6), 24)) flip(word, bit);
-      const erasures = random.places(random.below(2) * random.below(6), 24);
-      for (const bit of erasures) flip(erased, bit);
-      const s = used.filter((bit) => erasures.includes(bit)).length;
-      const changes = (other) => used.filter((bit) => bitAt(word, bit) !== bitAt(other, bit));
-      const errors = (other) => changes(other).filter((bit) => !erasures.includes(bit)).length;
-      // All ones is first, so it wins a tie.
-      const nearest = candidates.reduce((best, other) => (errors(other) < errors(best) ? other : best));
-      const expected = { message: nearest.slice(0, 1), codeword: nearest, positions: changes(nearest) };
-      const decodes = 2 * errors(nearest) + s < 5;
-      expect(small.tryDecode(word, { erasures })).toEqual(decodes ? expected : undefined);
-      kinds.add(decodes && nearest === candidates[0] ? "blank" : decodes);
-      words.push(...word);
-      flags.push(...erased);
-      counts.push([decodes ? expected.positions.length : -1, errors(nearest)]);
-      expectedMessages.push(decodes ? nearest[0] : word[0]);
-    }
-    expect(kinds.size).toBe(3);
-    const { messages, corrections } = small.decodeMany(words, { erased: flags });
-    expect([[...messages], [...corrections]]).toEqual([expectedMessages, counts.map(([count]) => count)]);
-    const narrow = small.decodeMany(words, { erased: flags, radius: 1 }).corrections;
-    expect([...narrow]).toEqual(counts.map(([count, errors]) => (errors > 1 ? -1 : count)));
-  });
+  it.each(thinned(["msb", "lsb"], 2))(
+    "is the nearest of the codewords and all ones, by brute force, %s first",
+    (bitOrder) => {
+      const random = seeded();
+      const small = new PackedBCH({ m: 5, t: 2, dataBytes: 1, bitOrder, blankPages: true, backend });
+      const used = Array.from({ length: 18 }, (_, i) => (bitOrder === "msb" ? i ^ 7 : i)).sort((a, b) => a - b);
+      const candidates = [ones(3), ...Array.from({ length: 256 }, (_, byte) => small.encode([byte]))];
+      const [words, flags, counts, expectedMessages, kinds] = [[], [], [], [], new Set()];
+      for (let trial = 0; trial < 1500; trial++) {
+        const [word, erased] = [ones(3), new Uint8Array(3)];
+        for (const bit of random.places(random.below(6), 24)) flip(word, bit);
+        const erasures = random.places(random.below(2) * random.below(6), 24);
+        for (const bit of erasures) flip(erased, bit);
+        const s = used.filter((bit) => erasures.includes(bit)).length;
+        const changes = (other) => used.filter((bit) => bitAt(word, bit) !== bitAt(other, bit));
+        const errors = (other) => changes(other).filter((bit) => !erasures.includes(bit)).length;
+        // All ones is first, so it wins a tie.
+        const nearest = candidates.reduce((best, other) => (errors(other) < errors(best) ? other : best));
+        const expected = { message: nearest.slice(0, 1), codeword: nearest, positions: changes(nearest) };
+        const decodes = 2 * errors(nearest) + s < 5;
+        expect(small.tryDecode(word, { erasures })).toEqual(decodes ? expected : undefined);
+        kinds.add(decodes && nearest === candidates[0] ? "blank" : decodes);
+        words.push(...word);
+        flags.push(...erased);
+        counts.push([decodes ? expected.positions.length : -1, errors(nearest)]);
+        expectedMessages.push(decodes ? nearest[0] : word[0]);
+      }
+      expect(kinds.size).toBe(3);
+      const { messages, corrections } = small.decodeMany(words, { erased: flags });
+      expect([[...messages], [...corrections]]).toEqual([expectedMessages, counts.map(([count]) => count)]);
+      const narrow = small.decodeMany(words, { erased: flags, radius: 1 }).corrections;
+      expect([...narrow]).toEqual(counts.map(([count, errors]) => (errors > 1 ? -1 : count)));
+    },
+  );
 
   it("encodes as before, and keeps the option in JSON and when shortened", () => {
     expect(code.encode(ones(512))).toEqual(new PackedBCH(options).encode(ones(512)));

@@ -3,7 +3,7 @@
 import { deepStrictEqual } from "node:assert";
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
-import { full } from "../../helpers/environment.js";
+import { full, thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { differences, slowField, spanOf, weightOf, withinCapacity } from "../../helpers/reference.js";
 import { flagsOf, rowsOf, transmit } from "../../helpers/words.js";
@@ -50,14 +50,19 @@ function checkAgainstBruteForce(code, random) {
 }
 
 describe("tables", () => {
-  it.each([
-    [2, 7, 26],
-    [2, 8, 40],
-    [3, 4, 12],
-    [4, 3, 10],
-    [9, 2, 7],
-    [11, 2, 7],
-  ])("agree with brute force over GF(%i), with k up to %i and n up to %i", (q, maxK, maxN) => {
+  it.each(
+    thinned(
+      [
+        [2, 7, 26],
+        [2, 8, 40],
+        [3, 4, 12],
+        [4, 3, 10],
+        [9, 2, 7],
+        [11, 2, 7],
+      ],
+      2,
+    ),
+  )("agree with brute force over GF(%i), with k up to %i and n up to %i", (q, maxK, maxN) => {
     const random = seeded(q + maxN);
     for (let trial = 0; trial < 20; trial++) {
       const k = 1 + random.below(maxK);
@@ -107,7 +112,7 @@ describe("tables", () => {
 });
 
 describe("generalised Reed–Solomon codes", () => {
-  it.each([4, 5, 8, 9, 16, 17, 32])("agree with brute force over GF(%i)", (q) => {
+  it.each(thinned([4, 5, 8, 9, 16, 17, 32], 2))("agree with brute force over GF(%i)", (q) => {
     const random = seeded(q);
     const field = GF(q);
     const { mul } = slowField(field);
