@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import * as errata from "errata";
+import { RecoverySet } from "errata/par2";
 import * as standards from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
@@ -86,10 +87,19 @@ it.each(golden.channels)("reads the JSON of $call", ({ call, json }) => {
   expect([evaluate(call).toJSON(), errata.channelFromJSON(json).toJSON()]).toEqual([json, json]);
 });
 
-it("merges the stored results of simulations", () => {
-  const { errata: command } = workspace({
-    "a.json": JSON.stringify(golden.simulations.runs[0]),
-    "b.json": JSON.stringify(golden.simulations.runs[1]),
-  });
-  expect(JSON.parse(command("simulate --merge a.json b.json --json").out)).toMatchObject(golden.simulations.merged);
+it.each(golden.softDecoders)("reads the JSON of $call", ({ call, json }) => {
+  expect([evaluate(call).toJSON(), errata.softDecoderFromJSON(json).toJSON()]).toEqual([json, json]);
+});
+
+it.each(golden.recoverySets)("rebuilds $lost from a stored recovery set", async ({ lengths, lost, volumes }) => {
+  const set = await RecoverySet.read(Object.entries(volumes).map(([name, bytes]) => new File([bytesOf(bytes)], name)));
+  const kept = Object.keys(lengths).filter((name) => name !== lost);
+  const { files } = await set.repair(kept.map((name) => new File([Uint8Array.from(pattern(lengths[name]))], name)));
+  expect([files[0].name, [...new Uint8Array(await files[0].arrayBuffer())]]).toEqual([lost, pattern(lengths[lost])]);
+});
+
+it.each(["simulations", "softSimulations"])("merges the stored results of %s", (kind) => {
+  const { runs, merged } = golden[kind];
+  const { errata: command } = workspace({ "a.json": JSON.stringify(runs[0]), "b.json": JSON.stringify(runs[1]) });
+  expect(JSON.parse(command("simulate --merge a.json b.json --json").out)).toMatchObject(merged);
 });

@@ -3,9 +3,9 @@ import { BoundedCache } from "../../support/cache.js";
 
 /**
  * For m ≤ 8, four terms of a geometric series in one look-up. Entry 512·step + log holds α^log, α^(log + step) and the
- * next two, a byte each. The entries of a step are filled when it is first used.
+ * next two, a byte each. The entries of a step hold two periods, and are filled when it is first used.
  */
-const quadTables = /* @__PURE__ */ new BoundedCache<Arithmetic, Int32Array>(16, () => 1);
+const quadTables = /* @__PURE__ */ new BoundedCache<Arithmetic, Int32Array>(2 ** 22, ({ byteLength }) => byteLength);
 const limbs = /* @__PURE__ */ new Int32Array(64);
 
 /** log mod N, for log < 2N. It uses a mask, as the processor could not predict a branch. */

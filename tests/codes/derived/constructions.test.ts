@@ -194,3 +194,18 @@ describe("refusals", () => {
     [() => intersection(hammingCode(3), hammingCode(4)), RangeError, "b must have length 7"],
   ]);
 });
+
+it.each([2, 15, 16, 17, 31, 32, 33, 255])("extends a batch of words of %i bytes by the XOR of each", (n) => {
+  const inner = new ReedSolomon({ n, k: n - 1 - (n >> 2) || 1 });
+  const messages = seeded().symbols(Math.ceil(70_000 / n) * inner.k, 256);
+  const [heads, words] = [inner, extend(inner)].map((code) => code.encodeMany(messages));
+  const expected = [];
+  for (let at = 0; at < heads.length; at += n) {
+    const head = heads.subarray(at, at + n);
+    expected.push(
+      ...head,
+      head.reduce((sum, byte) => sum ^ byte),
+    );
+  }
+  expect(Buffer.compare(words, Uint8Array.from(expected))).toBe(0);
+});
