@@ -1,3 +1,4 @@
+import process from "node:process";
 import { URL, fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 

@@ -211,7 +211,7 @@ const CODES: Oversized[] = [
   [() => errata.decodePeterson(wide(1000, 1), zeros(1000)), "t for Peterson's method"],
   [() => errata.traceDecode(wide(5000, 1), zeros(5000)), "the design distance of a code to trace"],
   [() => errata.codeFromJSON(nested(1e5)), "the nesting of json must be an integer from 0 to 64"],
-  [() => errata.codeFromJSON(nested(60)), "the layers of products, extending, puncturing and shortening on code"],
+  [() => errata.codeFromJSON(nested(60)), "the layers of extending, puncturing and shortening on code"],
   [
     () => errata.codeFromJSON({ type: "Linear", n: 2 ** 27, alphabet: gf2.toJSON(), parityCheck: [] }),
     "json.n must be an integer from 1 to 2097152",

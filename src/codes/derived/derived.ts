@@ -22,7 +22,13 @@ export function addLayer(outer: LinearCode, ...inner: LinearCode[]): void {
   const count = Math.max(...inner.map((code) => layers.get(code) ?? 0)) + 1;
   layers.set(
     outer,
-    checkInteger("the layers of products, extending, puncturing and shortening on code", count, 1, MAX_LAYERS),
+    checkInteger(
+      "the layers of extending, puncturing and shortening on code",
+      count,
+      1,
+      MAX_LAYERS,
+      ", counting products",
+    ),
   );
 }
 
