@@ -56,8 +56,7 @@ async function probeTimers(): Promise<Record<"loads" | "swizzles", Timer>> {
   };
 }
 
-/** Seconds a word. */
-/** The counts are those of the division, which takes RS(255,223) only in small batches. */
+/** Seconds a word. The counts are those of the division, which takes RS(255,223) only in small batches. */
 function decoding(code: ReedSolomon | PackedBCH, errors: number, batch?: number): Timer {
   const workload = createWorkload(code, WORDS, { errors });
   return () => (errata("wasm", batch).time("decode", workload) ?? NaN) / WORDS;

@@ -3,12 +3,12 @@
 import { countBits } from "../algebra/integers.js";
 import type { GaussianChannel } from "../channels/gaussian.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
-import { UncorrectableError } from "../codes/core/errors.js";
 import { type SoftDecodedMany, decodeSoftBatch, planSoftBatch } from "../soft/batch.js";
 import { BitLayout } from "../soft/bits.js";
 import { type SoftParts, softParts } from "../soft/method.js";
-import { allocate, readWord } from "../support/symbols.js";
+import { allocate } from "../support/symbols.js";
 import { type Trial, blockWords, drawMessages } from "./trials.js";
+import { attempt } from "./user-decoders.js";
 
 /** A decoder of the ratios of one word. It fails by returning nothing or by throwing an `UncorrectableError`. */
 export type RatioDecoder = (llrs: Float32Array) => { codeword: ArrayLike<number> } | undefined;
@@ -16,14 +16,8 @@ export type RatioDecoder = (llrs: Float32Array) => { codeword: ArrayLike<number>
 function partsOfFunction(code: Codec, decoder: RatioDecoder): SoftParts {
   const layout = new BitLayout(code);
   const find: SoftParts["method"]["find"] = (ratios) => {
-    try {
-      const result = decoder(ratios.slice());
-      const codeword = result && readWord("the decoder's codeword", result.codeword, code.n, engineOf(code).order);
-      return codeword ? [{ metric: 0, flips: layout.differences(layout.decide(ratios), codeword, 0) }] : [];
-    } catch (error) {
-      if (error instanceof UncorrectableError) return [];
-      throw error;
-    }
+    const codeword = attempt(decoder, ratios.slice(), code.n, engineOf(code).order);
+    return codeword ? [{ metric: 0, flips: layout.differences(layout.decide(ratios), codeword, 0) }] : [];
   };
   return { layout, method: { backend: "js", find } };
 }

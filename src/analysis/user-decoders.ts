@@ -57,7 +57,12 @@ export function onOuterOrInner(code: Codec, inner: Codec, decoder: Decoder): Dec
 }
 
 /** The codeword that a decoder gives, checked, or nothing if it fails. */
-export function attempt(decoder: Decoder, received: ChannelOutput, n: number, order: number): Symbols | undefined {
+export function attempt<Received>(
+  decoder: (received: Received) => ReturnType<Decoder>,
+  received: Received,
+  n: number,
+  order: number,
+): Symbols | undefined {
   let result: ReturnType<Decoder>;
   try {
     result = decoder(received);

@@ -5,6 +5,7 @@ import type { Engine } from "../../backend/engine.js";
 import type { Symbols } from "../../support/symbols.js";
 import { Codec, engineOf, outerWord } from "../core/codec.js";
 import { ErrorTable, fitsTable } from "../linear/error-table.js";
+import { startsWithMessage } from "../linear/fast-decoders.js";
 import { LinearCode, formOf, linearCodeOf, linearPartsOf } from "../linear/linear-code.js";
 import { tablesFor } from "../linear/packed-matrix.js";
 
@@ -57,8 +58,7 @@ export class ShortWords {
     });
     this.#errors = new Int32Array(this.#table.fixes.length);
     this.#n = n;
-    const isPrefix = range(0, n).every((i) => apply(this.#reader, 1 << i) === (1 << i) >>> (n - k));
-    this.#parityBits = isPrefix ? n - k : undefined;
+    this.#parityBits = startsWithMessage(formOf(code)) ? n - k : undefined;
     this.bytes = this.#table.bytes + this.#errors.byteLength + 3 * 4096;
   }
 
