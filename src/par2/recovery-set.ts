@@ -1,14 +1,18 @@
 import { UncorrectableError } from "../codes/core/errors.js";
 import { type Par2Draft, type Par2File, type Par2Output, openDrafts, readFiles, resultOf } from "./core/files.js";
 import { Job, type Par2Options } from "./core/job.js";
+import { type NameOptions, nameRuleOf } from "./core/names.js";
 import { type Description, describe } from "./format/description.js";
-import { Packets } from "./format/volumes.js";
+import { Gathering } from "./format/gathering.js";
 import { rebuild } from "./rebuild.js";
-import { type Verification, survey } from "./survey.js";
+import { type Verification, survey, whyBeyondRepair } from "./survey.js";
 
 /** What `RecoverySet.read` takes. */
-export interface ReadOptions extends Par2Options {
-  /** Files that may be renamed volumes. They can add to the set, but never choose it, and one that does not gets no notice. */
+export interface ReadOptions extends NameOptions, Par2Options {
+  /**
+   * Files that may be renamed volumes. They can add to the set, but never choose it or the version of a file. One that adds
+   * nothing gets no notice.
+   */
   others?: ArrayLike<Par2File | File>;
 }
 
@@ -24,6 +28,8 @@ export interface Repaired<Out = File> {
   files: Out[];
   /** The state before the repair. */
   before: Verification;
+  /** What the repair found wrong with the set, a sentence each. */
+  notices: string[];
 }
 
 /**
@@ -60,24 +66,20 @@ export class RecoverySet {
   }
 
   /**
-   * Reads the set of the first sound packet in some .par2 files, and passes over those of other sets. The files must stay
-   * readable while the set is in use.
+   * Reads a set from some .par2 files. The first decides which set that is, as far as it is sound, and those of other sets
+   * are passed over. The files must stay readable while the set is in use.
    *
-   * @throws RangeError for a set with a name that would leave its folder, or a size past a limit.
+   * @throws RangeError if the others disagree about a file that the first does not describe, and for a set with a name that
+   * would leave its folder or a size past a limit.
    * @throws `UncorrectableError` if the set's description is lost.
    */
   static async read(volumes: ArrayLike<Par2File | File>, options: ReadOptions = {}): Promise<RecoverySet> {
     const files = readFiles("volumes", volumes);
-    const job = await Job.start("read", options, ["others"]);
-    const others = readFiles("others", options.others ?? []);
-    job.begin(
-      "reading",
-      [...files, ...others].reduce((sum, { size }) => sum + size, 0),
-    );
-    const packets = new Packets(job);
-    for (const file of files) await packets.addVolume(file, true);
-    for (const file of packets.setId === undefined ? [] : others) await packets.addVolume(file, false);
-    return new RecoverySet(describe(packets));
+    const job = await Job.start("read", options, ["others", "names"]);
+    const [others, rule] = [readFiles("others", options.others ?? []), nameRuleOf(options)];
+    const gathering = await Gathering.start(job, files.at(0), files.slice(1));
+    await gathering.addOthers(others);
+    return new RecoverySet(describe(gathering.result(), rule));
   }
 
   /** Checks the files at hand. Any that the set does not name are candidates for those that were renamed. */
@@ -105,14 +107,10 @@ export class RecoverySet {
     const job = await Job.start("repair", options, ["output", "onVerified"]);
     const state = await survey(job, this.#set, given);
     const { report } = state;
-    const { repairable, missingSlices, lackingSlices } = report;
     options.onVerified?.(report);
-    if (!repairable)
-      throw new UncorrectableError(
-        `the files are beyond repair: ${missingSlices} slices are missing, and that takes ${lackingSlices} more recovery slices`,
-      );
+    if (!report.repairable) throw new UncorrectableError(whyBeyondRepair(report));
     const drafts = await openDrafts(state.broken, options.output);
-    if (drafts.length) await rebuild(job, this.#set, state, drafts);
-    return { files: drafts.map(resultOf), before: report };
+    const notices = drafts.length ? await rebuild(job, this.#set, state, drafts) : [];
+    return { files: drafts.map(resultOf), before: report, notices };
   }
 }

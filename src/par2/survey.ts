@@ -1,12 +1,12 @@
 // Works out what is wrong with a set's files, and where each slice can be had.
 
-import { checkInteger } from "../support/checks.js";
-import type { Extent, Par2File } from "./core/files.js";
+import { plural } from "../support/text.js";
+import { findCopies, likelyStrays } from "./copies.js";
+import { type Extent, type Par2File, sizeOf } from "./core/files.js";
 import type { Job } from "./core/job.js";
-import { keyOf } from "./core/md5.js";
 import type { DescribedFile, Description } from "./format/description.js";
-import { HEAD_BYTES } from "./format/packets.js";
-import { MAX_MISSING, type Solution, hasRun, solve } from "./recovery/solve.js";
+import type { Solution, Unknown } from "./recovery/eliminate.js";
+import { isSurelySolvable, solve } from "./recovery/solve.js";
 import { SliceFinder } from "./search.js";
 
 /** What was found of one file of a set. */
@@ -31,12 +31,16 @@ export interface Verification {
   ok: boolean;
   /** Whether every file is sound or can be made so. */
   repairable: boolean;
-  /** The slices that were found in no file. Each takes one recovery slice. */
+  /** The slices that were found in no file. Each takes one recovery slice, apart from `repeatedSlices`. */
   missingSlices: number;
+  /** Present if any missing slices are equal to an earlier one: their number. */
+  repeatedSlices?: number;
   /** The recovery slices that are sound. */
   recoverySlices: number;
   /** How many more recovery slices a repair would need. */
   lackingSlices: number;
+  /** Present if the set has lost the description of any files: their number. They are not in `files`, and no repair is possible. */
+  undescribedFiles?: number;
   /** In the order of their names. */
   files: FileReport[];
 }
@@ -45,80 +49,58 @@ export interface Survey {
   report: Verification;
   /** The files that are not sound. */
   broken: DescribedFile[];
-  /** Where each slice is, by its index. */
+  /** For each file that was found whole, where. */
+  copies: Map<DescribedFile, Par2File>;
+  /** Where each slice is, by its index. It is empty if no file is broken. */
   found: (Extent | undefined)[];
-  /** The indices of the others. */
-  missing: number[];
+  /** The others. */
+  unknowns: Unknown[];
   /** It is there if it was needed to tell whether a repair is possible. */
   solution?: Solution;
 }
 
-/** Files that the set does not name are searched for slices up to this many bytes, and twice the size of the missing files. */
-const MIN_SEARCHED_BYTES = 2 ** 26;
+/** Files that the set does not name. */
+export interface Candidates {
+  /** They are searched in full, if any slice is missing. */
+  further: Par2File[];
+  /** The likeliest are searched, if the recovery slices are too few without them. */
+  strays: Par2File[];
+}
 
-const sizeOf = (files: readonly { size: number }[]): number => files.reduce((sum, { size }) => sum + size, 0);
+export function whyBeyondRepair({ missingSlices, lackingSlices, undescribedFiles }: Verification): string {
+  const reason = undescribedFiles
+    ? `the set has lost the description of ${plural(undescribedFiles, "file")}`
+    : `${missingSlices} slices are missing, and that takes ${lackingSlices} more recovery slices`;
+  return `the files are beyond repair: ${reason}`;
+}
 
-/** For each of the set's files, one that has exactly its bytes: its namesake if possible. */
-async function findWholeFiles(
+/** The slices that were not found, with equal ones together. */
+function unknownsOf({ files }: Description, found: Survey["found"]): Unknown[] {
+  const equal = new Map<string | number, number[]>();
+  for (const { slices } of files) {
+    for (const { index, md5, crc } of slices) {
+      const key = md5 === undefined ? index : `${md5}${crc ?? ""}`;
+      if (!found[index] && !equal.get(key)?.push(index)) equal.set(key, [index]);
+    }
+  }
+  return [...equal.values()];
+}
+
+async function findSlices(
   job: Job,
-  files: readonly DescribedFile[],
-  given: Par2File[],
+  set: Description,
   named: Map<string, Par2File>,
-): Promise<Map<DescribedFile, Par2File>> {
-  const copies = new Map<DescribedFile, Par2File>();
-  const hashes = new Map<Par2File, string>();
-  const hashOf = async (file: Par2File): Promise<string> => {
-    if (!hashes.has(file)) hashes.set(file, keyOf(await job.md5Of({ file, start: 0, length: file.size }, 1)));
-    return hashes.get(file) as string;
-  };
-  const lost = new Map<number, Map<string, DescribedFile[]>>();
-  for (const described of files) {
-    const file = named.get(described.name);
-    if (file?.size === described.size && (await hashOf(file)) === described.md5) {
-      copies.set(described, file);
-    } else if (described.size) {
-      const heads = lost.get(described.size) ?? new Map<string, DescribedFile[]>();
-      lost.set(described.size, heads);
-      if (!heads.get(described.headMd5)?.push(described)) heads.set(described.headMd5, [described]);
-    }
-  }
-  for (const file of given) {
-    const heads = lost.get(file.size);
-    const head = heads && keyOf(await job.md5Of({ file, start: 0, length: Math.min(file.size, HEAD_BYTES) }));
-    for (const described of (head && heads.get(head)) || []) {
-      if (!copies.has(described) && (await hashOf(file)) === described.md5) copies.set(described, file);
-    }
-  }
-  return copies;
-}
-
-/** Of the files that the set does not name, those that may be what is left of the missing ones: the nearest in size first. */
-function likelyStrays(strays: Par2File[], absent: DescribedFile[]): Par2File[] {
-  const sizes = [...new Set(absent.map(({ size }) => size))];
-  let left = sizes.length ? MIN_SEARCHED_BYTES + 2 * sizeOf(absent) : 0;
-  return strays
-    .filter(({ size }) => size && size <= left)
-    .map((file) => ({
-      file,
-      distance: sizes.reduce((least, size) => Math.min(least, Math.abs(size - file.size)), Infinity),
-    }))
-    .sort((a, b) => a.distance - b.distance)
-    .flatMap(({ file }) => ((left -= file.size) >= 0 ? file : []));
-}
-
-export async function survey(job: Job, set: Description, given: Par2File[]): Promise<Survey> {
-  const named = new Map(given.map((file) => [file.name, file]));
-  job.begin("checking", sizeOf(set.files));
-  const copies = await findWholeFiles(job, set.files, given, named);
+  copies: Survey["copies"],
+  { further, strays }: Candidates,
+): Promise<Survey["found"]> {
   const finder = new SliceFinder(job, set);
   for (const [{ slices }, file] of copies)
     for (const slice of slices) finder.place(slice, { file, start: slice.start, length: slice.length });
   await finder.findZeros();
-  const missingNow = (): number[] => [...finder.found.keys()].filter((index) => !finder.found[index]);
 
   const whole = new Set(copies.values());
-  const damaged = set.files.flatMap(({ name }) => named.get(name) ?? []).filter((file) => !whole.has(file));
-  const search = async (files: Par2File[]): Promise<void> => {
+  const search = async (some: Par2File[]): Promise<void> => {
+    const files = some.filter((file) => !whole.has(file));
     if (!files.length || !finder.wantsMore()) return;
     job.begin("searching", sizeOf(files));
     for (const file of files) await finder.search(file);
@@ -132,23 +114,35 @@ export async function survey(job: Job, set: Description, given: Par2File[]): Pro
       }
     }
   };
-  await search(damaged);
-  if (missingNow().length > set.recovery.size) {
-    const names = new Set(set.files.map(({ name }) => name));
-    const absent = set.files.filter((file) => file.size && !copies.has(file) && !named.has(file.name));
-    await search(
-      likelyStrays(
-        given.filter((file) => !names.has(file.name) && !whole.has(file)),
-        absent,
-      ),
-    );
+  await search([...set.files.flatMap(({ name }) => named.get(name) ?? []), ...further]);
+  if (!isSurelySolvable(unknownsOf(set, finder.found), [...set.recovery.keys()])) {
+    const wanting = set.files.filter(({ slices }) => slices.some(({ index }) => !finder.found[index]));
+    const unused = strays.filter((file) => !whole.has(file));
+    await search(likelyStrays(unused, wanting));
   }
+  return finder.found;
+}
 
-  const [missing, exponents] = [missingNow(), [...set.recovery.keys()]];
-  const isEnough = missing.length <= exponents.length;
-  if (isEnough) checkInteger("the number of slices to rebuild", missing.length, 0, MAX_MISSING);
-  const solution = isEnough && !hasRun(exponents, missing.length) ? await solve(job, missing, exponents) : undefined;
-  const lackingSlices = Math.max(0, missing.length - (solution?.pivots.length ?? exponents.length));
+/** `given` has the files at hand. `more` lists others, and is called only if a file is not sound. */
+export async function survey(job: Job, set: Description, given: Par2File[], more?: () => Candidates): Promise<Survey> {
+  const named = new Map(given.map((file) => [file.name, file]));
+  const candidates: Candidates = { further: [], strays: [] };
+  job.begin("checking", sizeOf(set.files));
+  const copies = await findCopies(job, set.files, named, () => {
+    const names = new Set(set.files.map(({ name }) => name));
+    const { further, strays } = more?.() ?? candidates;
+    candidates.further = further;
+    candidates.strays = [...given.filter(({ name }) => !names.has(name)), ...strays];
+    return [...given, ...further, ...strays];
+  });
+  const broken = set.files.filter((file) => !copies.has(file) || copies.get(file) !== named.get(file.name));
+  const found = broken.length ? await findSlices(job, set, named, copies, candidates) : [];
+
+  const [unknowns, exponents] = [broken.length ? unknownsOf(set, found) : [], [...set.recovery.keys()]];
+  const mustTry = !set.undescribed && unknowns.length <= exponents.length && !isSurelySolvable(unknowns, exponents);
+  const solution = mustTry ? await solve(job, unknowns, exponents) : undefined;
+  const lackingSlices = Math.max(0, unknowns.length - (solution?.unknowns.length ?? exponents.length));
+  const missingSlices = unknowns.flat().length;
 
   const files = set.files.map((described): FileReport => {
     const { name, size, slices } = described;
@@ -160,18 +154,18 @@ export async function survey(job: Job, set: Description, given: Par2File[]): Pro
       ...(file && { foundSize: file.size }),
       ...(copy && copy !== file && { foundAs: copy.name }),
       slices: slices.length,
-      missingSlices: slices.filter(({ index }) => !finder.found[index]).length,
+      missingSlices: copy ? 0 : slices.filter(({ index }) => !found[index]).length,
     };
   });
-  const broken = set.files.filter((_, i) => files[i].status !== "sound");
-  files.sort((a, b) => (a.name < b.name ? -1 : 1));
-  const report = {
-    ok: !broken.length,
-    repairable: !lackingSlices,
-    missingSlices: missing.length,
+  const report: Verification = {
+    ok: !broken.length && !set.undescribed,
+    repairable: !lackingSlices && !set.undescribed,
+    missingSlices,
+    ...(missingSlices > unknowns.length && { repeatedSlices: missingSlices - unknowns.length }),
     recoverySlices: exponents.length,
     lackingSlices,
-    files,
+    ...(set.undescribed > 0 && { undescribedFiles: set.undescribed }),
+    files: files.sort((a, b) => (a.name < b.name ? -1 : 1)),
   };
-  return { report, broken, found: finder.found, missing, solution };
+  return { report, broken, copies, found, unknowns, solution };
 }

@@ -14,10 +14,11 @@ export function integer(value, length) {
   return bytes.subarray(0, length);
 }
 
+/** `type` is the name of one of the specification's, or the whole field. */
 export function packet(setId, type, ...fields) {
   const hashed = Buffer.concat([
     setId,
-    Buffer.from(`PAR 2.0\0${type}`.padEnd(16, "\0")),
+    typeof type === "string" ? Buffer.from(`PAR 2.0\0${type}`.padEnd(16, "\0")) : type,
     padded(Buffer.concat(fields)),
   ]);
   return Buffer.concat([Buffer.from("PAR2\0PKT"), integer(32 + hashed.length, 8), md5(hashed), hashed]);
@@ -37,6 +38,22 @@ export function packetsOf(bytes) {
   }
   return packets;
 }
+
+/** A volume without the packets that `isLost` picks. */
+export const losing = (volume, isLost) =>
+  Buffer.concat(packetsOf(volume).flatMap((one) => (isLost(one) ? [] : [one.bytes])));
+
+/** A volume in which the recovery slices of some exponents are wrong, under hashes that are right. */
+export const miscomputed = (volume, exponents) =>
+  Buffer.concat(
+    packetsOf(volume).map(({ type, setId, body, bytes }) =>
+      type === "RecvSlic" && exponents.includes(body.readUInt32LE(0))
+        ? packet(setId, type, flipped(body, 4 + (body[0] % (body.length - 4))))
+        : bytes,
+    ),
+  );
+
+export const flipped = (bytes, at) => Buffer.from(bytes.with(at, bytes[at] ^ 0x55));
 
 /** A set of files of one slice each, with no slice checksums. With one file, recovery slice 0 is that file. */
 export function forge(files, { sliceSize = 64, count = files.length } = {}) {

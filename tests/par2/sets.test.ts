@@ -6,34 +6,11 @@ import { Pool } from "errata/parallel";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { full } from "../helpers/environment.js";
 import { FILES, HARMS, forge, integer, md5, noise, packetsOf } from "../helpers/par2.js";
+import { allPackets, bytesOf, expectRepair, exponentOf, filesOf, protect, volumeOf } from "../helpers/par2-sets.js";
 import { seeded } from "../helpers/random.js";
 import { runModule } from "../helpers/run.js";
 import { binaryField } from "../helpers/shards.js";
 import { BACKENDS } from "../helpers/words.js";
-
-const filesOf = (contents) => Object.entries(contents).map(([name, bytes]) => new File([bytes], name));
-const bytesOf = async (file) => Buffer.from(await file.arrayBuffer());
-const allPackets = async (volumes) => packetsOf(Buffer.concat(await Promise.all(volumes.map(bytesOf))));
-const volumeOf = (packets) =>
-  new File(
-    packets.map(({ bytes }) => bytes),
-    "some.par2",
-  );
-const exponentOf = ({ type, body }) => (type === "RecvSlic" ? body.readUInt32LE(0) : undefined);
-
-async function protect(contents, options) {
-  const { volumes } = await createRecoverySet(filesOf(contents), options);
-  return { volumes, set: await RecoverySet.read(volumes) };
-}
-
-/** Repairs, and checks that every file then has its bytes. */
-async function expectRepair(set, harmed, contents, options?) {
-  const { files, before } = await set.repair(filesOf(harmed), options);
-  const after = { ...harmed };
-  for (const file of files) after[file.name] = await bytesOf(file);
-  for (const [name, bytes] of Object.entries(contents)) expect(bytes.equals(after[name]), name).toBe(true);
-  return before;
-}
 
 describe.each(BACKENDS)("on %s", (backend) => {
   it("writes the packets of the specification", async () => {
@@ -299,7 +276,24 @@ it.each([
     RangeError,
     "slices must be an integer from 2 to 32768 for 2 files, got 1",
   ],
-  [filesOf({ a: "1" }), { recovery: 8193 }, RangeError, "recovery must be an integer from 0 to 8192"],
+  [filesOf({ a: "1" }), { recovery: 65536 }, RangeError, "recovery must be an integer from 0 to 65535"],
+  [
+    filesOf({ a: "1" }),
+    { recoveryBytes: 2 ** 25 },
+    RangeError,
+    "in 33554432 bytes of recovery must be an integer from 0 to 65535",
+  ],
+  [filesOf({ a: "1" }), { recovery: 1, recoveryBytes: 1 }, TypeError, "recovery or recoveryBytes, got both"],
+  [filesOf({ a: "1" }), { slices: 1, sliceSize: 4 }, TypeError, "slices or sliceSize, got both"],
+  [filesOf({ a: "1" }), { sliceSize: 6 }, RangeError, "sliceSize must be a multiple of 4, got 6"],
+  [
+    filesOf({ a: noise(2 ** 18) }),
+    { sliceSize: 4 },
+    RangeError,
+    "from 8 to 1073741824 for at most 32768 slices, got 4",
+  ],
+  [filesOf({ a: "1" }), { volumes: 0 }, RangeError, "volumes must be an integer from 1 to 65535, got 0"],
+  [filesOf({ a: "1" }), { names: "dos" }, RangeError, 'names must be "portable" or "posix", got "dos"'],
   [filesOf({ a: "1" }), { recovery: 1, percent: 1 }, TypeError, "percent or recovery, got both"],
   [filesOf({ a: "1" }), { percent: NaN }, RangeError, "percent must be from 0 to 1000, got NaN"],
   [filesOf({ a: "1" }), { pool: {} }, TypeError, "pool must be a Pool"],

@@ -1,6 +1,7 @@
 // All that PAR2 needs of a file system, and those needs met by Blobs and by memory.
 
 import { checkInteger, lengthOf, show, wrongType } from "../../support/checks.js";
+import { quoteName } from "./names.js";
 
 /** A file to read at any position. A `File` serves in its place. */
 export interface Par2File {
@@ -32,6 +33,11 @@ const MAX_FILES = 2 ** 20;
 /** 32768 slices of 2³⁰ bytes. */
 const MAX_FILE_BYTES = 2 ** 45;
 const MAX_MEMORY_BYTES = 2 ** 31;
+
+export const sizeOf = (files: readonly { size: number }[]): number => files.reduce((sum, { size }) => sum + size, 0);
+
+export const changedWhileRead = ({ name }: Par2File): Error =>
+  new Error(`${quoteName(name)} changed while it was being read`);
 
 function fromBlob(blob: File): Par2File {
   return {
@@ -102,13 +108,10 @@ export function checkRoom(bytes: number, output: Par2Output | undefined): void {
 
 /** The drafts of some files, made by `output` or else in memory. */
 export async function openDrafts(
-  wanted: { name: string; size: number }[],
+  wanted: readonly { name: string; size: number }[],
   output: Par2Output | undefined,
 ): Promise<Par2Draft[]> {
-  checkRoom(
-    wanted.reduce((sum, { size }) => sum + size, 0),
-    output,
-  );
+  checkRoom(sizeOf(wanted), output);
   const drafts: Par2Draft[] = [];
   for (const { name, size } of wanted) {
     const draft = (await (output ? output(name, size) : new MemoryDraft(name, size))) as Partial<Par2Draft> | undefined;

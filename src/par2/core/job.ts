@@ -5,8 +5,8 @@ import { sliceMultiplier } from "../../backend/slices.js";
 import { CRC } from "../../checksums/crc.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
-import { type Extent, readInto } from "./files.js";
-import { type Md5, loadMd5 } from "./md5.js";
+import { type Extent, type Par2File, readInto } from "./files.js";
+import { type Md5, keyOf, loadMd5 } from "./md5.js";
 
 /** How far one stage of a call has got. */
 export interface Par2Progress {
@@ -44,6 +44,7 @@ export class Job {
   readonly #options: Par2Options;
   readonly #multiply: SliceMultiplier;
   readonly #chunk = new Uint8Array(CHUNK_BYTES);
+  readonly #hashes = new Map<Par2File, string>();
   #stage: Par2Progress["stage"] = "reading";
   #done = 0;
   #total = 0;
@@ -132,6 +133,14 @@ export class Job {
     const hash = this.md5();
     await this.forEachChunk(extent, weight, (bytes) => hash.update(bytes));
     return (await this.addZeros(hash, size - extent.length)).digest();
+  }
+
+  /** The MD5 of a whole file, as a key. Each file is read for it once, and its bytes count as work. */
+  async hashOf(file: Par2File): Promise<string> {
+    let hash = this.#hashes.get(file);
+    if (hash === undefined)
+      this.#hashes.set(file, (hash = keyOf(await this.md5Of({ file, start: 0, length: file.size }, 1))));
+    return hash;
   }
 
   /** The CRC of an extent, with zeros up to `size`. */

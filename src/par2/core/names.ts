@@ -1,29 +1,53 @@
 // The names in a set come from a stranger, so each must lead to a place of its own inside the set's folder.
 
+import { checkChoice } from "../../support/checks.js";
+import { printable } from "../../support/text.js";
+
 export const MAX_NAME_BYTES = 4096;
 
-/** A name in quotes, with nothing that a terminal would act on. */
-export function quoteName(name: string): string {
-  return JSON.stringify(name).replace(
-    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+/** Which names a set may have. */
+export interface NameOptions {
+  /**
+   * "portable", the default, takes the names that stay inside the set's folder on every system. "posix" also takes those
+   * that could leave it on Windows alone, such as "a:b" and "...".
+   */
+  names?: "portable" | "posix";
 }
 
-/** A name with "/" between its parts, and none that is empty or ".". Windows drops the dots and spaces that end a part. */
-export function safeName(name: string): string {
-  const parts = name.split(/[/\\]/).filter((part) => part && part !== ".");
-  if (
-    !parts.length ||
-    /^[/\\]|\0/.test(name) ||
-    /^[a-z]:/i.test(parts[0]) ||
-    parts.some((part) => /^\.\.[. ]*$/.test(part))
-  ) {
+export type NameRule = Required<NameOptions>["names"];
+
+export const nameRuleOf = ({ names = "portable" }: NameOptions): NameRule =>
+  checkChoice("names", names, ["portable", "posix"]);
+
+/** A name in quotes, with nothing that a terminal would act on. */
+export const quoteName = (name: string): string => printable(JSON.stringify(name));
+
+/** Some names in quotes, with a count in place of all but the first few. */
+export function listNames(names: readonly string[], shown = 3): string {
+  const rest = names.length - shown;
+  return names.slice(0, shown).map(quoteName).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+export const lastPart = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
+
+/** Windows reads "c:x" as a path on drive C, and drops the dots and spaces that end a part. */
+const WAYS_OUT = {
+  portable: /^[a-z]:|(^|\/)\.\.[. ]*(\/|$)/i,
+  posix: /^[a-z]:\/|(^|\/)\.\.(\/|$)/i,
+};
+
+/** A name with "/" between its parts, and none that is empty or ".". */
+export function safeName(name: string, rule: NameRule): string {
+  const tidy = name
+    .split(/[/\\]/)
+    .filter((part) => part && part !== ".")
+    .join("/");
+  if (!tidy || /^[/\\]|\0/.test(name) || WAYS_OUT[rule].test(tidy)) {
     throw new RangeError(
       `a file's name must be a path inside the set's folder, with no "..", root or drive, got ${quoteName(name)}`,
     );
   }
-  return parts.join("/");
+  return tidy;
 }
 
 /** Refuses a name that comes twice, or is also the folder of another. */

@@ -7,6 +7,8 @@
 //   UniFileN         file ID: 16, name in UTF-16
 //   RecvSlic         exponent: 4, the slice
 //   Creator          text
+//   CommASCI, CommUni  a comment, which we only carry over
+//   Upkeep           Errata's own: see upkeep.ts
 //
 // The set ID is the MD5 of Main's body, and a file ID that of FileDesc's last three fields, without the name's padding.
 
@@ -23,12 +25,17 @@ export const HEAD_BYTES = 16384;
 
 /** The format has no constants for more. */
 export const MAX_SLICES = 32768;
+/** Every constant has this order, so exponents repeat from here on. */
+export const MAX_RECOVERY = 65535;
 export const MAX_FILES = 65536;
 export const MAX_SLICE_BYTES = 2 ** 30;
 
-export type PacketType = "Main" | "FileDesc" | "IFSC" | "UniFileN" | "RecvSlic" | "Creator";
+export type PacketType =
+  "Main" | "FileDesc" | "IFSC" | "UniFileN" | "RecvSlic" | "Creator" | "CommASCI" | "CommUni" | "Upkeep";
 
-export const typeField = (type: PacketType): string => `PAR 2.0\0${type}`.padEnd(16, "\0");
+/** The specification keeps "PAR " for its own types, and readers skip any type that they do not know. */
+export const typeField = (type: PacketType): string =>
+  `${type === "Upkeep" ? "Errata\0\0" : "PAR 2.0\0"}${type}`.padEnd(16, "\0");
 
 export const ascii = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
@@ -66,6 +73,8 @@ export function seal(packet: Uint8Array, hash: Md5): Uint8Array {
   packet.set(hash.digest(), HASHED_FROM - 16);
   return packet;
 }
+
+export const bodyOf = (packet: Uint8Array): Uint8Array => packet.subarray(HEADER_BYTES);
 
 export function packetOf(md5: () => Md5, setId: Uint8Array, type: PacketType, fields: Uint8Array[]): Uint8Array {
   const body = concat(fields, 4);

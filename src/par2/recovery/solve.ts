@@ -1,89 +1,44 @@
-// Chooses recovery slices that determine the missing ones, and inverts their matrix. PAR2's matrix is not MDS, so a recovery
-// slice may say nothing that those before it did not, and then the next is tried.
-//
-// It is Gauss–Jordan elimination in place: once a column has its pivot it would be all zeros and a one, so it holds a column
-// of the inverse instead. Rows come a block at a time, so that nearly all of the work is in products for the kernel.
+// Chooses the recovery slices for a repair, and the way to invert their matrix.
 
-import { entriesOf, sliceField } from "../../backend/slice-product.js";
 import type { Job } from "../core/job.js";
-import { powersOf } from "./stripes.js";
+import { type Solution, type Unknown, eliminate } from "./eliminate.js";
+import { invertRun } from "./vandermonde.js";
 
-/** The most slices that can be missing. Their matrix takes 128 MiB. */
-export const MAX_MISSING = 8192;
-const BLOCK_ROWS = 32;
-
-/** Missing slice `pivots[i]` is the sum, over j, of entry (i, j) times the remainder of the recovery slice `exponents[j]`. */
-export interface Solution {
-  /** There are fewer than the missing slices where the recovery slices do not determine them. */
-  pivots: number[];
-  exponents: number[];
-  inverse: Uint16Array;
+/** The first of `count` exponents that follow each other. Their matrix is Vandermonde's with scaled columns, so it has an inverse. */
+function firstOfRun(exponents: readonly number[], count: number): number | undefined {
+  return exponents.find((exponent, i) => exponents[i + count - 1] === exponent + count - 1);
 }
 
-const bytesOf = ({ buffer, byteOffset, byteLength }: Uint16Array): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
-
-/** Takes from each of `rows` the multiples of `by` that clear the columns of those rows' pivots. */
-async function reduce(
-  job: Job,
-  rows: Uint16Array,
-  by: Uint16Array,
-  pivots: readonly number[],
-  size: number,
-): Promise<void> {
-  const coefficients = new Uint16Array((rows.length / size) * pivots.length);
-  for (let start = 0, at = 0; start < rows.length; start += size) {
-    for (const pivot of pivots) {
-      coefficients[at++] = rows[start + pivot];
-      rows[start + pivot] = 0;
-    }
-  }
-  await job.addProduct({ coefficients, inputs: bytesOf(by), sums: bytesOf(rows), width: 2 * size });
+/** Whether some exponents, which ascend, are known to determine the unknowns without solving for them. */
+export function isSurelySolvable(unknowns: readonly Unknown[], exponents: readonly number[]): boolean {
+  return !unknowns.length || firstOfRun(exponents, unknowns.flat().length) !== undefined;
 }
 
-/** Gives row i of a block the pivot at a column. */
-function pivotOn(block: Uint16Array, i: number, pivot: number, size: number): void {
-  const { arithmetic } = sliceField();
-  const row = block.subarray(i * size, (i + 1) * size);
-  const scale = row[pivot];
-  row[pivot] = 1;
-  for (let j = 0; j < size; j++) row[j] = arithmetic.div(row[j], scale);
-  for (let start = 0; start < block.length; start += size) {
-    if (start === i * size) continue;
-    const factor = block[start + pivot];
-    block[start + pivot] = 0;
-    arithmetic.addMultiple(block, start, row, factor);
-  }
+/** `exponents` ascend. Equal slices are solved for as one where that is needed, or saves most of the work. */
+export function solve(job: Job, unknowns: readonly Unknown[], exponents: readonly number[]): Promise<Solution> {
+  const indices = unknowns.flat();
+  const first = firstOfRun(exponents, indices.length);
+  return first !== undefined && indices.length < 8 * unknowns.length
+    ? invertRun(job, indices, first)
+    : eliminate(job, unknowns, exponents);
 }
 
-/** `missing` has the indices of the slices, and `available` the exponents at hand. */
-export async function solve(job: Job, missing: readonly number[], available: readonly number[]): Promise<Solution> {
-  const size = missing.length;
-  const inverse = new Uint16Array(size * size);
-  const pivots: number[] = [];
-  const exponents = missing.map(() => -1);
-  job.begin("solving", size * size);
-  for (let next = 0; pivots.length < size && next < available.length;) {
-    const tried = available.slice(next, (next += Math.min(BLOCK_ROWS, size)));
-    const block = entriesOf(powersOf(tried, missing));
-    const known = pivots.length;
-    const solved = inverse.subarray(0, known * size);
-    await reduce(job, block, solved, pivots, size);
-    const kept = [...tried.keys()].filter((i) => {
-      const pivot = exponents.findIndex((exponent, j) => exponent < 0 && block[i * size + j]);
-      if (pivot < 0) return false;
-      pivotOn(block, i, pivot, size);
-      exponents[pivot] = tried[i];
-      return pivots.push(pivot);
-    });
-    for (const [row, i] of kept.entries()) inverse.set(block.subarray(i * size, (i + 1) * size), (known + row) * size);
-    await reduce(job, solved, inverse.subarray(known * size, pivots.length * size), pivots.slice(known), size);
-    await job.advance(pivots.length ** 2 - known ** 2);
-  }
-  return { pivots, exponents, inverse };
+/** The lists that leave `count` out of some items, from `from` on. */
+function* leavingOut(items: readonly number[], count: number, from = 0): Generator<readonly number[]> {
+  if (!count) yield items;
+  for (let i = from; count && i + count <= items.length; i++)
+    yield* leavingOut([...items.slice(0, i), ...items.slice(i + 1)], count - 1, i);
 }
 
-/** Whether some `count` exponents follow each other. Their matrix is Vandermonde's with scaled columns, so it has an inverse. */
-export function hasRun(exponents: readonly number[], count: number): boolean {
-  return !count || exponents.some((exponent, i) => exponents[i + count - 1] === exponent + count - 1);
+/** Choices of `count` exponents to try when the first ones hold a wrong slice. */
+export function* otherChoices(exponents: readonly number[], count: number): Generator<readonly number[]> {
+  const all = exponents.length;
+  const step = Math.min(count, all - count);
+  // A window that moves round the list passes any one wrong slice soon, and any short run of them.
+  for (let start = step; step && start < all; start += step)
+    yield exponents.filter((_, i) => (i - start + all) % all < count);
+  // Then every choice is tried, those that leave out the fewest first.
+  for (let spare = 1; count + spare <= all; spare++)
+    for (const choice of leavingOut(exponents.slice(0, count + spare - 1), spare))
+      yield [...choice, exponents[count + spare - 1]];
 }

@@ -5,7 +5,7 @@ import type { Powers } from "../../backend/slice-product.js";
 import { lazy } from "../../support/cache.js";
 import { type Extent, readExtent } from "../core/files.js";
 import type { Job } from "../core/job.js";
-import { MAX_SLICES } from "../format/packets.js";
+import { MAX_RECOVERY, MAX_SLICES } from "../format/packets.js";
 
 const STRIPE_BYTES = 2 ** 26;
 /** The inputs of one product by a matrix. With so many, copying the sums costs little, and a call still ends soon. */
@@ -24,7 +24,7 @@ const constantLogs = /* @__PURE__ */ lazy(() => {
 export function powersOf(exponents: readonly number[], indices: readonly number[]): Powers {
   const logs = constantLogs();
   return {
-    exponents: Uint16Array.from(exponents, (exponent) => exponent % 65535),
+    exponents: Uint16Array.from(exponents, (exponent) => exponent % MAX_RECOVERY),
     logs: Uint16Array.from(indices, (index) => logs[index]),
   };
 }
