@@ -15,8 +15,8 @@ const LAYERS = [
   "framing",
   "standards",
   "analysis",
-  "par2",
   "parallel",
+  "par2",
   "cli",
   "lab",
 ];
@@ -28,13 +28,13 @@ const ROOMS = {
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "disc", "."],
   analysis: [".", "identify"],
-  par2: ["core", "format", "recovery", "."],
+  par2: ["core", "format", "recovery", ".", "disk", "node"],
   cli: ["parse", "report", "io", "options", "commands"],
 };
-const MAY_USE_NODE = ["parallel", "cli"];
+const MAY_USE_NODE = ["parallel", "par2/disk", "par2/node", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
-const noNode = { regex: "^node:", message: "Only parallel and cli may import Node's modules." };
+const noNode = { regex: "^node:", message: `Only ${MAY_USE_NODE.join(", ")} may import Node's modules.` };
 const noPointers = {
   regex: "(^|/)wasm/",
   message: "Only backend/wasm knows of pointers. Use a file of backend/ itself.",
@@ -50,7 +50,8 @@ function noLaterRoom(layer, room) {
 function importRules(layer, { room, exceptions = [] } = {}) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const patterns = [noPointers, ...(room ? noLaterRoom(layer, room) : [])];
-  if (!MAY_USE_NODE.includes(layer)) patterns.push(noNode);
+  const mayUseNode = MAY_USE_NODE.includes(layer) || MAY_USE_NODE.includes(`${layer}/${room}`);
+  if (!mayUseNode) patterns.push(noNode);
   if (above.length) {
     patterns.push({
       regex: `^(\\.\\./)+(${above.join("|")})/`,
@@ -60,14 +61,14 @@ function importRules(layer, { room, exceptions = [] } = {}) {
   patterns.push(
     ENTRY_POINTS_ONLY.includes(layer)
       ? {
-          regex: `^(\\.\\./)+(${LAYERS.filter((other) => other !== layer).join("|")})/(?!index\\.js$)`,
-          message: `${layer} may use only the public entry points.`,
+          regex: `^(\\.\\./)+(${LAYERS.filter((other) => other !== layer).join("|")})/(?!(node/)?index\\.js$|text\\.js$)`,
+          message: `${layer} may use only the public entry points, and the wording in support/text.ts.`,
         }
       : { regex: "^errata(/|$)|^(\\.\\./)+index\\.js$", message: "Import the module itself, not an entry point." },
   );
   return {
     "no-restricted-imports": ["error", { patterns: patterns.filter((one) => !exceptions.includes(one)) }],
-    "no-restricted-globals": MAY_USE_NODE.includes(layer) ? "off" : ["error", "Buffer", "process", "setImmediate"],
+    "no-restricted-globals": mayUseNode ? "off" : ["error", "Buffer", "process", "setImmediate"],
   };
 }
 

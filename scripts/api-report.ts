@@ -6,7 +6,13 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 
-const ENTRY_POINTS = { errata: "index", standards: "standards/index", parallel: "parallel/index", par2: "par2/index" };
+const ENTRY_POINTS = {
+  errata: "index",
+  standards: "standards/index",
+  parallel: "parallel/index",
+  par2: "par2/index",
+  "par2-node": "par2/node/index",
+};
 const DRAFTS = "build/api";
 
 function typesReport(name: string, entry: string): string {

@@ -27,11 +27,17 @@ class NoDecoder {}`,
   });
 }
 
+const LAUNCHER = `#!/usr/bin/env node
+const isPar2 = ["protect", "verify", "repair", "renew"].includes(process.argv[2]);
+require(isPar2 ? "./command/main-par2.cjs" : "./command/main.cjs");
+`;
+
 /** As a hundred ES modules, the command would take longer to load than Node takes to start. */
 async function bundleCommand(): Promise<void> {
   await build({
-    entryPoints: ["build/lib/cli/main.js"],
-    outfile: "build/errata.cjs",
+    entryPoints: ["build/lib/cli/main.js", "build/lib/cli/main-par2.js"],
+    outdir: "build/command",
+    outExtension: { ".js": ".cjs" },
     bundle: true,
     platform: "node",
     target: "node20",
@@ -42,17 +48,21 @@ async function bundleCommand(): Promise<void> {
       {
         name: "pool",
         setup: (bundler) => {
-          bundler.onResolve({ filter: /parallel\/index\.js$/ }, () => ({ path: "./node/parallel.js", external: true }));
+          bundler.onResolve({ filter: /parallel\/index\.js$/ }, () => ({
+            path: "../node/parallel.js",
+            external: true,
+          }));
         },
       },
     ],
     minifyWhitespace: true,
   });
+  await writeFile("build/errata.cjs", LAUNCHER);
   await chmod("build/errata.cjs", 0o755);
   await rm("build/lib/cli", { recursive: true });
 }
 
-for (const folder of ["build/lib", ...FOLDERS]) await rm(folder, { recursive: true, force: true });
+for (const folder of ["build/lib", "build/command", ...FOLDERS]) await rm(folder, { recursive: true, force: true });
 // The two compilers run side by side. Only a change to the kernels' exports makes the TypeScript compiler run again.
 const [firstComplaint, typesChanged] = await Promise.all([compileTypeScript(), compileKernels()]);
 const complaint = typesChanged ? await compileTypeScript() : firstComplaint;

@@ -19,11 +19,14 @@ const ENTRY_POINTS = {
   standards: "build/lib/standards/index.js",
   parallel: "build/lib/parallel/index.js",
   par2: "build/lib/par2/index.js",
+  "par2-node": "build/lib/par2/node/index.js",
   worker: "build/lib/parallel/worker.js",
 };
 
-const licence = await readFile(new URL("LICENSE", import.meta.resolve("pure-rand/package.json")), "utf8");
-const NOTICE = `/*! Includes pure-rand.\n\n${licence}*/`;
+const noticeOf = async (name: string): Promise<string> =>
+  `/*! Includes ${name}.\n\n${await readFile(`node_modules/${name}/LICENSE`, "utf8")}*/`;
+const NOTICE = await noticeOf("pure-rand");
+const OWN_NOTICE = "/*! Errata, under the MIT licence. */";
 
 /** Node has a native decoder for base64. A page that loads Node's build has no Buffer, and takes the slower way. */
 const FROM_BASE64 = `export const fromBase64 = (text) =>
@@ -53,7 +56,7 @@ function graphOf(input: string | Record<string, string>, binary?: Binary): Promi
   );
   return rollup({
     input,
-    external: [/^node:/, "piscina", "hash-wasm", /^@noble\//, /\.wasm$/],
+    external: [/^node:/, "piscina", "ignore", "hash-wasm", /^@noble\//, /\.wasm$/],
     makeAbsoluteExternalsRelative: false,
     plugins: [
       {
@@ -94,7 +97,7 @@ async function forNode(): Promise<void> {
 
 async function forPages(): Promise<void> {
   const graph = await graphOf("build/lib/browser.js");
-  const banner = `/*! Errata, under the MIT licence. */\n${NOTICE}`;
+  const banner = `${OWN_NOTICE}\n${NOTICE}`;
   await graph.write({ file: "build/browser/errata.js", banner, plugins: MINIFY });
   await build({
     entryPoints: ["build/browser/errata.js"],
@@ -108,9 +111,27 @@ async function forPages(): Promise<void> {
   await writeFile("build/browser/errata.d.ts", 'export * from "../lib/browser.js";\n');
 }
 
+/** Both of PAR2's MD5 libraries are inside, as a page cannot import them by name. */
+async function par2ForPages(): Promise<void> {
+  const notices = [OWN_NOTICE, await noticeOf("hash-wasm"), await noticeOf("@noble/hashes")];
+  const common = { bundle: true, minify: true, keepNames: true, lineLimit: 200, banner: { js: notices.join("\n") } };
+  const entryPoints = ["build/lib/par2/browser.js"];
+  await build({ ...common, entryPoints, outfile: "build/browser/par2.js", format: "esm" });
+  await build({
+    ...common,
+    entryPoints,
+    outfile: "build/browser/par2.global.js",
+    format: "iife",
+    globalName: "errataPar2",
+  });
+  const types = ["browser", "index"].map((name) => `export * from "../lib/par2/${name}.js";\n`);
+  await writeFile("build/browser/par2.d.ts", types.join(""));
+}
+
 export async function bundle(): Promise<void> {
   await forNode();
   await forPages();
+  await par2ForPages();
   await (await graphOf(ENTRY_POINTS, imported)).write({ ...JOINED, dir: "build/workerd" });
   // The kernels with their assertions on. The tests use it, and the package leaves it out.
   await (

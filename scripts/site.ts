@@ -48,7 +48,13 @@ await build({ root: "src/lab", logLevel: "warn", build: { outDir: folder } });
 
 const app = await Application.bootstrap({
   name: "Errata",
-  entryPoints: ["src/api.ts", "src/standards/index.ts", "src/parallel/index.ts", "src/par2/index.ts"],
+  entryPoints: [
+    "src/api.ts",
+    "src/standards/index.ts",
+    "src/parallel/index.ts",
+    "src/par2/index.ts",
+    "src/par2/node/index.ts",
+  ],
   projectDocuments: pages.map(({ path }) => path),
   sortEntryPoints: false,
   headings: { readme: false },

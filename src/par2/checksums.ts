@@ -16,21 +16,21 @@ export interface Checksums {
 export async function checksumsOf(job: Job, file: Par2File, sliceSize: number): Promise<Checksums> {
   const [whole, head] = [job.md5(), job.md5()];
   const [fields, crcs]: [Uint8Array[], number[]] = [[], []];
-  let [hash, crc] = [job.md5(), job.crc32.start()];
+  let [hash, crc] = [job.md5(), 0];
   await job.forEachChunk({ file, start: 0, length: file.size }, 1, async (bytes, offset) => {
     whole.update(bytes);
     if (!offset) head.update(bytes.subarray(0, HEAD_BYTES));
     for (let at = 0; at < bytes.length;) {
       const part = bytes.subarray(at, at + sliceSize - ((offset + at) % sliceSize));
       hash.update(part);
-      crc.update(part);
+      crc = job.crc32(part, crc);
       const end = offset + (at += part.length);
       if (end % sliceSize && end < file.size) continue;
       const padding = (sliceSize - (end % sliceSize)) % sliceSize;
-      const padded = withZeros(Number(crc.digest()), padding);
+      const padded = withZeros(crc, padding);
       crcs.push(padded);
       fields.push((await job.addZeros(hash, padding)).digest(), integerBytes(padded >>> 0, 4));
-      [hash, crc] = [job.md5(), job.crc32.start()];
+      [hash, crc] = [job.md5(), 0];
     }
   });
   return { md5: whole.digest(), headMd5: head.digest(), fields, crcs };

@@ -1,5 +1,6 @@
 // Finds whole copies of a set's files, and the files that may be partial ones.
 
+import { groupBy } from "../support/groups.js";
 import { type Par2File, sizeOf } from "./core/files.js";
 import type { Job } from "./core/job.js";
 import { keyOf } from "./core/md5.js";
@@ -11,18 +12,17 @@ import { HEAD_BYTES } from "./format/packets.js";
 const MIN_SEARCHED_BYTES = 2 ** 26;
 
 async function headOf(job: Job, file: Par2File): Promise<string> {
-  return keyOf(await job.md5Of({ file, start: 0, length: Math.min(file.size, HEAD_BYTES) }));
+  return file.size <= HEAD_BYTES ? job.hashOf(file) : keyOf(await job.md5Of({ file, start: 0, length: HEAD_BYTES }));
 }
 
 /** Gives each of some equal files one of their copies. Where it can, that is one with the same last name, or else one of its own. */
 function share(files: DescribedFile[], candidates: Par2File[], copies: Map<DescribedFile, Par2File>): void {
   const free = new Set(candidates);
-  const byName = new Map<string, Par2File[]>();
-  for (const file of candidates)
-    if (!byName.get(lastPart(file.name))?.push(file)) byName.set(lastPart(file.name), [file]);
+  const byName = groupBy(candidates, ({ name }) => lastPart(name));
   const give = (described: DescribedFile, copy: Par2File | undefined): void => {
-    if (copy) copies.set(described, copy);
-    if (copy) free.delete(copy);
+    if (!copy) return;
+    copies.set(described, copy);
+    free.delete(copy);
   };
   for (const described of files) give(described, byName.get(lastPart(described.name))?.shift());
   for (const described of files)

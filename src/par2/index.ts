@@ -1,6 +1,6 @@
 // The entry point errata/par2: recovery sets in the format of the Parity Volume Set Specification 2.0, for browsers and Node.
 // Start with create.ts, which makes a set, and recovery-set.ts, which reads one and then verifies and repairs by it. core/
-// has files, hashes and names, format/ the packets, and recovery/ the arithmetic.
+// has files, hashes and names, format/ the packets, and recovery/ the arithmetic. disk/ and node/ make errata/par2/node.
 
 export type { Par2Draft, Par2File, Par2Output } from "./core/files.js";
 export type { Par2Options, Par2Pool, Par2Progress } from "./core/job.js";

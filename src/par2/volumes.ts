@@ -38,21 +38,25 @@ export async function computeRecovery(
   const header = headerOf(setId, "RecvSlic", 4 + sliceSize);
   const heads = exponents.map((exponent) => concat([header, integerBytes(exponent, 4)]));
   const hashes = heads.map((head) => job.md5().update(head.subarray(HASHED_FROM)));
-  const seen = inputs.map(() => job.crc32.start());
+  const seen = new Int32Array(inputs.length);
   const stripes = new Stripes(job, sliceSize, exponents.length, inputs.length);
   for (const stripe of stripes.all) {
     const [offset, width] = stripe;
     const sums = stripes.clearedSums(0, exponents.length, width);
-    await stripes.add(sums, exponents, inputs, stripe, ({ index }, bytes) => seen[index].update(bytes));
+    await stripes.add(
+      sums,
+      exponents,
+      inputs,
+      stripe,
+      ({ index }, bytes) => (seen[index] = job.crc32(bytes, seen[index])),
+    );
     for (const [i, hash] of hashes.entries()) {
       const bytes = sums.subarray(i * width, (i + 1) * width);
       hash.update(bytes);
       await take?.(i, bytes, offset);
     }
   }
-  const other = inputs.find(
-    ({ index, length }) => withZeros(Number(seen[index].digest()), sliceSize - length) !== crcs[index],
-  );
+  const other = inputs.find(({ index, length }) => withZeros(seen[index], sliceSize - length) !== crcs[index]);
   if (other) throw changedWhileRead(other.file);
   return heads.map((head, i) => seal(head, hashes[i]));
 }

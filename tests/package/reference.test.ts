@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   "errata/standards": "standards/index",
   "errata/parallel": "parallel/index",
   "errata/par2": "par2/index",
+  "errata/par2/node": "par2/node/index",
 };
 
 it("has an example for every class and function, and says what each throws", () => {

@@ -1,15 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as errata from "../../index.js";
 import { crc, crcCatalogue } from "../../standards/index.js";
-import { UsageError, printable } from "../errors.js";
+import { UsageError } from "../errors.js";
 import { Input } from "../io/input.js";
 import { report, tell } from "../io/output.js";
 import { consume } from "../io/pump.js";
 import { isFile } from "../io/text.js";
-import { withExamples } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { joinTyped, readHex } from "../options/frames.js";
 import { wholeNumber } from "../parse/numbers.js";
-import { table } from "../report/format.js";
+import { printable, table } from "../report/format.js";
 
 interface CrcOptions {
   name: string;

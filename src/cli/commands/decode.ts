@@ -8,7 +8,8 @@ import { pump } from "../io/pump.js";
 import { Rescue } from "../io/rescue.js";
 import { withoutSpare } from "../io/spare.js";
 import { isFile, readText } from "../io/text.js";
-import { readCode, withExamples } from "../options/choices.js";
+import { readCode } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
 import {
   type MapBlock,

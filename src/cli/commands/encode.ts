@@ -4,7 +4,8 @@ import { within } from "../errors.js";
 import { Input } from "../io/input.js";
 import { refuseTerminal, withOutput } from "../io/output.js";
 import { pump } from "../io/pump.js";
-import { readCode, withExamples } from "../options/choices.js";
+import { readCode } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { type FramingOptions, withFraming } from "../options/files.js";
 
 async function encode(

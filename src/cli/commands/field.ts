@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { UsageError } from "../errors.js";
 import { report } from "../io/output.js";
-import { withExamples } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { readModulus } from "../parse/code-names.js";
 import { toNumber, wholeNumber } from "../parse/numbers.js";
 import { rowsOf, showField, table } from "../report/format.js";

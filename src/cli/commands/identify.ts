@@ -3,7 +3,7 @@ import * as errata from "../../index.js";
 import { UsageError } from "../errors.js";
 import { Input } from "../io/input.js";
 import { report } from "../io/output.js";
-import { withExamples } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { readMatrix, withRadixFlags } from "../options/symbols.js";
 import { nameOf, nameOfPreset } from "../parse/code-names.js";
 import { wholeNumber } from "../parse/numbers.js";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { presets } from "../../standards/index.js";
 import { report } from "../io/output.js";
-import { withExamples } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { families, usageOf } from "../parse/code-names.js";
 import { table } from "../report/format.js";
 

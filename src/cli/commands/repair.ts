@@ -1,70 +1,58 @@
 import type { Command } from "commander";
-import { UncorrectableError } from "../../index.js";
-import type { Verification } from "../../par2/index.js";
-import { UsageError, printable } from "../errors.js";
-import { Drafts } from "../io/drafts.js";
-import { withExamples } from "../options/choices.js";
-import {
-  type SetOptions,
-  openSet,
-  poolFor,
-  sayOutcome,
-  withSetFlags,
-  withStages,
-  withThreads,
-} from "../options/recovery-sets.js";
-import { plural } from "../report/format.js";
-import { describeFiles, describeVerdict } from "../report/verification.js";
+import { DamagedFilesError, type FoundSet, type VerifyReport, repair } from "../../par2/node/index.js";
+import { UsageError } from "../errors.js";
+import { withExamples } from "../options/examples.js";
+import { type Outcome, type SetFlags, call, sayOutcomes, withSetFlags, withThreads } from "../options/recovery-sets.js";
+import { describeFiles, describeRepair, describeVerdict } from "../report/verification.js";
 
-async function repair(path: string, options: SetOptions): Promise<void> {
-  let before!: Verification;
-  const { repaired, notices } = await withStages(async (onProgress) => {
-    const { set, folder, files, notices } = await openSet(path, options, onProgress);
-    const byName = new Map(files.map((file) => [file.name, file]));
-    const pool = await poolFor(options, set.slices * set.sliceSize, set.recovery);
-    const repaired = await Drafts.within(folder, async (drafts) => {
-      let copies = new Map<string, string | undefined>();
-      const result = await set.repair(files, {
-        onProgress,
-        pool,
-        onVerified: (report) => {
-          before = report;
-          copies = new Map(report.files.map(({ name, foundAs }) => [name, foundAs]));
-        },
-        output: (name, size) =>
-          drafts.add(name, size, (byName.get(name) ?? byName.get(copies.get(name) ?? name))?.stats),
-      });
-      // What someone has written to a file meanwhile would be lost with it.
-      for (const { name } of result.files) {
-        if (!byName.has(name) && folder.find(name))
-          throw new UsageError(`${printable(name)} has appeared during the repair, so nothing was changed`);
-        byName.get(name)?.checkUnchanged();
-      }
-      drafts.commit();
-      return result.files.map(({ name }) => name).sort();
-    }).catch((error: unknown) => {
-      if (error instanceof UncorrectableError && (before as Verification | undefined)?.repairable === false) return [];
-      throw error;
-    });
-    return { repaired, notices };
-  });
+interface Flags extends SetFlags {
+  move?: boolean;
+  backup?: boolean;
+  keepTime?: boolean;
+}
 
-  const outcome = !before.repairable
-    ? `${describeVerdict(before)} Nothing was changed.`
-    : before.ok
-      ? describeVerdict(before)
-      : `Repaired ${plural(repaired.length, "file")}, with ${before.missingSlices} of ${plural(before.recoverySlices, "recovery slice")}.`;
-  await sayOutcome(options, { ok: before.repairable, repaired, before, notices }, [...describeFiles(before), outcome]);
+async function run(
+  { index, files, rivals }: FoundSet,
+  flags: Flags,
+  early: (notices: string[]) => void,
+): Promise<Outcome> {
+  if (rivals.length)
+    throw new UsageError(
+      `it may disagree with ${rivals.join(" and ")} about a file, so name only the set that you mean`,
+    );
+  const { move, backup, keepTime } = flags;
+  let before!: VerifyReport;
+  const onVerified = (report: VerifyReport): void => {
+    early((before = report).notices);
+  };
+  try {
+    const report = await call(flags, (options) =>
+      repair(index, { ...options, files, move, backup, keepTime, onVerified }),
+    );
+    return { report, lines: [...describeFiles(before), ...describeRepair(report)] };
+  } catch (error) {
+    if (!(error instanceof DamagedFilesError)) throw error;
+    const report = { ok: false, repaired: [], before: { ...before, notices: undefined }, notices: error.notices };
+    return { report, lines: [...describeFiles(before), `${describeVerdict(before)} Nothing was changed.`] };
+  }
 }
 
 export function addRepair(program: Command): void {
   const command = program
     .command("repair")
     .description("mend the files of a PAR2 recovery set, or else change nothing")
-    .argument("<name.par2>", "the set's index file, or any of its volumes");
+    .argument("<name.par2>", "the set's index file, or any of its volumes")
+    .argument("[files...]", "further files to search, volumes, or other sets")
+    .option("--move", "put a renamed file back, in place of copying it")
+    .option("--backup", "keep each file that is replaced, as NAME.1")
+    .option("--keep-time", "give a repaired file the modification time that it had")
+    .action((index: string, files: string[], flags: Flags) =>
+      sayOutcomes([index, ...files], flags, (found, early) => run(found, flags, early)),
+    );
   withExamples(
-    withSetFlags(withThreads(command)).action(repair),
+    withSetFlags(withThreads(command)),
     "errata repair photo.jpg.par2",
+    "errata repair --backup --move *.par2",
     "errata repair --base ~/Pictures /mnt/backup/photos.par2",
   );
 }

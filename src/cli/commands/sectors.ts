@@ -13,7 +13,7 @@ import {
   withOutput,
 } from "../io/output.js";
 import { consume } from "../io/pump.js";
-import { withExamples } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { signedNumber } from "../parse/numbers.js";
 import { SECTOR_BYTES, SectorTally } from "../report/sectors.js";
 

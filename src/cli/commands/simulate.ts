@@ -7,15 +7,8 @@ import { Input } from "../io/input.js";
 import { probeOutput, withOutput } from "../io/output.js";
 import { withProgress } from "../io/progress.js";
 import { readJsonText } from "../io/text.js";
-import {
-  CHANNELS,
-  type ChannelChoice,
-  createChannel,
-  readCode,
-  withChannel,
-  withCode,
-  withExamples,
-} from "../options/choices.js";
+import { CHANNELS, type ChannelChoice, createChannel, readCode, withChannel, withCode } from "../options/choices.js";
+import { withExamples } from "../options/examples.js";
 import { type ChosenDecoder, parseDecoder } from "../parse/decoders.js";
 import { decibels, probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
 import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";

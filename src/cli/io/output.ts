@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { UsageError, fileError } from "../errors.js";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export type Write = (bytes: Uint8Array | string) => Promise<void>;
 
@@ -58,7 +58,7 @@ function refuseInputs(name: string, target: fs.Stats | undefined, inputs: fs.Sta
 }
 
 /** Until the result is called, a signal that ends the process first runs `cleanUp`. */
-export function onInterrupt(cleanUp: () => void): () => void {
+function onInterrupt(cleanUp: () => void): () => void {
   const interrupt = (signal: NodeJS.Signals): void => {
     cleanUp();
     process.off(signal, interrupt).kill(process.pid, signal);

@@ -72,7 +72,3 @@ export function createChannel({ channel, burstLength }: ChannelChoice, p: number
     }
   }
 }
-
-export function withExamples(command: Command, ...examples: string[]): Command {
-  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-}

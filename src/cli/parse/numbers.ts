@@ -14,6 +14,16 @@ export function wholeNumber(text: string): number {
   return value;
 }
 
+/** "4096", "64K" or "1.5GiB". K, M, G and T are powers of 1024, with or without "iB" or "B". */
+export function byteSize(text: string): number {
+  const [, digits = "", unit = ""] = (/^(0x[\da-f]+$|[\d.]+(?:e\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text.trim()) ??
+    []) as (string | undefined)[];
+  const bytes = (toNumber(digits) ?? NaN) * 1024 ** (unit ? 1 + "kmgt".indexOf(unit.toLowerCase()) : 0);
+  if (!Number.isSafeInteger(unit ? Math.ceil(bytes) : bytes))
+    throw new InvalidArgumentError("It must be a number of bytes, such as 4096, 64K or 1.5G.");
+  return Math.ceil(bytes);
+}
+
 export function signedNumber(text: string): number {
   return text.startsWith("-") ? 0 - wholeNumber(text.slice(1)) : wholeNumber(text);
 }

@@ -3,9 +3,7 @@
 
 import type { Field, Matrix } from "../../index.js";
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+export { plural, printable } from "../../support/text.js";
 
 /** Rows of cells as aligned columns. */
 export function table(rows: string[][], align: "left" | "right" = "left"): string {

@@ -1,12 +1,12 @@
+import { type BulkEngine, CRC_32 } from "../../backend/bulk.js";
 import type { Backend } from "../../backend/engine.js";
 import { type BackendOptions, bulkEngine } from "../../backend/select.js";
-import type { SliceMultiplier, SliceProduct } from "../../backend/slice-product.js";
+import type { SliceProduct } from "../../backend/slice-product.js";
 import { sliceMultiplier } from "../../backend/slices.js";
-import { CRC } from "../../checksums/crc.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
 import { type Extent, type Par2File, readInto } from "./files.js";
-import { type Md5, keyOf, loadMd5 } from "./md5.js";
+import { type Hasher, type Md5, keyOf, loadMd5 } from "./md5.js";
 
 /** How far one stage of a call has got. */
 export interface Par2Progress {
@@ -39,10 +39,13 @@ const TURN_MS = 50;
 
 /** One call's hashes, arithmetic and progress. */
 export class Job {
-  readonly crc32: CRC;
+  readonly md5: Hasher["start"];
+  readonly md5Key: Hasher["keyOf"];
   readonly backend: Backend;
+  /** It may be set later, once the size of the work is known. */
+  pool: Par2Pool | undefined;
   readonly #options: Par2Options;
-  readonly #multiply: SliceMultiplier;
+  readonly #bulk: BulkEngine;
   readonly #chunk = new Uint8Array(CHUNK_BYTES);
   readonly #hashes = new Map<Par2File, string>();
   #stage: Par2Progress["stage"] = "reading";
@@ -50,14 +53,16 @@ export class Job {
   #total = 0;
   #due = 0;
 
-  private constructor(
-    readonly md5: () => Md5,
-    options: Par2Options,
-  ) {
-    const { backend } = (this.#options = options);
-    this.crc32 = new CRC({ width: 32, poly: 0x04c11db7, init: 0xffffffff, refin: true, xorout: 0xffffffff, backend });
-    this.#multiply = sliceMultiplier(backend);
-    this.backend = this.crc32.backend;
+  private constructor(hasher: Hasher, options: Par2Options) {
+    [this.md5, this.md5Key, this.#options] = [hasher.start, hasher.keyOf, options];
+    this.#bulk = bulkEngine(options.backend);
+    this.backend = this.#bulk.backend;
+    this.pool = options.pool;
+  }
+
+  /** The CRC-32 of some bytes after those that gave `previous`. */
+  crc32(bytes: Uint8Array, previous: number): number {
+    return ~this.#bulk.updateLimb(CRC_32, ~previous, bytes);
   }
 
   /** Checks the options of `owner`, which has some more than those of every call. */
@@ -100,10 +105,9 @@ export class Job {
   }
 
   async addProduct(product: SliceProduct): Promise<void> {
-    const { pool, signal } = this.#options;
     if (!product.inputs.length || !product.sums.length) return;
-    if (pool) await pool.addSliceProduct(product, this.backend, signal);
-    else this.#multiply(product);
+    if (this.pool) await this.pool.addSliceProduct(product, this.backend, this.#options.signal);
+    else sliceMultiplier(this.#options.backend)(product);
   }
 
   /** Gives `take` the bytes of an extent, a chunk at a time. Each byte counts as `weight` of work. */
@@ -138,16 +142,23 @@ export class Job {
   /** The MD5 of a whole file, as a key. Each file is read for it once, and its bytes count as work. */
   async hashOf(file: Par2File): Promise<string> {
     let hash = this.#hashes.get(file);
-    if (hash === undefined)
-      this.#hashes.set(file, (hash = keyOf(await this.md5Of({ file, start: 0, length: file.size }, 1))));
+    if (hash !== undefined) return hash;
+    if (file.size > CHUNK_BYTES) hash = keyOf(await this.md5Of({ file, start: 0, length: file.size }, 1));
+    else {
+      const bytes = this.#chunk.subarray(0, file.size);
+      if (file.size) await readInto(file, bytes, 0);
+      hash = this.md5Key(bytes);
+      await this.advance(file.size);
+    }
+    this.#hashes.set(file, hash);
     return hash;
   }
 
   /** The CRC of an extent, with zeros up to `size`. */
   async crcOf(extent: Extent, size: number): Promise<number> {
-    const running = this.crc32.start();
-    await this.forEachChunk(extent, 0, (bytes) => running.update(bytes));
-    return withZeros(Number(running.digest()), size - extent.length);
+    let crc = 0;
+    await this.forEachChunk(extent, 0, (bytes) => (crc = this.crc32(bytes, crc)));
+    return withZeros(crc, size - extent.length);
   }
 }
 

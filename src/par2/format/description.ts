@@ -44,6 +44,8 @@ export interface Description {
   readonly sliceCount: number;
   /** The number of further files, whose descriptions are lost. With any, the slices' places are unknown, so none can be rebuilt. */
   readonly undescribed: number;
+  /** The IDs in the main packet. */
+  readonly listedIds: readonly string[];
   /** The number of files that the main packet lists as having no recovery. */
   readonly listedApart: number;
   /** The recovery slices, by their exponents in ascending order. */
@@ -170,8 +172,8 @@ function describeFiles(gathered: Gathered, rule: NameRule): Description {
   const recovery = new Map<number, RecoverySlice>();
   for (const slice of [...gathered.recovery].sort((a, b) => a.exponent - b.exponent))
     if (slice.length === sliceSize && !recovery.has(slice.exponent)) recovery.set(slice.exponent, slice);
-  const listedApart = listed - count;
-  return { sliceSize, files: withDistinctNames(files, rule), sliceCount, undescribed, listedApart, recovery, notices };
+  const lists = { listedIds: ids, listedApart: listed - count };
+  return { sliceSize, files: withDistinctNames(files, rule), sliceCount, undescribed, ...lists, recovery, notices };
 }
 
 export function describe(gathered: Gathered, rule: NameRule): Description {

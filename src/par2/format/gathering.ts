@@ -4,6 +4,7 @@
 // Volumes have three ranks. The named one decides. The expected ones, which have the set's name, supply the claims that it
 // has lost, as long as they agree. Any other supplies a claim only if it is shown to be of the same version of that file.
 
+import { groupBy } from "../../support/groups.js";
 import { type Par2File, sizeOf } from "../core/files.js";
 import type { Job } from "../core/job.js";
 import { listNames, quoteName } from "../core/names.js";
@@ -12,16 +13,18 @@ import { type Packet, type RecoverySlice, type Volume, VolumeReader } from "./re
 import { type Upkeep, decodeUpkeep } from "./upkeep.js";
 
 /** The packets of one set, and what became of each file that was read for them. */
-export interface Gathered {
+export interface Gathered<Given extends Par2File = Par2File> {
   readonly setId: string;
   /** By their slots. */
   readonly packets: ReadonlyMap<string, Packet>;
   readonly recovery: readonly RecoverySlice[];
   readonly upkeep?: Upkeep;
+  /** The volumes that hold a record, of any revision. */
+  readonly recorded: ReadonlySet<Volume>;
   /** Those of the set, the named one first. */
-  readonly volumes: readonly Volume[];
+  readonly volumes: readonly Volume<Given>[];
   /** The named and expected files that are of another set. */
-  readonly foreign: readonly Par2File[];
+  readonly foreign: readonly Given[];
   /** Other files that have the set's ID and could not be shown to be of it. */
   readonly unproven: readonly Par2File[];
   readonly notices: string[];
@@ -43,22 +46,28 @@ function cannotTell(some: readonly Volume[], others: readonly Volume[], subject:
   );
 }
 
-export class Gathering {
+export class Gathering<Given extends Par2File> {
   readonly #reader: VolumeReader;
   readonly #job: Job;
   readonly #setId: string;
-  readonly #named: Volume | undefined;
+  readonly #named: Volume<Given> | undefined;
   /** With the named one. */
-  readonly #expected: Volume[];
-  readonly #others: Volume[] = [];
+  readonly #expected: Volume<Given>[];
+  readonly #others: Volume<Given>[] = [];
   readonly #packets = new Map<string, Packet>();
-  /** The first claim that was met for each slot, and all claims for the slots that have several. */
-  readonly #firstClaims = new Map<string, Packet>();
-  readonly #contested = new Map<string, Set<Packet>>();
+  /** Every packet that has been met, and the claims for each slot that has several. */
+  #met: Packet[] = [];
+  #contested: Packet[][] = [];
 
-  private constructor(job: Job, reader: VolumeReader, setId: string, named: Volume | undefined, expected: Volume[]) {
+  private constructor(
+    job: Job,
+    reader: VolumeReader,
+    setId: string,
+    named: Volume<Given> | undefined,
+    expected: Volume<Given>[],
+  ) {
     [this.#job, this.#reader, this.#setId, this.#named, this.#expected] = [job, reader, setId, named, expected];
-    for (const volume of expected) this.#noteClaims(volume);
+    this.#takeStock();
     if (named) this.#adoptAll([named]);
     this.#adoptProven(expected);
     this.#adoptAll(expected.filter((volume) => this.#agrees(volume)));
@@ -68,11 +77,16 @@ export class Gathering {
    * Reads the named file and the expected ones. Where the named one has no sound packet, the first sound one of the others
    * gives the set ID. With `isOneId`, another ID among them is then refused.
    */
-  static async start(job: Job, named: Par2File | undefined, files: Par2File[], isOneId = false): Promise<Gathering> {
+  static async start<Given extends Par2File>(
+    job: Job,
+    named: Given | undefined,
+    files: Given[],
+    isOneId = false,
+  ): Promise<Gathering<Given>> {
     const reader = new VolumeReader(job);
     const all = named ? [named, ...files] : files;
     job.begin("reading", sizeOf(all));
-    const volumes: Volume[] = [];
+    const volumes: Volume<Given>[] = [];
     let setId: string | undefined;
     for (const file of all) {
       const isOpen = isOneId && !(named && volumes[0]?.soundBytes);
@@ -92,30 +106,29 @@ export class Gathering {
   }
 
   /** Reads files that may be renamed volumes. */
-  async addOthers(files: readonly Par2File[]): Promise<void> {
+  async addOthers(files: readonly Given[]): Promise<void> {
     if (files.length) this.#job.begin("reading", sizeOf(files));
     for (const file of files) {
       const volume = await this.#reader.read(file, this.#setId);
-      if (!volume.soundBytes) continue;
-      this.#others.push(volume);
-      this.#noteClaims(volume);
+      if (volume.soundBytes) this.#others.push(volume);
     }
+    this.#takeStock();
     this.#adoptProven(this.#others);
   }
 
   /** The set, as far as it has been read. */
-  result(): Gathered {
+  result(): Gathered<Given> {
     const all = [...this.#expected, ...this.#others].filter(({ soundBytes }) => soundBytes);
     const rivals = all.filter((volume) => !this.#agrees(volume));
-    const isExpected = (volume: Volume): boolean => this.#expected.includes(volume);
+    const isExpected = (volume: Volume<Given>): boolean => this.#expected.includes(volume);
     // One that has lost the claims in dispute could be of either set, unless its name is that of ours alone.
-    const isDoubtful = (volume: Volume): boolean =>
+    const isDoubtful = (volume: Volume<Given>): boolean =>
       volume !== this.#named &&
       rivals.some((rival) => (isExpected(rival) || !isExpected(volume)) && !this.#dispute([volume, rival]));
     const volumes = all.filter((volume) => !rivals.includes(volume) && !isDoubtful(volume));
 
     const notices: string[] = [];
-    const foreign: Par2File[] = [];
+    const foreign: Given[] = [];
     for (const volume of this.#expected) {
       const { file, soundBytes, foreignBytes } = volume;
       const say = (text: string): number => notices.push(`${quoteName(file.name)} ${text}`);
@@ -131,7 +144,8 @@ export class Gathering {
       setId: this.#setId,
       packets: this.#packets,
       recovery: volumes.flatMap(({ recovery }) => recovery),
-      upkeep: upkeepOf(volumes.filter(isExpected)),
+      upkeep: upkeepOf(this.#met, volumes.filter(isExpected)),
+      recorded: new Set(this.#met.filter(({ type }) => type === "Upkeep").flatMap(({ holders }) => holders)),
       volumes,
       foreign,
       unproven: this.#others.map(({ file }) => file),
@@ -139,28 +153,24 @@ export class Gathering {
     };
   }
 
-  #noteClaims({ packets }: Volume): void {
-    for (const packet of packets) {
-      if (!isClaim(packet)) continue;
-      const first = this.#firstClaims.get(packet.slot);
-      if (!first) this.#firstClaims.set(packet.slot, packet);
-      else if (first !== packet)
-        this.#contested.set(packet.slot, (this.#contested.get(packet.slot) ?? new Set([first])).add(packet));
-    }
+  #takeStock(): void {
+    this.#met = this.#reader.packetsOf(this.#setId);
+    const claims = groupBy(this.#met.filter(isClaim), ({ slot }) => slot);
+    this.#contested = [...claims.values()].filter(({ length }) => length > 1);
   }
 
   /** Whether a volume makes no claim against those that have been adopted. */
-  #agrees({ packets }: Volume): boolean {
-    return [...this.#contested].every(([slot, claims]) => {
-      const adopted = this.#packets.get(slot);
-      return !adopted || [...claims].every((claim) => claim === adopted || !packets.has(claim));
+  #agrees(volume: Volume): boolean {
+    return this.#contested.every((claims) => {
+      const adopted = this.#packets.get(claims[0].slot);
+      return !adopted || claims.every((claim) => claim === adopted || !claim.holders.includes(volume));
     });
   }
 
   /** Two claims for one slot that some volumes make. */
   #dispute(volumes: readonly Volume[]): Packet[] | undefined {
-    return [...this.#contested.values()]
-      .map((claims) => [...claims].filter((claim) => volumes.some(({ packets }) => packets.has(claim))))
+    return this.#contested
+      .map((claims) => claims.filter(({ holders }) => holders.some((volume) => volumes.includes(volume))))
       .find(({ length }) => length > 1);
   }
 
@@ -168,43 +178,43 @@ export class Gathering {
   #adoptAll(volumes: readonly Volume[]): void {
     const dispute = this.#dispute(volumes);
     if (dispute) {
-      const [some, others] = dispute.map((claim) => volumes.filter(({ packets }) => packets.has(claim)));
-      const described = this.#firstClaims.get(`FileDesc${dispute[0].fileId}`);
+      const [some, others] = dispute.map(({ holders }) => holders.filter((volume) => volumes.includes(volume)));
+      const described = this.#met.find(({ slot }) => slot === `FileDesc${dispute[0].fileId}`);
       const name = described && new TextDecoder().decode(bodyOf(described.bytes).subarray(56)).replaceAll("\0", "");
       throw cannotTell(some, others, `about ${name ? quoteName(name) : "a file"}`);
     }
-    for (const { packets } of volumes) for (const packet of packets) this.#adopt(packet);
+    const isGiven = new Set(volumes);
+    this.#adopt(({ holders }) => holders.some((volume) => isGiven.has(volume)));
   }
 
   /** Takes from the volumes that agree what cannot be of another version of a file. */
   #adoptProven(volumes: readonly Volume[]): void {
-    for (const volume of volumes.filter((one) => this.#agrees(one))) {
-      for (const packet of volume.packets) {
-        if (this.#packets.has(packet.slot)) continue;
-        const sibling = this.#packets.get(siblingSlot(packet));
-        if (!isClaim(packet) || followsFromId(packet) || (sibling && volume.packets.has(sibling))) this.#adopt(packet);
-      }
-    }
+    const agreeing = new Set(volumes.filter((one) => this.#agrees(one)));
+    const isProven = (packet: Packet): boolean => {
+      const holders = packet.holders.filter((volume) => agreeing.has(volume));
+      if (!isClaim(packet) || followsFromId(packet)) return holders.length > 0;
+      return Boolean(this.#packets.get(siblingSlot(packet))?.holders.some((volume) => holders.includes(volume)));
+    };
+    // A file's second claim is proven by its first, which may have been met later.
+    this.#adopt(isProven);
+    this.#adopt(isProven);
   }
 
-  #adopt(packet: Packet): void {
-    if (!this.#packets.has(packet.slot)) this.#packets.set(packet.slot, packet);
+  /** Fills the slots that are still empty. */
+  #adopt(isTaken: (packet: Packet) => boolean): void {
+    if (this.#packets.size === this.#met.length) return;
+    for (const packet of this.#met)
+      if (!this.#packets.has(packet.slot) && isTaken(packet)) this.#packets.set(packet.slot, packet);
   }
 }
 
 /** The record of the index, or else the latest. A renewal leaves the older record in the volumes that are sound. */
-function upkeepOf(volumes: readonly Volume[]): Upkeep | undefined {
-  const records = new Set<Packet>();
-  for (const { packets, recovery } of volumes) {
-    for (const packet of packets) {
-      if (packet.type !== "Upkeep") continue;
-      const ofIndex = recovery.length ? undefined : decodeUpkeep(bodyOf(packet.bytes));
-      if (ofIndex) return ofIndex;
-      records.add(packet);
-    }
-  }
-  return [...records]
-    .flatMap(({ bytes }) => decodeUpkeep(bodyOf(bytes)) ?? [])
-    .sort((a, b) => b.revision - a.revision)
-    .at(0);
+function upkeepOf(packets: readonly Packet[], volumes: readonly Volume[]): Upkeep | undefined {
+  const records = packets.flatMap(({ type, bytes, holders }) => {
+    const held = type === "Upkeep" ? volumes.filter((volume) => holders.includes(volume)) : [];
+    const upkeep = held.length ? decodeUpkeep(bodyOf(bytes)) : undefined;
+    return upkeep ? { upkeep, isInIndex: held.some(({ recovery }) => !recovery.length) } : [];
+  });
+  const chosen = records.find(({ isInIndex }) => isInIndex);
+  return (chosen ?? records.sort((a, b) => b.upkeep.revision - a.upkeep.revision).at(0))?.upkeep;
 }

@@ -2,7 +2,7 @@
 // search goes on from the next byte.
 
 import { type Extent, type Par2File, readInto } from "../core/files.js";
-import { CHUNK_BYTES, type Job } from "../core/job.js";
+import type { Job } from "../core/job.js";
 import { keyOf } from "../core/md5.js";
 import { MAX_NAME_BYTES, quoteName } from "../core/names.js";
 import {
@@ -19,6 +19,7 @@ import {
   typeField,
 } from "./packets.js";
 import { MAX_UPKEEP_BYTES } from "./upkeep.js";
+import { WINDOW_BYTES, Window } from "./window.js";
 
 /** A packet that describes a set. All copies of it are one object. */
 export interface Packet {
@@ -29,6 +30,8 @@ export interface Packet {
   readonly slot: string;
   /** With its header. */
   readonly bytes: Uint8Array;
+  /** The volumes that have a copy, in the order in which they were read. */
+  readonly holders: Volume[];
 }
 
 export interface RecoverySlice extends Extent {
@@ -38,11 +41,10 @@ export interface RecoverySlice extends Extent {
 }
 
 /** What one file holds of one set. An index is a volume with no recovery slice. */
-export interface Volume {
-  readonly file: Par2File;
+export interface Volume<Given extends Par2File = Par2File> {
+  readonly file: Given;
   /** Absent until a sound packet has been met. */
   setId?: string;
-  readonly packets: Set<Packet>;
   readonly recovery: RecoverySlice[];
   soundBytes: number;
   /** The bytes in packets with another set ID. */
@@ -71,83 +73,78 @@ const TYPES = /* @__PURE__ */ new Map(
 const MAX_KEPT_BYTES = 2 ** 26 + MAX_UPKEEP_BYTES;
 /** False headers could each claim the rest of a volume, so it is given up once that many times its size has been hashed in vain. */
 const MAX_VAIN_PASSES = 8;
-const WINDOW_BYTES = 2 * CHUNK_BYTES;
 
-/** The part of a file that was read last. */
-class Window {
-  #start = 0;
-  #length = 0;
+/** The packets that have one set ID. */
+class Known {
+  readonly byHash = new Map<string, Packet>();
+  /** By 30 bits of the hash, which are enough to say what to compare with. */
+  readonly #byTag = new Map<number, { packet: Packet; words: DataView }>();
 
-  constructor(
-    readonly file: Par2File,
-    readonly room: Uint8Array,
-  ) {}
-
-  /** The bytes from `start` on: `least` of them or more, unless the file ends first. They last until the next call. */
-  async from(start: number, least: number): Promise<Uint8Array> {
-    if (start < this.#start || Math.min(start + least, this.file.size) > this.#start + this.#length) {
-      this.#start = start;
-      this.#length = Math.min(Math.max(least, 65536), this.file.size - start);
-      if (this.#length) await readInto(this.file, this.room.subarray(0, this.#length), start);
-    }
-    return this.room.subarray(start - this.#start, this.#length);
+  add(hash: string, packet: Packet): void {
+    this.byHash.set(hash, packet);
+    const words = viewOf(packet.bytes);
+    this.#byTag.set(words.getInt32(16) >> 2, { packet, words });
   }
 
-  /** The next place where a header could start, or the file's size. */
-  async nextHeader(start: number, job: Job): Promise<number> {
-    while (start + HEADER_BYTES <= this.file.size) {
-      const bytes = await this.from(start, HEADER_BYTES);
-      const last = bytes.length - HEADER_BYTES;
-      for (let at = 0; at <= last; at++) {
-        if (bytes[at] === 0x50 && bytes[at + 1] === 0x41 && keyOf(bytes.subarray(at, at + 8)) === MAGIC)
-          return start + at;
-      }
-      start += last + 1;
-      await job.advance(last + 1);
-    }
-    return this.file.size;
+  /** The packet that some bytes have at a place. Every volume repeats the description, and comparing is faster than hashing. */
+  copyAt(view: DataView, at: number): Packet | undefined {
+    const known = this.#byTag.get(view.getInt32(at + 16) >> 2);
+    if (!known) return undefined;
+    const { packet, words } = known;
+    const { length } = packet.bytes;
+    if (at + length > view.byteLength) return undefined;
+    for (let i = 0; i < length; i += 4) if (view.getInt32(at + i, true) !== words.getInt32(i, true)) return undefined;
+    return packet;
   }
 }
 
-/** Four bytes of the hash in the header at a place, as a small integer. */
-const tagAt = (bytes: Uint8Array, at: number): number =>
-  (bytes[at + 16] | (bytes[at + 17] << 8) | (bytes[at + 18] << 16) | (bytes[at + 19] << 24)) >> 2;
+const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView => new DataView(buffer, byteOffset, length);
 
-function holdsAt(bytes: Uint8Array, at: number, packet: Uint8Array): boolean {
-  if (at + packet.length > bytes.length) return false;
-  for (let i = 0; i < packet.length; i++) if (bytes[at + i] !== packet[i]) return false;
-  return true;
+function hold(volume: Volume, { holders }: Packet): void {
+  if (holders[holders.length - 1] !== volume) holders.push(volume);
 }
 
 export class VolumeReader {
   readonly #job: Job;
   readonly #room = new Uint8Array(WINDOW_BYTES);
-  /** For each set ID, the packets that have been met, by their hashes and by their tags. */
-  readonly #known = new Map<string | undefined, Map<string | number, Packet>>();
+  readonly #known = new Map<string | undefined, Known>();
   #keptBytes = 0;
+  #block = new Uint8Array(0);
+  #free = 0;
 
   constructor(job: Job) {
     this.#job = job;
   }
 
-  /** The packets that have a set ID, which by default is that of the file's first sound packet. */
-  async read(file: Par2File, setId?: string): Promise<Volume> {
-    const volume: Volume = { file, setId, packets: new Set(), recovery: [], soundBytes: 0, foreignBytes: 0 };
+  /** The packets that describe the sets with an ID, in the order in which they were first met. */
+  packetsOf(setId: string): Packet[] {
+    return [...(this.#known.get(setId)?.byHash.values() ?? [])];
+  }
+
+  /** Takes the packets that have a set ID, which by default is that of the file's first sound packet. */
+  async read<Given extends Par2File>(file: Given, setId?: string): Promise<Volume<Given>> {
+    const volume: Volume<Given> = { file, setId, recovery: [], soundBytes: 0, foreignBytes: 0 };
     const window = new Window(file, this.#room);
     for (
       let at = 0, vain = 0;
       vain <= MAX_VAIN_PASSES * file.size && (at = await window.nextHeader(at, this.#job)) < file.size;
     ) {
-      const bytes = await window.from(at, HEADER_BYTES);
-      const length = integerAt(bytes, 8, 8);
-      let step = this.#addCopies(volume, bytes);
-      if (!step && length >= HEADER_BYTES && length % 4 === 0 && at + length <= file.size) {
-        if (isForeign(volume, bytes)) {
+      const start = await window.from(at, HEADER_BYTES);
+      const length = integerAt(start, 8, 8);
+      let step = 0;
+      if (isLength(length) && at + length <= file.size) {
+        if (isForeign(volume, keyOf(start.subarray(0, HEADER_BYTES)))) {
           // Another set's packet is not worth hashing. Its length is believed if a header or the end follows.
           const next = await window.from(at + length, 8);
           if (!next.length || keyOf(next.subarray(0, 8)) === MAGIC) volume.foreignBytes += step = length;
-        } else if (await this.#addPacket(volume, window, at, length)) volume.soundBytes += step = length;
-        else vain += length;
+        } else {
+          step =
+            length <= WINDOW_BYTES
+              ? this.#addRun(volume, await window.from(at, length), at)
+              : await this.#addLarge(volume, at, length);
+          if (step) volume.soundBytes += step;
+          else vain += length;
+        }
       }
       at += step ||= 1;
       await this.#job.advance(step);
@@ -155,62 +152,86 @@ export class VolumeReader {
     return volume;
   }
 
-  /** Every volume repeats the description. This takes the known packets that start some bytes, unhashed, and returns their length. */
-  #addCopies(volume: Volume, bytes: Uint8Array): number {
-    const known = this.#known.get(volume.setId);
+  /** Takes the sound packets that follow each other, whole, from the start of some bytes of a file. It returns their length. */
+  #addRun(volume: Volume, bytes: Uint8Array, position: number): number {
+    const view = viewOf(bytes);
     let at = 0;
-    for (let packet; (packet = known?.get(tagAt(bytes, at))) && holdsAt(bytes, at, packet.bytes);) {
-      volume.packets.add(packet);
-      at += packet.bytes.length;
+    let known = this.#known.get(volume.setId);
+    while (at + HEADER_BYTES <= bytes.length) {
+      const copy = known?.copyAt(view, at);
+      if (copy) {
+        hold(volume, copy);
+        at += copy.bytes.length;
+        continue;
+      }
+      const header = keyOf(bytes.subarray(at, at + HEADER_BYTES));
+      const length = integerAt(bytes, at + 8, 8);
+      if (!header.startsWith(MAGIC) || !isLength(length) || at + length > bytes.length || isForeign(volume, header))
+        break;
+      const hash = this.#job.md5Key(bytes.subarray(at + HASHED_FROM, at + length));
+      if (!header.startsWith(hash, 16)) break;
+      const type = this.#note(volume, header, position + at, length, integerAt(bytes, at + HEADER_BYTES, 4));
+      if (type) this.#keep(volume, type, hash, this.#copyOf(bytes.subarray(at, at + length)));
+      known ??= this.#known.get(volume.setId);
+      at += length;
     }
-    volume.soundBytes += at;
     return at;
   }
 
-  /** Whether the packet is sound. */
-  async #addPacket(volume: Volume, window: Window, at: number, length: number): Promise<boolean> {
+  /** The same for one packet that is larger than the window. */
+  async #addLarge(volume: Volume, at: number, length: number): Promise<number> {
     const { file } = volume;
-    const isSmall = length <= WINDOW_BYTES;
-    const start = await window.from(at, isSmall ? length : HEADER_BYTES + 4);
-    const hash = keyOf(
-      isSmall
-        ? this.#job.md5().update(start.subarray(HASHED_FROM, length)).digest()
-        : await this.#job.md5Of({ file, start: at + HASHED_FROM, length: length - HASHED_FROM }),
-    );
-    const header = keyOf(start.subarray(0, HEADER_BYTES));
-    if (hash !== header.slice(16, 32)) return false;
+    const start = new Uint8Array(HEADER_BYTES + 4);
+    await readInto(file, start, at);
+    const hash = keyOf(await this.#job.md5Of({ file, start: at + HASHED_FROM, length: length - HASHED_FROM }));
+    if (!keyOf(start).startsWith(hash, 16)) return 0;
+    const type = this.#note(volume, keyOf(start), at, length, integerAt(start, HEADER_BYTES, 4));
+    if (!type) return length;
+    const bytes = new Uint8Array(length);
+    await readInto(file, bytes, at);
+    this.#keep(volume, type, hash, bytes);
+    return length;
+  }
 
+  /** Notes a sound packet, whose body starts with the number `first`. It returns the type of one that is to be kept. */
+  #note(volume: Volume, header: string, at: number, length: number, first: number): PacketType | undefined {
+    const { file } = volume;
+    const type = TYPES.get(header.slice(48, 64));
+    const size = length - HEADER_BYTES;
     volume.setId ??= header.slice(32, 48);
-    const [type, size] = [TYPES.get(header.slice(48)), length - HEADER_BYTES];
     if (type === "RecvSlic" && size > 4) {
-      const exponent = integerAt(start, HEADER_BYTES, 4) % MAX_RECOVERY;
+      const [exponent, hash] = [first % MAX_RECOVERY, header.slice(16, 32)];
       volume.recovery.push({ file, start: at + HEADER_BYTES + 4, length: size - 4, exponent, hash });
-    } else if (type && isKept(type, size, file)) {
-      const bytes = isSmall ? start.slice(0, length) : new Uint8Array(length);
-      if (!isSmall) await readInto(file, bytes, at);
-      volume.packets.add(this.#keep(volume.setId, type, hash, bytes));
     }
-    return true;
+    return type && isKept(type, size, file) ? type : undefined;
   }
 
-  #keep(setId: string, type: PacketType, hash: string, bytes: Uint8Array): Packet {
-    const known = this.#known.get(setId) ?? new Map<string | number, Packet>();
-    this.#known.set(setId, known);
-    let packet = known.get(hash);
-    if (packet) return packet;
-    if ((this.#keptBytes += bytes.length + 136) > MAX_KEPT_BYTES)
-      throw new RangeError(`the packets that describe a set must take at most ${MAX_KEPT_BYTES} bytes, got more`);
-    const fileId =
-      type !== "Main" && type in NEEDED ? keyOf(bytes.subarray(HEADER_BYTES, HEADER_BYTES + ID_BYTES)) : "";
-    packet = { type, fileId, slot: type + fileId, bytes };
-    known.set(hash, packet).set(tagAt(bytes, 0), packet);
-    return packet;
+  /** Small arrays are cut from one block, as thousands of buffers are slow to make and to collect. */
+  #copyOf(bytes: Uint8Array): Uint8Array {
+    if (this.#free + bytes.length > this.#block.length)
+      [this.#block, this.#free] = [new Uint8Array(Math.max(bytes.length, 65536)), 0];
+    this.#block.set(bytes, this.#free);
+    return this.#block.subarray(this.#free, (this.#free += bytes.length));
+  }
+
+  #keep(volume: Volume, type: PacketType, hash: string, bytes: Uint8Array): void {
+    let known = this.#known.get(volume.setId);
+    if (!known) this.#known.set(volume.setId, (known = new Known()));
+    let packet = known.byHash.get(hash);
+    if (!packet) {
+      if ((this.#keptBytes += bytes.length + 136) > MAX_KEPT_BYTES)
+        throw new RangeError(`the packets that describe a set must take at most ${MAX_KEPT_BYTES} bytes, got more`);
+      const fileId =
+        type !== "Main" && type in NEEDED ? keyOf(bytes.subarray(HEADER_BYTES, HEADER_BYTES + ID_BYTES)) : "";
+      known.add(hash, (packet = { type, fileId, slot: type + fileId, bytes, holders: [] }));
+    }
+    hold(volume, packet);
   }
 }
 
-function isForeign({ setId }: Volume, header: Uint8Array): boolean {
-  return setId !== undefined && keyOf(header.subarray(32, 48)) !== setId;
-}
+const isLength = (length: number): boolean => length >= HEADER_BYTES && length % 4 === 0;
+
+const isForeign = ({ setId }: Volume, header: string): boolean => setId !== undefined && !header.startsWith(setId, 32);
 
 function isKept(type: PacketType, size: number, { name }: Par2File): boolean {
   const range = NEEDED[type];

@@ -28,16 +28,16 @@ export const volumeName = (stem: string, label: string): string => `${stem}.${la
 
 /**
  * The labels of volumes for the exponents from `first` to before `end`: so many of even size, or by default those of the
- * series that holds 1, 2, 4, … slices.
+ * series that holds 1, 2, 4, … slices. `digits` has the widths of a label's two numbers, by default that of `end`.
  */
-export function labelsFor(first: number, end: number, volumes?: number, digits = String(end).length): string[] {
-  const padded = (number: number): string => String(number).padStart(digits, "0");
+export function labelsFor(first: number, end: number, volumes?: number, digits: number[] = []): string[] {
+  const padded = (number: number, i: number): string => String(number).padStart(digits[i] ?? String(end).length, "0");
   const labels: string[] = [];
   for (let count; first < end; first += count) {
     count = volumes
       ? Math.ceil((end - first) / (volumes - labels.length))
       : Math.min(2 ** (32 - Math.clz32(first + 1)) - 1, end) - first;
-    labels.push(`vol${padded(first)}+${padded(count)}`);
+    labels.push(`vol${[first, count].map(padded).join("+")}`);
   }
   return labels;
 }
