@@ -7,7 +7,7 @@ const debugEntry = (name) => fileURLToPath(new URL(`build/debug/${name}.js`, imp
 const full = Boolean(process.env.ERRATA_FULL);
 
 /** These start the command hundreds of times. */
-const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,reports,text}.test.ts"];
+const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,par2-upkeep,reports,text}.test.ts"];
 
 const SLOW_WITH_ASSERTIONS = [
   "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",

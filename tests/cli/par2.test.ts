@@ -1,44 +1,9 @@
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { workspace } from "../helpers/command.js";
+import { disk } from "../helpers/disk.js";
 import { hasProgram, vectorsFolder } from "../helpers/environment.js";
-import { FILES, HARMS, forge, md5, noise } from "../helpers/par2.js";
-
-/** A workspace with files in folders. */
-function disk(files = {}) {
-  const space = workspace();
-  const cwd = space.shell("pwd").out.trim();
-  const at = (name) => join(cwd, name);
-  const write = (some) => {
-    for (const [name, bytes] of Object.entries(some)) {
-      fs.mkdirSync(dirname(at(name)), { recursive: true });
-      fs.writeFileSync(at(name), bytes);
-    }
-  };
-  write(files);
-  return {
-    ...space,
-    at,
-    write,
-    harm(name) {
-      for (const file of Object.keys(FILES)) fs.rmSync(at(file));
-      write(HARMS[name][0](FILES));
-    },
-    /** Every entry, with a hash of each file. */
-    state: () =>
-      Object.fromEntries(
-        fs
-          .readdirSync(cwd, { recursive: true })
-          .map((name) => [name, fs.lstatSync(at(name)).isFile() && md5(fs.readFileSync(at(name))).toString("hex")]),
-      ),
-    expectWhole: (contents = FILES) =>
-      Object.entries(contents).forEach(([name, bytes]) =>
-        expect(bytes.equals(fs.readFileSync(at(name))), name).toBe(true),
-      ),
-  };
-}
+import { FILES, HARMS, forge, noise } from "../helpers/par2.js";
 
 const PROTECT = "protect --slices 58 --recovery 8 -o set.par2 big.bin in small.txt";
 
@@ -271,6 +236,15 @@ describe("protect", () => {
     ["protect -o in/x big.bin", "each path must lie in"],
     ["protect -r 5 --recovery 5 big.bin", "cannot be used with"],
     ["protect --slices 40000 big.bin", "slices must be an integer from 1 to 32768, got 40000"],
+    ["protect --slice-size 6 big.bin", "sliceSize must be a multiple of 4, got 6"],
+    ["protect --slice-size 1X big.bin", "a number of bytes, such as"],
+    ["protect --slices 5 --slice-size 8 big.bin", "cannot be used with"],
+    ["protect --prune big.bin", "--prune must be given with --update"],
+    ["protect --update --force big.bin", "cannot be used with"],
+    ["protect", "paths must name a file or a folder"],
+    ["protect --files-from nothing", "cannot read nothing"],
+    ["protect --exclude * in", "must hold a file to protect"],
+    ["renew nothing.par2", "no such file"],
     ["protect --threads 0 big.bin", "from 1 to 1024"],
     ["verify nothing.par2", "no such file"],
     ["verify big.bin", "a sound PAR2 packet"],

@@ -22,6 +22,8 @@ const ON_WASM = {
   sharesClasses: true,
 };
 
+/** For the script and for the module: the repair on each back end, and whether too much damage is its own error. */
+const PAR2_WITHOUT_A_BUNDLER = new Array(2).fill(["some text", "some text", true]);
 const WITHOUT_A_BUNDLER = {
   script: ON_WASM,
   module: ON_WASM,
@@ -63,9 +65,9 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
   });
 
   it("passes Are the Types Wrong", async () => {
-    // errata/browser is an ES module by its nature, so `require` is not asked of it.
+    // The builds for pages are ES modules by their nature, so `require` is not asked of them.
     const args = ["--no-definitely-typed", "--format", "ascii"];
-    const report = await start(tool("attw"), tarball, ...args, "--exclude-entrypoints", "browser");
+    const report = await start(tool("attw"), tarball, ...args, "--exclude-entrypoints", "browser", "par2/browser");
     expect(report).toMatch(/No problems found[^]*"errata\/par2"\s+node10: .*\s+node16 \(from CJS\): .* \(CJS\)/);
     expect(await start(tool("attw"), tarball, ...args, "--profile", "esm-only")).toContain('"errata/browser"');
   });
@@ -126,22 +128,27 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
         const program = `
           import { ReedSolomon, encodeBytes } from "errata";
           import { RecoverySet } from "errata/par2";
+          import { renew } from "errata/par2/node";
           import { Pool } from "errata/parallel";
           import { qrCode } from "errata/standards";
           const code: ReedSolomon = qrCode({ n: 14, k: 10 });
-          console.log(code.backend, encodeBytes(code, [1]).length, code instanceof ReedSolomon, Pool.name, RecoverySet.name);
+          console.log(code.backend, encodeBytes(code, [1]).length, code instanceof ReedSolomon, Pool.name, RecoverySet.name, renew.name);
           // @ts-expect-error The types are not \`any\`.
           export const misuse = () => code.encode("text");`;
         await writeFile(join(cwd, "main.ts"), program);
         await startThere(process.execPath, tsc, "--strict", "--target", "es2022", "--module", module, "main.ts");
         expect(await readFile(join(cwd, "main.js"), "utf8")).toContain('require("errata")');
-        expect(await startThere(process.execPath, "main.js")).toBe("wasm 5 true Pool RecoverySet\n");
+        expect(await startThere(process.execPath, "main.js")).toBe("wasm 5 true Pool RecoverySet renew\n");
       });
     });
   });
 
   it("decodes on Wasm in Firefox, without a bundler", async () => {
     expect(JSON.parse(await reportFromFirefox(project, "plain.html"))).toEqual(WITHOUT_A_BUNDLER);
+  });
+
+  it("repairs by PAR2 in Firefox, without a bundler", async () => {
+    expect(JSON.parse(await reportFromFirefox(project, "par2.html"))).toEqual(PAR2_WITHOUT_A_BUNDLER);
   });
 
   it("has Node 24 to try", async () => expect(await start(node24Path, "--version")).toMatch(/^v24\./));
@@ -207,6 +214,10 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
 
     it("decodes on Wasm without a bundler", async () => {
       expect(JSON.parse(await (await open("plain.html")).evaluate("report"))).toEqual(WITHOUT_A_BUNDLER);
+    });
+
+    it("repairs by PAR2 without a bundler", async () => {
+      expect(JSON.parse(await (await open("par2.html")).evaluate("report"))).toEqual(PAR2_WITHOUT_A_BUNDLER);
     });
 
     it.each([

@@ -3,9 +3,11 @@
 import { readFileSync } from "node:fs";
 import * as errata from "errata";
 import { RecoverySet } from "errata/par2";
+import { protect, renew, repair, verify } from "errata/par2/node";
 import * as standards from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../helpers/command.js";
+import { disk } from "../helpers/disk.js";
 
 const golden = JSON.parse(readFileSync(new URL("encodings.json", import.meta.url), "utf8"));
 
@@ -96,6 +98,27 @@ it.each(golden.recoverySets)("rebuilds $lost from a stored recovery set", async 
   const kept = Object.keys(lengths).filter((name) => name !== lost);
   const { files } = await set.repair(kept.map((name) => new File([Uint8Array.from(pattern(lengths[name]))], name)));
   expect([files[0].name, [...new Uint8Array(await files[0].arrayBuffer())]]).toEqual([lost, pattern(lengths[lost])]);
+});
+
+it.each(golden.archives)("keeps up a stored archive: $name", async ({ lengths, time, volumes, newFiles }) => {
+  const mapped = (entries, make) => Object.fromEntries(Object.entries(entries).map(([name, one]) => [name, make(one)]));
+  const files = mapped(lengths, (length) => Buffer.from(pattern(length)));
+  const { at, write, shell, state, setTime, rot, expectWhole } = disk({ ...files, ...mapped(volumes, bytesOf) });
+  const [index, before] = [at("in.par2"), state()];
+  shell("rm in.vol0+1.par2");
+  await renew(index);
+  expect(state()).toEqual(before);
+
+  write({ "in/new": "", "in/x.tmp": "" });
+  expect((await verify(index, { strict: true })).newFiles).toEqual(newFiles);
+  setTime("in/a.bin", time);
+  rot("in/a.bin");
+  await expect(protect([at("in")], { update: true })).rejects.toMatchObject({ damaged: ["in/a.bin"] });
+  shell("rm in/empty");
+  await repair(index);
+  expectWhole(files);
+  await protect([at("in")], { update: true });
+  expect(await verify(index, { strict: true })).toMatchObject({ ok: true, recoverySlices: 3, notices: [] });
 });
 
 it.each(["simulations", "softSimulations"])("merges the stored results of %s", (kind) => {

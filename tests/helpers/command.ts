@@ -20,6 +20,7 @@ export function workspace(files = {}) {
   };
   const argv = (args) => [COMMAND, ...(typeof args === "string" ? args.split(" ") : args)];
   return {
+    cwd,
     errata: (args, input) => call(process.execPath, argv(args), input),
     json: (args, input) => JSON.parse(call(process.execPath, [...argv(args), "--json"], input).out),
     start: (args) => spawn(process.execPath, argv(args), { cwd, env }),

@@ -65,7 +65,8 @@ function lacksNothing({ gathered }: OpenSet, volume: Volume<HelperFile>): boolea
   return !gathered.upkeep || gathered.recorded.has(volume);
 }
 
-export function lossesOf(open: OpenSet): Losses {
+/** `said` has the notices so far, which are not repeated. */
+export function lossesOf(open: OpenSet, said: readonly string[]): Losses {
   const { gathered, set, own, stem } = open;
   const labels = gathered.upkeep?.volumes ?? inferLabels(open);
   const lasting = gathered.volumes.filter(({ file }) => !isWorkFile(file.name));
@@ -83,6 +84,8 @@ export function lossesOf(open: OpenSet): Losses {
   const index = `${stem}.par2`;
   const hasIndex = [...unsound, ...complete.map(({ file }) => file)].some(({ name }) => !labelIn(name));
   if (!hasIndex) lostVolumes.unshift(index);
+  if (!hasIndex && !said.some((notice) => notice.startsWith(quoteName(index))))
+    notices.push(`${quoteName(index)} is missing`);
 
   const held = new Set(lasting.flatMap(({ recovery }) => recovery.map(({ exponent }) => exponent)));
   let lostRecovery = 0;

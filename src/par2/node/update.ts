@@ -100,7 +100,7 @@ export async function update(run: Run, place: Place, request: Request): Promise<
   const volumes = volumePaths(open);
   const added = comparison.added.filter((name) => !volumes.has(base.pathOf(name)));
 
-  const losses = lossesOf(open);
+  const losses = lossesOf(open, notices);
   const kept = keptSettings(open, losses.labels);
   const isSizeGiven = SIZES.some((key) => request.layout[key] !== undefined);
   const layout = overridden(

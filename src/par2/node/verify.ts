@@ -58,7 +58,7 @@ function candidatesOf(open: OpenSet, isWide: boolean): Candidates {
 
 /** Checks a set's files and its volumes. */
 export async function inspect(run: Run, open: OpenSet): Promise<Inspection> {
-  const { set, base, gathered, stem } = open;
+  const { set, base, gathered } = open;
   const files = set.files.flatMap(({ name }) => base.find(name) ?? []);
   const members = new Map(files.map((file) => [file.name, file]));
   const formerBase = run.base === undefined && !files.length ? gathered.upkeep?.coverage?.base : undefined;
@@ -73,11 +73,8 @@ export async function inspect(run: Run, open: OpenSet): Promise<Inspection> {
       `if the files are in another folder, --base names it: no file of the set is in ${printable(base.path)}${former}`,
     );
   }
-  const losses = lossesOf(open);
+  const losses = lossesOf(open, run.notices);
   const { lostRecovery, lostVolumes } = losses;
-  const index = quoteName(`${stem}.par2`);
-  if (lostVolumes[0] === `${stem}.par2` && !run.notices.some((notice) => notice.startsWith(index)))
-    run.notices.push(`${index} is missing`);
   run.notices.push(...losses.notices);
   const report = { ...state.report, lostRecovery, lostVolumes, mayNeedBase, notices: run.notices };
   return { survey: state, losses, report, members };

@@ -2,6 +2,7 @@
 
 const { ReedSolomon, UncorrectableError } = require("errata");
 const { RecoverySet, createRecoverySet } = require("errata/par2");
+const { verify } = require("errata/par2/node");
 const { Pool } = require("errata/parallel");
 const { qrCode } = require("errata/standards");
 
@@ -14,6 +15,13 @@ module.exports = async function report() {
   await pool.close();
   const { volumes } = await createRecoverySet([new File([word], "word")]);
   const { ok } = await (await RecoverySet.read(volumes)).verify([new File([word], "word")]);
+  const absent = await verify("absent.par2").catch((error) => error.message);
   const sharesClasses = code instanceof ReedSolomon && refusal instanceof UncorrectableError;
-  return [code.backend, code.decode(word).positions, corrections[0], ok, sharesClasses].join(" ");
+  return [
+    code.backend,
+    code.decode(word).positions,
+    corrections[0],
+    ok && absent.includes("no such file"),
+    sharesClasses,
+  ].join(" ");
 };
