@@ -17,7 +17,6 @@ import { Job, type Par2Options } from "./core/job.js";
 import { keyOf } from "./core/md5.js";
 import {
   MAX_NAME_BYTES,
-  type NameOptions,
   type NameRule,
   checkDistinct,
   lastPart,
@@ -32,9 +31,11 @@ import { type LayoutOptions, chooseLayout, settingsOf } from "./layout.js";
 import { writeVolumes } from "./volumes.js";
 
 /** What `createRecoverySet` makes. */
-export interface CreateOptions extends LayoutOptions, NameOptions, Par2Options {
+export interface CreateOptions extends LayoutOptions, Par2Options {
   /** The name of the index file, such as "photos.par2". The default is the first file's name and ".par2". */
   name?: string;
+  /** "posix" also takes names that could leave the set's folder on Windows alone, such as "a:b". The default is "portable". */
+  names?: "portable" | "posix";
 }
 
 /** A new recovery set. */

@@ -4,7 +4,6 @@
 
 export type { Par2Draft, Par2File, Par2Output } from "./core/files.js";
 export type { Par2Options, Par2Pool, Par2Progress } from "./core/job.js";
-export type { NameOptions } from "./core/names.js";
 export { type CreateOptions, type CreatedSet, createRecoverySet } from "./create.js";
 export type { LayoutOptions } from "./layout.js";
 export { type ReadOptions, RecoverySet, type RepairOptions, type Repaired } from "./recovery-set.js";

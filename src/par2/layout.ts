@@ -20,7 +20,7 @@ export interface LayoutOptions {
   /** The bytes of a slice, in place of `slices`: a multiple of 4, up to 2³⁰. */
   sliceSize?: number;
   /**
-   * The number of volumes, which share the recovery slices evenly. There are no more than there are slices to share. By
+   * The number of volumes, up to 4096, which share the recovery slices evenly. There are no more than there are slices to share. By
    * default volumes hold 1, 2, 4, … of them.
    */
   volumes?: number;
@@ -29,6 +29,7 @@ export interface LayoutOptions {
 export const AMOUNTS = ["percent", "recovery", "recoveryBytes"] as const;
 export const SIZES = ["slices", "sliceSize"] as const;
 
+const MAX_VOLUMES = 4096;
 const DEFAULT_PERCENT = 10;
 const DEFAULT_SLICES = 2000;
 /** A slice's checksums take 20 bytes in every volume, so smaller slices would cost more than they save. */
@@ -51,7 +52,7 @@ export function checkLayout(options: LayoutOptions): void {
   if (percent !== undefined) checkNumber("percent", percent, (p) => p >= 0 && p <= 1000, "from 0 to 1000");
   if (recovery !== undefined) checkInteger("recovery", recovery, 0, MAX_RECOVERY);
   if (recoveryBytes !== undefined) checkInteger("recoveryBytes", recoveryBytes, 0);
-  if (volumes !== undefined) checkInteger("volumes", volumes, 1, MAX_RECOVERY);
+  if (volumes !== undefined) checkInteger("volumes", volumes, 1, MAX_VOLUMES);
   if (sliceSize !== undefined && checkInteger("sliceSize", sliceSize, 4, MAX_SLICE_BYTES) % 4)
     throw new RangeError(`sliceSize must be a multiple of 4, got ${sliceSize}`);
 }

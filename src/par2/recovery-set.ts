@@ -1,19 +1,21 @@
 import { UncorrectableError } from "../codes/core/errors.js";
 import { type Par2Draft, type Par2File, type Par2Output, openDrafts, readFiles, resultOf } from "./core/files.js";
 import { Job, type Par2Options } from "./core/job.js";
-import { type NameOptions, nameRuleOf } from "./core/names.js";
+import { nameRuleOf } from "./core/names.js";
 import { type Description, describe } from "./format/description.js";
 import { Gathering } from "./format/gathering.js";
 import { rebuild } from "./rebuild.js";
 import { type Verification, survey, whyBeyondRepair } from "./survey.js";
 
 /** What `RecoverySet.read` takes. */
-export interface ReadOptions extends NameOptions, Par2Options {
+export interface ReadOptions extends Par2Options {
   /**
    * Files that may be renamed volumes. They can add to the set, but never choose it or the version of a file. One that adds
    * nothing gets no notice.
    */
   others?: ArrayLike<Par2File | File>;
+  /** "posix" also takes names that could leave the set's folder on Windows alone, such as "a:b". The default is "portable". */
+  names?: "portable" | "posix";
 }
 
 /** What `repair` takes. */

@@ -292,7 +292,7 @@ it.each([
     RangeError,
     "from 8 to 1073741824 for at most 32768 slices, got 4",
   ],
-  [filesOf({ a: "1" }), { volumes: 0 }, RangeError, "volumes must be an integer from 1 to 65535, got 0"],
+  [filesOf({ a: "1" }), { volumes: 0 }, RangeError, "volumes must be an integer from 1 to 4096, got 0"],
   [filesOf({ a: "1" }), { names: "dos" }, RangeError, 'names must be "portable" or "posix", got "dos"'],
   [filesOf({ a: "1" }), { recovery: 1, percent: 1 }, TypeError, "percent or recovery, got both"],
   [filesOf({ a: "1" }), { percent: NaN }, RangeError, "percent must be from 0 to 1000, got NaN"],

@@ -5,18 +5,10 @@ import { printable } from "../../support/text.js";
 
 export const MAX_NAME_BYTES = 4096;
 
-/** Which names a set may have. */
-export interface NameOptions {
-  /**
-   * "portable", the default, takes the names that stay inside the set's folder on every system. "posix" also takes those
-   * that could leave it on Windows alone, such as "a:b" and "...".
-   */
-  names?: "portable" | "posix";
-}
+/** "portable" names stay inside the set's folder on every system. "posix" ones may leave it on Windows, as "a:b" and "..." can. */
+export type NameRule = "portable" | "posix";
 
-export type NameRule = Required<NameOptions>["names"];
-
-export const nameRuleOf = ({ names = "portable" }: NameOptions): NameRule =>
+export const nameRuleOf = ({ names = "portable" }: { names?: NameRule }): NameRule =>
   checkChoice("names", names, ["portable", "posix"]);
 
 /** A name in quotes, with nothing that a terminal would act on. */
