@@ -12,7 +12,7 @@ import { benchLimits } from "./latency/limits.js";
 import { printRatios } from "./harness/report.js";
 import { benchScaling } from "./load/scaling.js";
 import { benchStartUp } from "./latency/start-up.js";
-import { benchLargeSets, benchPar2 } from "./speed/par2.js";
+import { benchLargeSets, benchPar2, benchSmallFiles } from "./speed/par2.js";
 import { benchCurves } from "./speed/curves.js";
 import { benchDisc } from "./speed/disc.js";
 import { benchSoft } from "./speed/soft.js";
@@ -49,6 +49,7 @@ const ratios = [
   ...benchDisc(wanted),
   ...benchBulk(wanted),
   ...benchPar2(wanted),
+  ...benchSmallFiles(wanted),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),
   ...benchCall(wanted),

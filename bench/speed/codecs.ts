@@ -33,12 +33,12 @@ function rows(): Row[] {
   const nand8 = new PackedBCH({ m: 13, t: 8, dataBytes: 512 });
   const nand40 = new PackedBCH({ m: 14, t: 40, dataBytes: 1024 });
   return [
-    ["RS(255,223) encode", ccsds, "encode", {}, "libfec", 28, 55],
-    ["RS(255,223), clean", ccsds, "decode", {}, "libfec", 52, 100],
-    ["RS(255,223), clean, decodeBytes 256 deep", ccsds, "frames", {}, "libfec", 25, 100],
-    ["RS(255,223), 1 error", ccsds, "decode", { errors: 1 }, "libfec", 40, 70],
-    ["RS(255,223), 8 errors", ccsds, "decode", { errors: 8 }, "libfec", 22, 40],
-    ["RS(255,223), 16 errors", ccsds, "decode", { errors: 16 }, "libfec", 20, 35],
+    ["RS(255,223) encode", ccsds, "encode", {}, "libfec", 32, 55],
+    ["RS(255,223), clean", ccsds, "decode", {}, "libfec", 75, 150],
+    ["RS(255,223), clean, decodeBytes 256 deep", ccsds, "frames", {}, "libfec", 55, 150],
+    ["RS(255,223), 1 error", ccsds, "decode", { errors: 1 }, "libfec", 70, 130],
+    ["RS(255,223), 8 errors", ccsds, "decode", { errors: 8 }, "libfec", 27, 45],
+    ["RS(255,223), 16 errors", ccsds, "decode", { errors: 16 }, "libfec", 25, 45],
     ["RS(255,223), 32 erasures", ccsds, "decode", { erasures: 32 }, "libfec", 25, 45],
     ["RS(204,188), 8 errors", dvb, "decode", { errors: 8 }, "libfec", 14, 26],
     ["RS(544,514), 15 errors", kp4, "decode", { errors: 15 }, "libfec", 9, 18],

@@ -34,7 +34,7 @@ async function longRatios(work: string, race: Race): Promise<Ratio[]> {
     "hash-wasm": timed(() => parseInt(hasher.init().update(bytes).digest(), 16), expected),
     "Node's zlib": "crc32" in zlib ? timed(() => zlib.crc32(bytes), expected) : () => undefined,
   });
-  return [{ work, peer: "Node's zlib", ratio: over("Node's zlib"), floor: 1.1, goal: 2 }];
+  return [{ work, peer: "Node's zlib", ratio: over("Node's zlib"), floor: 1.3, goal: 2.5 }];
 }
 
 async function neighbourRatios(work: string, race: Race): Promise<Ratio[]> {

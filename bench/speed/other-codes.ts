@@ -79,8 +79,8 @@ const ROWS: Row[] = [
   [
     "PDF417 (200,136), 32 errors, a call a word",
     "@zxing/library",
-    10,
     40,
+    120,
     ours(barcode, 32, "calls"),
     byZxing(barcode, 32),
   ],

@@ -105,9 +105,21 @@ export function benchPar2(wanted: (work: string) => boolean): Ratio[] {
   printRow([creation, figure(ourCreation), theirCreation ? figure(theirCreation) : ""]);
   printRow([repair, figure(ourRepair), theirRepair ? figure(theirRepair) : ""]);
   return [
-    { work: creation, peer: "par2 -t1", ratio: theirCreation && theirCreation / ourCreation, floor: 2, goal: 10 },
-    { work: repair, peer: "par2 -t1", ratio: theirRepair && theirRepair / ourRepair, floor: 2, goal: 5 },
+    { work: creation, peer: "par2 -t1", ratio: theirCreation && theirCreation / ourCreation, floor: 4, goal: 12 },
+    { work: repair, peer: "par2 -t1", ratio: theirRepair && theirRepair / ourRepair, floor: 2.8, goal: 8 },
   ];
+}
+
+/** Here the time goes to opening files and to starting up, and not to arithmetic. */
+export function benchSmallFiles(wanted: (work: string) => boolean): Ratio[] {
+  const work = "PAR2 verify, 2000 files of 300 B";
+  if (!wanted(work) || !findProgram("par2")) return [];
+  const sizes = Object.fromEntries(Array.from({ length: 2000 }, (_, i) => [`many/${i}`, 300]));
+  const [ours, theirs] = withFiles(sizes, () => {
+    errata("protect -q many");
+    return inTurns([() => errata("verify -q many.par2"), () => par2("verify -qq -t1 many.par2")]);
+  });
+  return [{ work, peer: "par2 -t1", ratio: ours && theirs && theirs / ours, floor: 0.5 }];
 }
 
 /** It needs 11 GB of disk, so it runs only when it is named. */

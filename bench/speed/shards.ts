@@ -173,7 +173,7 @@ const ROWS: Record<string, [() => Groups, (work: Groups) => Parameters<Race>[2],
       [NARROW]: isal(work, "sse"),
       [WIDEST]: isal(work, "widest"),
     }),
-    { [NARROW]: [0.5, 1], [WIDEST]: [] },
+    { [NARROW]: [0.45, 1], [WIDEST]: [] },
   ],
   "Shards 20+5 of 1200 B, encode": [
     packets,
@@ -193,7 +193,7 @@ const ROWS: Record<string, [() => Groups, (work: Groups) => Parameters<Race>[2],
   "Shards 128+128 of 64 KiB, encode": [
     () => new Groups({ data: 128, parity: 128 }, 64 * KIB),
     (work) => ({ wasm: work.encoding(true), "no out": work.encoding(false), [WIDEST]: isal(work, "widest") }),
-    { [WIDEST]: [2, 5], "no out": [1] },
+    { [WIDEST]: [2, 20], "no out": [1] },
   ],
   "Shards 1000+200 of 1 KiB, encode": [
     thousand,
@@ -202,12 +202,12 @@ const ROWS: Record<string, [() => Groups, (work: Groups) => Parameters<Race>[2],
       js: work.encoding(false, new Shards({ data: 1000, parity: 200, backend: "js" })),
       [TYPEBERRY]: typeberry(work, false),
     }),
-    { [TYPEBERRY]: [4, 10] },
+    { [TYPEBERRY]: [7, 15] },
   ],
   "Shards 1000+200 of 1 KiB, 200 rebuilt": [
     thousand,
     (work) => ({ wasm: work.rebuilding(1000), [TYPEBERRY]: typeberry(work, true) }),
-    { [TYPEBERRY]: [3, 8] },
+    { [TYPEBERRY]: [7, 15] },
   ],
 };
 

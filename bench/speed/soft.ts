@@ -35,6 +35,6 @@ export function benchSoft(wanted: (work: string) => boolean): Ratio[] {
     `\n${WORK} takes ${ours} µs a word, and ${twin} in JavaScript. libfec takes ${clock} for 16 errors in RS(255,223).`,
   );
   return [
-    { work: WORK, peer: "libfec's word", ratio: times[0] && times[2] && times[2] / times[0], floor: 0.45, goal: 2 },
+    { work: WORK, peer: "libfec's word", ratio: times[0] && times[2] && times[2] / times[0], floor: 1, goal: 2.5 },
   ];
 }
