@@ -34,9 +34,9 @@ export { Polynomial } from "./algebra/polynomial.js";
 export { type SubfieldOptions, cyclotomicCosets, minimalPolynomial } from "./algebra/elements/subfield.js";
 export type { WordOrder, WordOrderOptions } from "./algebra/word-order.js";
 
-export type { Backend, BitOrder, Decoded } from "./backend/engine.js";
-export { GF } from "./backend/prime.js";
-export type { BackendOptions } from "./backend/select.js";
+export type { Backend, BitOrder, Decoded } from "./backend/engine/engine.js";
+export { GF } from "./backend/prime/index.js";
+export type { BackendOptions } from "./backend/runtime/choice.js";
 
 export type { Channel, ChannelJSON, ChannelOutput, MemorylessChannel } from "./channels/channel.js";
 export {

@@ -7,7 +7,7 @@
 // all three, so if they named those decoders themselves every bundle would carry them.
 
 import { BCH as BCHClass, CyclicCode as CyclicCodeClass, LinearCode as LinearCodeClass } from "./api.js";
-import { useFastDecoders } from "./codes/linear/fast-decoders.js";
+import { useFastDecoders } from "./codes/linear/tables/engine.js";
 
 export * from "./api.js";
 

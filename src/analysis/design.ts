@@ -2,7 +2,7 @@
 
 import { type Field, GF, checkField } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
-import type { BackendOptions } from "../backend/select.js";
+import type { BackendOptions } from "../backend/runtime/choice.js";
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { BurstChannel } from "../channels/models.js";
 import { BCH } from "../codes/cyclic/bch.js";

@@ -5,7 +5,7 @@ import type { GaussianChannel } from "../channels/gaussian.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
 import { type SoftDecodedMany, decodeSoftBatch, planSoftBatch } from "../soft/batch.js";
 import { BitLayout } from "../soft/bits.js";
-import { type SoftParts, softParts } from "../soft/method.js";
+import { type SoftParts, softParts } from "../soft/methods/method.js";
 import { allocate } from "../support/symbols.js";
 import { type Trial, blockWords, drawMessages } from "./trials.js";
 import { attempt } from "./user-decoders.js";

@@ -6,12 +6,12 @@
 import { GF } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
-import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcState, reflect } from "../backend/bulk.js";
-import type { Backend } from "../backend/engine.js";
-import { limbAt } from "../backend/js/crc.js";
-import { type BackendOptions, bulkEngine } from "../backend/select.js";
+import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcState, reflect } from "../backend/bulk/contract.js";
+import type { Backend } from "../backend/engine/engine.js";
+import { limbAt } from "../backend/bulk/js-crc.js";
+import { type BackendOptions, bulkEngine } from "../backend/runtime/choice.js";
 import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
-import { matrixCode } from "../codes/linear/fast-decoders.js";
+import { matrixCode } from "../codes/linear/tables/engine.js";
 import type { LinearCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, show, wrongType } from "../support/checks.js";

@@ -1,5 +1,5 @@
 import { range } from "../algebra/integers.js";
-import { transpose } from "../backend/js/transpose.js";
+import { transpose } from "../support/transpose.js";
 import { checkBoolean, checkInteger, checkOptions, classOf } from "../support/checks.js";
 import { type Symbols, allocate, readSymbols } from "../support/symbols.js";
 

@@ -1,7 +1,7 @@
 import { move, transferableSymbol, valueSymbol } from "piscina";
 import { createTrial, noCounts, runBlock } from "../analysis/simulate.js";
 import { blockWords } from "../analysis/trials.js";
-import { sliceMultiplier } from "../backend/slices.js";
+import { sliceMultiplier } from "../backend/slices/index.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";

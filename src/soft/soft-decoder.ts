@@ -1,9 +1,9 @@
 // Decoding from a demodulator's log-likelihood ratios. Start here with `SoftDecoder`, which checks arguments and picks among
 // candidates. Those come from a `Method`: osd.ts, trials.ts or turbo.ts. bits.ts maps a code's words to the bits that are sent.
 
-import type { Backend } from "../backend/engine.js";
-import { type Candidate, MAX_CANDIDATES } from "../backend/osd-search.js";
-import { type BackendOptions, checkBackend } from "../backend/select.js";
+import type { Backend } from "../backend/engine/engine.js";
+import { type Candidate, MAX_CANDIDATES } from "../backend/osd/contract.js";
+import { type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
 import { type Codec, checkCodec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
@@ -28,10 +28,10 @@ import {
   resultOf,
 } from "./batch.js";
 import { BitLayout } from "./bits.js";
-import { type Method, type SoftParts, softParts } from "./method.js";
-import { maximumLikelihood, orderedStatistics } from "./osd.js";
-import { chase, generalisedMinimumDistance } from "./trials.js";
-import { turbo } from "./turbo.js";
+import { type Method, type SoftParts, softParts } from "./methods/method.js";
+import { maximumLikelihood, orderedStatistics } from "./methods/osd.js";
+import { chase, generalisedMinimumDistance } from "./methods/trials.js";
+import { turbo } from "./methods/turbo.js";
 
 /** A method of soft decoding, and its settings. */
 export type SoftMethod =

@@ -1,4 +1,4 @@
-import type { BackendOptions } from "../backend/select.js";
+import type { BackendOptions } from "../backend/runtime/choice.js";
 import { CRC, type CRCOptions } from "../checksums/crc.js";
 import { checkCount, checkOptions, show, wrongType } from "../support/checks.js";
 import { CRC_ROWS } from "./crc-parameters.js";

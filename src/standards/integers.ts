@@ -1,7 +1,7 @@
 // Binary words as standards and programs hold them: integers with the first bit highest.
 
 import { countBits } from "../algebra/integers.js";
-import type { Engine } from "../backend/engine.js";
+import type { Engine } from "../backend/engine/engine.js";
 import { type DecodeOptions, readRadius } from "../codes/core/arguments.js";
 import { Codec, engineOf } from "../codes/core/codec.js";
 import { beyondRepair } from "../codes/core/errors.js";

@@ -1,4 +1,4 @@
-import type { BackendOptions } from "../backend/select.js";
+import type { BackendOptions } from "../backend/runtime/choice.js";
 import type { Codec } from "../codes/core/codec.js";
 import { checkChoice, checkOptions } from "../support/checks.js";
 import barcodes from "./presets/barcodes.js";

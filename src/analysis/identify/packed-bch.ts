@@ -2,7 +2,7 @@
 // the parity multiply a word by a power of x, which leaves its roots alone. Ones there have to be cut off.
 
 import { range } from "../../algebra/integers.js";
-import type { BitOrder } from "../../backend/engine.js";
+import type { BitOrder } from "../../backend/engine/engine.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";

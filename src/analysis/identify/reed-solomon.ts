@@ -5,7 +5,7 @@ import { fromDigits, mod, range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { irreduciblePolynomials, primitivePolynomials } from "../../algebra/polynomials/irreducible.js";
-import { withKernels } from "../../backend/prime.js";
+import { withKernels } from "../../backend/prime/index.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";

@@ -1,7 +1,7 @@
 // Checks the arguments of a codec's calls against its engine. The worker pool checks its arguments with the same
 // functions.
 
-import type { Batch, Engine } from "../../backend/engine.js";
+import type { Batch, Engine } from "../../backend/engine/engine.js";
 import { checkInteger, checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
 import { type Symbols, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
 

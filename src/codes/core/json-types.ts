@@ -2,7 +2,7 @@
 
 import type { FieldJSON } from "../../algebra/field.js";
 import type { WordOrder } from "../../algebra/word-order.js";
-import type { BitOrder } from "../../backend/engine.js";
+import type { BitOrder } from "../../backend/engine/engine.js";
 
 /** What `toJSON` returns for a `ReedSolomon`. */
 export interface ReedSolomonJSON {

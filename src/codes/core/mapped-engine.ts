@@ -1,6 +1,6 @@
 import { complement } from "../../algebra/integers.js";
-import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { arraysIn, decodeInPieces, forEachPiece, refuseWord, scratch } from "../../backend/pieces.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine/engine.js";
+import { arraysIn, decodeInPieces, forEachPiece, refuseWord, scratch } from "../../backend/engine/pieces.js";
 import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { ArrayMap, PositionMap } from "./maps.js";
 

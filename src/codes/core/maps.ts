@@ -2,10 +2,10 @@
 
 import type { Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
-import type { Backend, BitOrder } from "../../backend/engine.js";
-import type { MapsEngine } from "../../backend/maps-engine.js";
-import { bitFlip } from "../../backend/packing.js";
-import type { Conversion } from "../../backend/staged-engine.js";
+import type { Backend, BitOrder } from "../../backend/engine/engine.js";
+import type { MapsEngine } from "../../backend/maps/contract.js";
+import { bitFlip } from "../../backend/engine/packing.js";
+import type { Conversion } from "../../backend/engine/staged.js";
 import { TupleCache } from "../../support/cache.js";
 import { type Bytes, MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
 

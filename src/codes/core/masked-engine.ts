@@ -1,5 +1,5 @@
-import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { decodeInPieces, scratch } from "../../backend/pieces.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine/engine.js";
+import { decodeInPieces, scratch } from "../../backend/engine/pieces.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import type { MaskMap } from "./maps.js";
 

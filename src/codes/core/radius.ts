@@ -1,8 +1,8 @@
 // Holds any engine to a smaller radius than its own.
 
 import { range } from "../../algebra/integers.js";
-import type { Batch, Decoded, Engine } from "../../backend/engine.js";
-import { arraysIn, countFailures, decodeInPieces, refuseWord, scratch } from "../../backend/pieces.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine/engine.js";
+import { arraysIn, countFailures, decodeInPieces, refuseWord, scratch } from "../../backend/engine/pieces.js";
 import type { Symbols } from "../../support/symbols.js";
 
 /** One word, refused if more than `radius` of its changes lie outside the erasures. */

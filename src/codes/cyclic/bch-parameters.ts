@@ -3,11 +3,11 @@
 import { Embedding, checkSubfield, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
-import type { RootedCode } from "../../backend/engine.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { RootedCode } from "../../backend/engine/engine.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { codeWithConsecutiveRoots } from "../linear/consecutive-roots.js";
+import { codeWithConsecutiveRoots } from "../linear/generalised/consecutive-roots.js";
 import { RootSet, codeWithRoots } from "./roots.js";
 
 /** The generator's roots are α^(rootStep·(firstRoot + i)), as in libfec. */

@@ -1,6 +1,6 @@
 import type { Field } from "../../algebra/field.js";
-import type { Engine, RootedCode } from "../../backend/engine.js";
-import { createEngine } from "../../backend/select.js";
+import type { Engine, RootedCode } from "../../backend/engine/engine.js";
+import { createEngine } from "../../backend/runtime/choice.js";
 import { checkInteger } from "../../support/checks.js";
 import { partsOf } from "../core/codec.js";
 import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";

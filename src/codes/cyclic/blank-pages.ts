@@ -1,9 +1,9 @@
 // Flash that was never written reads as all ones, ECC included, which is no codeword. This adds that word to a packed code.
 
 import { countBits } from "../../algebra/integers.js";
-import { type Batch, type BitOrder, type Decoded, type Engine, setFlags } from "../../backend/engine.js";
-import { clearUnusedBits } from "../../backend/packing.js";
-import { arraysIn, countFailures, partOf } from "../../backend/pieces.js";
+import { type Batch, type BitOrder, type Decoded, type Engine, setFlags } from "../../backend/engine/engine.js";
+import { clearUnusedBits } from "../../backend/engine/packing.js";
+import { arraysIn, countFailures, partOf } from "../../backend/engine/pieces.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
 
 export class BlankPageEngine implements Engine {

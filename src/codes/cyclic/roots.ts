@@ -4,8 +4,8 @@
 import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { Field } from "../../algebra/field.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import type { RootedCode } from "../../backend/engine.js";
-import { codeWithConsecutiveRoots } from "../linear/consecutive-roots.js";
+import type { RootedCode } from "../../backend/engine/engine.js";
+import { codeWithConsecutiveRoots } from "../linear/generalised/consecutive-roots.js";
 
 /** The roots β^b, β^(b+1), … and their conjugates, as a set that grows by one cyclotomic coset at a time. */
 export class RootSet {

@@ -2,7 +2,7 @@
 // algebraic decoder step by step. This file has the steps that it shares with peterson.ts. likelihood.ts,
 // syndrome-table.ts and erasures.ts decode past the design distance.
 
-import { computeSyndromes } from "../../backend/js/syndromes.js";
+import { computeSyndromes } from "../../algebra/decoding/syndromes.js";
 import { wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";

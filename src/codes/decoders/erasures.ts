@@ -1,10 +1,10 @@
-import type { Decoded } from "../../backend/engine.js";
+import type { Decoded } from "../../backend/engine/engine.js";
 import { readPositions } from "../../support/checks.js";
 import { allocate, differences } from "../../support/symbols.js";
 import { UncorrectableError } from "../core/errors.js";
 import { wordFor } from "../general/codewords.js";
 import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
-import { avoidErasures, searchCodeword } from "../linear/search.js";
+import { avoidErasures, searchCodeword } from "../linear/search/search.js";
 
 /**
  * Fills erasures by linear algebra, assuming that the other symbols are right. It can often fill more than d − 1.

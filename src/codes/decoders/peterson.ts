@@ -2,8 +2,8 @@
 // Gorenstein and Zierler, "A class of error-correcting codes in p^m symbols" (1961).
 
 import { buildMatrix } from "../../algebra/matrix.js";
-import type { Decoded } from "../../backend/engine.js";
-import { chien } from "../../backend/js/chien.js";
+import type { Decoded } from "../../backend/engine/engine.js";
+import { chien } from "../../algebra/decoding/chien.js";
 import { checkSize } from "../../support/checks.js";
 import { differences } from "../../support/symbols.js";
 import { beyondRepair } from "../core/errors.js";

@@ -1,6 +1,6 @@
 import { type Field, checkField } from "../../algebra/field.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { berlekampMassey as shortestRecurrence } from "../../backend/js/berlekamp-massey.js";
+import { berlekampMassey as shortestRecurrence } from "../../algebra/decoding/berlekamp-massey.js";
 import { copySymbols } from "../../support/symbols.js";
 
 /** A linear recurrence: Σ Λⱼ·sᵢ₋ⱼ = 0 for each i from `length` on. */

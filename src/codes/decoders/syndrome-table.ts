@@ -1,11 +1,11 @@
 import { digitsOf } from "../../algebra/integers.js";
-import type { Decoded } from "../../backend/engine.js";
-import type { Conversion } from "../../backend/staged-engine.js";
+import type { Decoded } from "../../backend/engine/engine.js";
+import type { Conversion } from "../../backend/engine/staged.js";
 import { checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { codewords, wordFor } from "../general/codewords.js";
 import { type LinearCode, checkLinear, messageOfCodeword } from "../linear/linear-code.js";
-import { productBy } from "../linear/packed-matrix.js";
+import { productBy } from "../linear/tables/packed-matrix.js";
 
 /** One coset of a linear code. */
 export interface Coset {

@@ -1,8 +1,8 @@
 // The steps of algebraic decoding, recorded for a reader.
 
-import { berlekampMassey as shortestRecurrence } from "../../backend/js/berlekamp-massey.js";
-import { chien } from "../../backend/js/chien.js";
-import { errorEvaluator, forney } from "../../backend/js/forney.js";
+import { berlekampMassey as shortestRecurrence } from "../../algebra/decoding/berlekamp-massey.js";
+import { chien } from "../../algebra/decoding/chien.js";
+import { errorEvaluator, forney } from "../../algebra/decoding/forney.js";
 import { checkSize } from "../../support/checks.js";
 import { differences } from "../../support/symbols.js";
 import { type DecodeOptions, readErasures, readRadius } from "../core/arguments.js";

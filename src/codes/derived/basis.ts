@@ -1,6 +1,6 @@
 import type { Polynomial } from "../../algebra/polynomial.js";
-import type { RootedCode } from "../../backend/engine.js";
-import { createEngine } from "../../backend/select.js";
+import type { RootedCode } from "../../backend/engine/engine.js";
+import { createEngine } from "../../backend/runtime/choice.js";
 import { lengthOf, wrongType } from "../../support/checks.js";
 import { readWord } from "../../support/symbols.js";
 import { Codec, engineOf } from "../core/codec.js";

@@ -2,7 +2,7 @@ import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
-import type { Conversion } from "../../backend/staged-engine.js";
+import type { Conversion } from "../../backend/engine/staged.js";
 import { lazy } from "../../support/cache.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
@@ -10,9 +10,9 @@ import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
 import { MappedEngine } from "../core/mapped-engine.js";
 import { type ArrayMap, PositionMap, forEachArray } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { useFastDecoders } from "../linear/fast-decoders.js";
+import { useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
-import { fastProductBy } from "../linear/products.js";
+import { fastProductBy } from "../linear/tables/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */

@@ -1,4 +1,4 @@
-import { type Batch, type Decoded, type Engine, setFlags } from "../../backend/engine.js";
+import { type Batch, type Decoded, type Engine, setFlags } from "../../backend/engine/engine.js";
 import {
   arraysIn,
   countFailures,
@@ -7,10 +7,10 @@ import {
   refuseWord,
   retryFailures,
   scratch,
-} from "../../backend/pieces.js";
+} from "../../backend/engine/pieces.js";
 import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { SumMap } from "../core/maps.js";
-import { settleLast } from "../linear/zero-point.js";
+import { settleLast } from "../linear/generalised/zero-point.js";
 
 /** Decodes an extended code with the decoder of the code inside it, and then checks the last symbol. */
 export class ExtendedEngine implements Engine {

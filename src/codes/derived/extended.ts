@@ -1,15 +1,15 @@
 import { buildMatrix } from "../../algebra/matrix.js";
-import { CachedEngine } from "../../backend/cached-engine.js";
-import type { Engine } from "../../backend/engine.js";
-import { StagedEngine } from "../../backend/staged-engine.js";
-import { isTableEngine } from "../../backend/tables.js";
+import { CachedEngine } from "../../backend/engine/cached.js";
+import type { Engine } from "../../backend/engine/engine.js";
+import { StagedEngine } from "../../backend/engine/staged.js";
+import { isTableEngine } from "../../backend/lookup/index.js";
 import { engineOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { SumMap, headMap } from "../core/maps.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import type { MinimumDistance } from "../linear/distance.js";
-import { fastDecoders, matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { fastDecoders, matrixCode, useFastDecoders } from "../linear/tables/engine.js";
 import {
   LinearCode,
   checkLinear,
@@ -20,9 +20,9 @@ import {
   linearPartsOf,
 } from "../linear/linear-code.js";
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
-import { canProveDistance } from "../linear/search.js";
+import { canProveDistance } from "../linear/search/search.js";
 import { SystematicForm } from "../linear/systematic-form.js";
-import { extendedCorrector } from "../linear/zero-point.js";
+import { extendedCorrector } from "../linear/generalised/zero-point.js";
 import { addLayer } from "./derived.js";
 import { ExtendedEngine } from "./extended-engine.js";
 import { shortenKeepingDecoder } from "./shortened.js";

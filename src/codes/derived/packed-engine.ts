@@ -1,6 +1,6 @@
-import type { Batch, BitOrder, Decoded, Engine } from "../../backend/engine.js";
-import { bitFlip } from "../../backend/packing.js";
-import { arraysIn, decodeInPieces, forEachPiece, scratch } from "../../backend/pieces.js";
+import type { Batch, BitOrder, Decoded, Engine } from "../../backend/engine/engine.js";
+import { bitFlip } from "../../backend/engine/packing.js";
+import { arraysIn, decodeInPieces, forEachPiece, scratch } from "../../backend/engine/pieces.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
 import { BitMap } from "../core/maps.js";
 

@@ -1,7 +1,7 @@
-import { CachedEngine } from "../../backend/cached-engine.js";
-import type { BitOrder, Engine } from "../../backend/engine.js";
-import { createEngine } from "../../backend/select.js";
-import { isTableEngine } from "../../backend/tables.js";
+import { CachedEngine } from "../../backend/engine/cached.js";
+import type { BitOrder, Engine } from "../../backend/engine/engine.js";
+import { createEngine } from "../../backend/runtime/choice.js";
+import { isTableEngine } from "../../backend/lookup/index.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import { Codec, engineOf, outerWord } from "../core/codec.js";
 import type { PackedJSON } from "../core/json-types.js";

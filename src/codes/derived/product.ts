@@ -3,10 +3,10 @@
 
 import { checkSameField } from "../../algebra/field.js";
 import { buildMatrix } from "../../algebra/matrix.js";
-import type { Decoded } from "../../backend/engine.js";
-import { transpose } from "../../backend/js/transpose.js";
-import { arraysIn } from "../../backend/pieces.js";
-import { type Conversion, StagedEngine } from "../../backend/staged-engine.js";
+import type { Decoded } from "../../backend/engine/engine.js";
+import { transpose } from "../../support/transpose.js";
+import { arraysIn } from "../../backend/engine/pieces.js";
+import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
 import { checkInteger, checkOptions, readPositions, wrongType } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
 import { engineOf } from "../core/codec.js";

@@ -5,7 +5,7 @@ import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
 import { BCH } from "../cyclic/bch.js";
-import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, checkLinear, inheritedBackend, isAlgebraic, isKnownMDS } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer, mappedParts } from "./derived.js";

@@ -7,7 +7,7 @@ import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.
 import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";
-import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 

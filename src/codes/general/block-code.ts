@@ -6,7 +6,7 @@ import { type Symbols, copySymbols, differences } from "../../support/symbols.js
 import { type DecodeOptions, readRadius } from "../core/arguments.js";
 import { beyondRepair } from "../core/errors.js";
 import type { BlockCodeJSON } from "../core/json-types.js";
-import { matrixCode } from "../linear/fast-decoders.js";
+import { matrixCode } from "../linear/tables/engine.js";
 import type { LinearCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 

@@ -6,11 +6,11 @@ import { digitsOf, range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { CyclicCode, cyclicCodeOf } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";
-import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
 import type { LinearCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 

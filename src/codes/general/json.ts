@@ -1,9 +1,9 @@
 import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
 import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import type { Backend } from "../../backend/engine.js";
-import { withKernels } from "../../backend/prime.js";
-import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import type { Backend } from "../../backend/engine/engine.js";
+import { withKernels } from "../../backend/prime/index.js";
+import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import type { Codec } from "../core/codec.js";
 import type {
@@ -32,7 +32,7 @@ import { MaskedCode } from "../derived/masked.js";
 import { PackedCode, packBits } from "../derived/packed.js";
 import { type ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
-import { matrixCode, useFastDecoders } from "../linear/fast-decoders.js";
+import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";

@@ -6,9 +6,9 @@ import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { useFastDecoders } from "../linear/fast-decoders.js";
+import { useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
-import { avoidErasures } from "../linear/search.js";
+import { avoidErasures } from "../linear/search/search.js";
 import { BlockCode, wordsOf } from "./block-code.js";
 import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
 

@@ -1,11 +1,11 @@
 import type { Matrix } from "../../algebra/matrix.js";
-import type { Backend, Engine } from "../../backend/engine.js";
-import type { Conversion } from "../../backend/staged-engine.js";
+import type { Backend, Engine } from "../../backend/engine/engine.js";
+import type { Conversion } from "../../backend/engine/staged.js";
 import type { MinimumDistance } from "./distance.js";
 import { formEngine, productByRows } from "./form-engine.js";
-import { type Decoding, generalisedByForm } from "./generalised.js";
-import { searchCorrector } from "./search-corrector.js";
-import { searchDistance } from "./search.js";
+import { type Decoding, generalisedByForm } from "./generalised/corrector.js";
+import { searchCorrector } from "./search/corrector.js";
+import { searchDistance } from "./search/search.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
 
 /** How the codes that have only matrices are served. The choice changes their speed, and how large they may be. */

@@ -1,10 +1,10 @@
 import type { Matrix } from "../../algebra/matrix.js";
-import type { Backend, Engine } from "../../backend/engine.js";
-import { scratch } from "../../backend/pieces.js";
-import { type Conversion, StagedEngine } from "../../backend/staged-engine.js";
+import type { Backend, Engine } from "../../backend/engine/engine.js";
+import { scratch } from "../../backend/engine/pieces.js";
+import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
 import { lazy } from "../../support/cache.js";
 import { PositionMap, forEachArray } from "../core/maps.js";
-import type { Decoding } from "./generalised.js";
+import type { Decoding } from "./generalised/corrector.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
 
 export function productByRows(matrix: Matrix): Conversion {

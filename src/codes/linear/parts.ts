@@ -1,6 +1,6 @@
 import type { Field } from "../../algebra/field.js";
-import type { Backend, Engine } from "../../backend/engine.js";
-import { checkBackend } from "../../backend/select.js";
+import type { Backend, Engine } from "../../backend/engine/engine.js";
+import { checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import type { CodecParts } from "../core/codec.js";
 import { decoders } from "./decoders.js";

@@ -1,8 +1,8 @@
-import { type BulkEngine, CRC_32 } from "../../backend/bulk.js";
-import type { Backend } from "../../backend/engine.js";
-import { type BackendOptions, bulkEngine } from "../../backend/select.js";
-import type { SliceProduct } from "../../backend/slice-product.js";
-import { sliceMultiplier } from "../../backend/slices.js";
+import { type BulkEngine, CRC_32 } from "../../backend/bulk/contract.js";
+import type { Backend } from "../../backend/engine/engine.js";
+import { type BackendOptions, bulkEngine } from "../../backend/runtime/choice.js";
+import type { SliceProduct } from "../../backend/slices/contract.js";
+import { sliceMultiplier } from "../../backend/slices/index.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
 import { type Extent, type Par2File, readInto } from "./files.js";

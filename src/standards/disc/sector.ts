@@ -5,9 +5,9 @@
 //   Mode 2 Form 1  subheader twice 16–23 · data 24–2071 · EDC of 16–2071 · P · Q
 //   Mode 2 Form 2  subheader twice 16–23 · data 24–2347 · EDC of 16–2347, or zeros
 
-import type { Backend } from "../../backend/engine.js";
-import { limbAt } from "../../backend/js/crc.js";
-import { SECTOR_BYTES } from "../../backend/sector-parity.js";
+import type { Backend } from "../../backend/engine/engine.js";
+import { limbAt } from "../../backend/bulk/js-crc.js";
+import { SECTOR_BYTES } from "../../backend/sectors/contract.js";
 import { CRC } from "../../checksums/crc.js";
 import { checkInteger } from "../../support/checks.js";
 import { type Bytes, readBytes } from "../../support/symbols.js";

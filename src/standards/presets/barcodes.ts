@@ -1,7 +1,7 @@
 // The two-dimensional barcodes other than QR.
 
 import { GF } from "../../algebra/field.js";
-import { withKernels } from "../../backend/prime.js";
+import { withKernels } from "../../backend/prime/index.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";

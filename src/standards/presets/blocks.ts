@@ -1,7 +1,7 @@
 // A barcode's block sizes depend on its symbol, so each preset takes n and k.
 
 import { Field } from "../../algebra/field.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { checkOptions } from "../../support/checks.js";

@@ -1,7 +1,7 @@
 // The outer code of DVB-S2 (ETSI EN 302 307-1) and DVB-S2X (ETSI EN 302 307-2).
 
 import { GF } from "../../algebra/field.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";

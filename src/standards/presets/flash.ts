@@ -1,6 +1,6 @@
 // The codes of flash memory.
 
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";

@@ -1,7 +1,7 @@
 // The codes of radio, cable and optical links.
 
 import { GF } from "../../algebra/field.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";

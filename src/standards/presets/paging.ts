@@ -1,9 +1,9 @@
 // The short binary codes of pagers.
 
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { extend } from "../../codes/derived/extended.js";
-import { useFastDecoders } from "../../codes/linear/fast-decoders.js";
+import { useFastDecoders } from "../../codes/linear/tables/engine.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";

@@ -3,12 +3,12 @@
 import { GF } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import type { BackendOptions } from "../../backend/select.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
-import { useFastDecoders } from "../../codes/linear/fast-decoders.js";
+import { useFastDecoders } from "../../codes/linear/tables/engine.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";

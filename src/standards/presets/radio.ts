@@ -3,11 +3,11 @@
 import { GF } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type BackendOptions, checkBackend } from "../../backend/select.js";
+import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import { cyclicForm } from "../../codes/cyclic/cyclic-forms.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
-import { matrixCode, useFastDecoders } from "../../codes/linear/fast-decoders.js";
+import { matrixCode, useFastDecoders } from "../../codes/linear/tables/engine.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkChoice, checkNumber, checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";

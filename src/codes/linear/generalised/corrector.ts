@@ -1,0 +1,133 @@
+// Generalised Reed–Solomon codes: the words with Σ uᵢ·cᵢ·aᵢʲ = 0 for each j < r, for distinct points aᵢ and non-zero
+// multipliers uᵢ. With uᵢ·cᵢ as the coefficient of x^(log aᵢ), that is a cyclic Reed–Solomon word with the roots α⁰ …
+// α^(r−1), so the kernels decode it.
+
+import type { Arithmetic } from "../../../algebra/arithmetic.js";
+import type { Field } from "../../../algebra/field.js";
+import { complement } from "../../../algebra/integers.js";
+import type { Backend, Engine } from "../../../backend/engine/engine.js";
+import { arraysIn, forEachPiece, scratch } from "../../../backend/engine/pieces.js";
+import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
+import { lazy } from "../../../support/cache.js";
+import type { Bytes, Symbols } from "../../../support/symbols.js";
+import { PositionMap } from "../../core/maps.js";
+import { consecutiveRootsEngine } from "./consecutive-roots.js";
+import type { SystematicForm } from "../systematic-form.js";
+
+/** A corrector, and the back end that it runs on. */
+export interface Decoding {
+  correct: Corrector;
+  backend: Backend;
+}
+
+/** Makes the decoding of an extended Reed–Solomon code. A code with every element as a point needs it. */
+type Extension = (field: Field, rootLog: number, r: number, n: number, backend?: Backend) => Decoding;
+
+/** Π (x − point), over the points other than x. */
+export function productOfDifferences({ arithmetic }: Field, x: number, points: readonly number[]): number {
+  return points.reduce((product, point) => arithmetic.mul(product, arithmetic.sub(x, point) || 1), 1);
+}
+
+/** Multiplies each position of some words by the element with a given logarithm. */
+function scaleBy({ exp, log, units }: Arithmetic, words: Symbols, logs: Uint16Array): Symbols {
+  const scaled = scratch(units + 1, words.length);
+  for (let start = 0, n = logs.length; start < words.length; start += n) {
+    for (let j = 0; j < n; j++) {
+      const symbol = words[start + j];
+      if (symbol !== 0) scaled[start + j] = exp[log[symbol] + logs[j]];
+    }
+  }
+  return scaled;
+}
+
+function changesIn(before: Symbols, after: Symbols, start: number, end: number): number[] {
+  const changed: number[] = [];
+  for (let at = start; at < end; at++) if (before[at] !== after[at]) changed.push(at);
+  return changed;
+}
+
+/** Both k and r are at least 2. */
+export function generalisedCorrector(
+  field: Field,
+  points: number[],
+  multipliers: () => number[],
+  r: number,
+  wanted?: Backend,
+  extension?: Extension,
+): Decoding {
+  const { order } = field;
+  const n = points.length;
+  // Adding a constant to all points leaves the code as it is, and so does scaling them. So a point of 0, which has no
+  // logarithm, is needed only if every element is a point. It is then the last symbol of an extended code.
+  const origin = complement(points, order).at(0) ?? 0;
+  const logs = points.map((point) => (point === origin ? -1 : field.log(field.sub(point, origin))));
+  const greatest = logs.reduce((a, b) => Math.max(a, b));
+  const places = logs.map((log) => greatest - log);
+  const length = places.reduce((a, b) => Math.max(a, b)) + 1;
+  const plain = (engine: Engine): Decoding => ({ correct: correctorOf(engine), backend: engine.backend });
+  const inner =
+    n === order && extension
+      ? extension(field, 1, r, n, wanted)
+      : plain(consecutiveRootsEngine(field, 1, 0, r, length, wanted));
+  const positions = new PositionMap(places, length, inner.backend);
+  // Only the ratios of the multipliers matter. They are absent if all are 1, as where every element is a point.
+  const scales = lazy(() => {
+    const logs = Uint16Array.from(multipliers(), (u) => field.log(u));
+    return logs.every((log) => log === logs[0]) ? undefined : logs;
+  });
+
+  const correctPiece: Corrector = (words, erased, corrections) => {
+    const scale = scales();
+    const scaled = scale ? scaleBy(field.arithmetic, words, scale) : words;
+    const spread = scratch(order, corrections.length * length);
+    const flags = erased && (scratch(256, spread.length) as Bytes);
+    if (flags) positions.toInner(erased, flags);
+    positions.toInner(scaled, spread);
+    inner.correct(spread, flags, corrections);
+    const repaired = scale || length > n ? scratch(order, words.length) : words;
+    positions.fromInner(spread, repaired);
+
+    const { exp, log, units } = field.arithmetic;
+    for (let i = 0; repaired !== words && i < corrections.length; i++) {
+      const changed = corrections[i] > 0 ? changesIn(scaled, repaired, i * n, i * n + n) : [];
+      // Any other change is at a power of α that is not a point, where the word is known to be zero.
+      if (changed.length < corrections[i]) corrections[i] = -1;
+      else
+        for (const at of changed)
+          words[at] = repaired[at] && exp[log[repaired[at]] + units - (scale?.[at - i * n] ?? 0)];
+    }
+  };
+  const correct: Corrector = (words, erased, corrections) => {
+    forEachPiece(length, corrections.length, (start, end) => {
+      correctPiece(
+        arraysIn(words, n, start, end),
+        arraysIn(erased, n, start, end),
+        arraysIn(corrections, 1, start, end),
+      );
+    });
+  };
+  return { correct, backend: inner.backend };
+}
+
+/** The decoding of a form that is a generalised Reed–Solomon code with these points. */
+export function generalisedByForm(
+  form: SystematicForm,
+  points: number[],
+  backend?: Backend,
+  extension?: Extension,
+): Decoding | undefined {
+  const { alphabet: field, n, k, parity, information, checks } = form;
+  if (Math.min(k, n - k) < 2) return undefined;
+  // With multipliers of 1, −Pᵢⱼ would be Lagrange's basis polynomial of check j at the point of row i. Comparing one row
+  // and one column of P with that gives the multipliers.
+  const term = (i: number, j: number): number =>
+    field.mul(parity.get(i, j), field.sub(points[information[i]], points[checks[j]]));
+  const multipliers = (): number[] => {
+    const ratios: number[] = [];
+    information.forEach((position, i) => (ratios[position] = term(i, 0)));
+    checks.forEach((position, j) => (ratios[position] = field.neg(field.div(term(0, 0), term(0, j)))));
+    const checkPoints = checks.map((position) => points[position]);
+    return ratios.map((ratio, i) => field.div(ratio, productOfDifferences(field, points[i], checkPoints)));
+  };
+  return generalisedCorrector(field, points, multipliers, n - k, backend, extension);
+}

@@ -1,0 +1,18 @@
+import type { Matrix } from "../../../algebra/matrix.js";
+import type { Backend } from "../../../backend/engine/engine.js";
+import { fitsProduct } from "../../../backend/maps/contract.js";
+import { mapsEngine } from "../../../backend/maps/index.js";
+import type { Conversion } from "../../../backend/engine/staged.js";
+import { productBy, symbolsPerLimb } from "./packed-matrix.js";
+
+/** Multiplies vectors by a matrix, on the kernel where that serves the field and is faster than tables. */
+export function fastProductBy(matrix: Matrix, backend: Backend): Conversion {
+  const { field, rowCount, columnCount } = matrix;
+  const isLarge = rowCount > 0 && columnCount > symbolsPerLimb(field);
+  const multiply =
+    backend === "wasm" && isLarge && fitsProduct(field, rowCount, columnCount) && mapsEngine(undefined).multiply;
+  if (!multiply) return productBy(matrix);
+  return (vectors, products) => {
+    multiply(matrix, vectors, products);
+  };
+}

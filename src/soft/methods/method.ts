@@ -1,0 +1,38 @@
+import type { Backend } from "../../backend/engine/engine.js";
+import type { Candidate } from "../../backend/osd/contract.js";
+import type { BitLayout } from "../bits.js";
+
+/** One way to decode softly. */
+export interface Method {
+  readonly backend: Backend;
+  /** Up to `count` distinct codewords for the checked ratios of one word, best first. */
+  find(ratios: Float32Array, count: number): Candidate[];
+}
+
+/** What the library's own code needs of a `SoftDecoder`. */
+export interface SoftParts {
+  readonly layout: BitLayout;
+  readonly method: Method;
+}
+
+/** By decoder. A program can then tell one without carrying its class. */
+export const softParts = /* @__PURE__ */ new WeakMap<object, SoftParts>();
+
+export function metricOf(ratios: Float32Array, flips: readonly number[]): number {
+  let metric = 0;
+  for (const bit of flips) metric += Math.abs(ratios[bit]);
+  return metric;
+}
+
+/** The indices of the `count` least weights, least first. Of equal ones, the earlier comes first. */
+export function weakest(weights: Float32Array | Float64Array, count: number): number[] {
+  if (count > 32) return [...weights.keys()].sort((a, b) => weights[a] - weights[b] || a - b).slice(0, count);
+  const kept: number[] = [];
+  for (let i = 0; count && i < weights.length; i++) {
+    if (kept.length === count && weights[i] >= weights[kept[count - 1]]) continue;
+    let place = Math.min(kept.length, count - 1);
+    for (; place && weights[kept[place - 1]] > weights[i]; place--) kept[place] = kept[place - 1];
+    kept[place] = i;
+  }
+  return kept;
+}
