@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
@@ -22,8 +23,9 @@ const LAYERS = [
 ];
 /** Within a layer the same holds of its rooms. "." stands for the files at the top of the layer. */
 const ROOMS = {
-  algebra: [".", "elements", "polynomials"],
+  algebra: [".", "elements", "polynomials", "decoding"],
   codes: ["core", "linear", "cyclic", "derived", "general", "decoders"],
+  soft: ["core", "methods", "."],
   shards: ["core", "matrices", "."],
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "disc", "."],
@@ -35,21 +37,23 @@ const MAY_USE_NODE = ["parallel", "par2/disk", "par2/node", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: `Only ${MAY_USE_NODE.join(", ")} may import Node's modules.` };
-const noPointers = {
-  regex: "(^|/)wasm/",
-  message: "Only backend/wasm knows of pointers. Use a file of backend/ itself.",
+/** The Wasm modules. Each has a folder of its name in assembly/ and in src/backend/. */
+const MODULES = readdirSync("assembly").filter((name) => name !== "shared" && !name.includes("."));
+const onlyIndex = {
+  regex: `(backend|\\.\\.)/(${MODULES.join("|")})/(?!index\\.js$)|backend/runtime/(?!choice\\.js$)`,
+  message: "Import a module's index.ts. Only the back end knows of pointers.",
 };
 
 function noLaterRoom(layer, room) {
   const later = ROOMS[layer].slice(ROOMS[layer].indexOf(room) + 1);
   const paths = later.map((other) => (other === "." ? "[^/]+$" : `${other}/`));
   const message = `${layer}/${room} may import only the rooms before it: ${ROOMS[layer].join(", ")}.`;
-  return later.length ? [{ regex: `^${room === "." ? "\\." : "\\.\\."}/(${paths.join("|")})`, message }] : [];
+  return later.length ? [{ regex: `^${room === "." ? "\\./" : "(\\.\\./)+"}(${paths.join("|")})`, message }] : [];
 }
 
-function importRules(layer, { room, exceptions = [] } = {}) {
+function importRules(layer, { room } = {}) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const patterns = [noPointers, ...(room ? noLaterRoom(layer, room) : [])];
+  const patterns = [onlyIndex, ...(room ? noLaterRoom(layer, room) : [])];
   const mayUseNode = MAY_USE_NODE.includes(layer) || MAY_USE_NODE.includes(`${layer}/${room}`);
   if (!mayUseNode) patterns.push(noNode);
   if (above.length) {
@@ -67,13 +71,13 @@ function importRules(layer, { room, exceptions = [] } = {}) {
       : { regex: "^errata(/|$)|^(\\.\\./)+index\\.js$", message: "Import the module itself, not an entry point." },
   );
   return {
-    "no-restricted-imports": ["error", { patterns: patterns.filter((one) => !exceptions.includes(one)) }],
+    "no-restricted-imports": ["error", { patterns }],
     "no-restricted-globals": mayUseNode ? "off" : ["error", "Buffer", "process", "setImmediate"],
   };
 }
 
 export default defineConfig(
-  globalIgnores(["build", "src/backend/wasm/modules"]),
+  globalIgnores(["build", "src/backend/*/generated.d.ts"]),
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -97,18 +101,14 @@ export default defineConfig(
   // These run in many hosts, each with its own globals.
   { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
   { files: ["examples/*.js"], languageOptions: { globals: { self: "readonly", TextDecoder: "readonly" } } },
-  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPointers] }] } },
+  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, onlyIndex] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
   Object.entries(ROOMS).flatMap(([layer, rooms]) =>
     rooms.map((room) => ({
-      files: [room === "." ? `src/${layer}/*.ts` : `src/${layer}/${room}/*.ts`],
+      files: [room === "." ? `src/${layer}/*.ts` : `src/${layer}/${room}/**/*.ts`],
       rules: importRules(layer, { room }),
     })),
   ),
-  {
-    files: ["src/backend/{select,prime,maps,tables,fft,slices,osd,sectors,frames}.ts"],
-    rules: importRules("backend", { exceptions: [noPointers] }),
-  },
   // A module of kernels takes only from shared/, so that no module carries another's memory.
   {
     files: ["assembly/**/*.ts"],
@@ -118,7 +118,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "^(\\.\\./)+(codec|bulk|prime|maps|lookup|fft|slices|soft|sectors)/",
+              regex: `^(\\.\\./)+(${MODULES.join("|")})/`,
               message: "Move it to shared/.",
             },
           ],

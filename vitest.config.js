@@ -10,10 +10,10 @@ const full = Boolean(process.env.ERRATA_FULL);
 const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,par2-upkeep,reports,text}.test.ts"];
 
 const SLOW_WITH_ASSERTIONS = [
-  "tests/{fuzz,checksums,shards,par2,soft}/*.test.ts",
+  "tests/{fuzz,checksums,shards,par2,soft,soft/methods}/*.test.ts",
   "tests/backend/agreement.test.ts",
   "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
-  "tests/standards/{circ,sectors}.test.ts",
+  "tests/standards/disc/{circ,sectors}.test.ts",
 ];
 
 const shared = {
@@ -46,7 +46,7 @@ export default defineConfig({
           name: "debug",
           include: [
             "tests/fuzz/{batches,par2}.test.ts",
-            "tests/backend/{debug,lanes,shortcuts}.test.ts",
+            "tests/backend/{debug,codec/*}.test.ts",
             ...(full ? SLOW_WITH_ASSERTIONS : []),
           ],
           env: { ERRATA_BUILD: "debug" },

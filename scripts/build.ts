@@ -1,10 +1,10 @@
 // Compiles the kernels and the TypeScript into build/, embeds the one in the other, and joins the result for each runtime.
 
-import { chmod, mkdir, rm, writeFile } from "node:fs/promises";
+import { chmod, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { FOLDERS, bundle } from "./bundle.js";
-import { MODULES, compileKernels, embedded, runCompiler, stop, wasmPath } from "./kernels.js";
+import { MODULES, compileKernels, generatedPath, generatedSource, inHex, runCompiler, stop } from "./kernels.js";
 
 const compileTypeScript = (): Promise<string | undefined> =>
   runCompiler(createRequire(import.meta.url).resolve("typescript/bin/tsc"));
@@ -15,8 +15,8 @@ const compileTypeScript = (): Promise<string | undefined> =>
  */
 async function includeLoader(): Promise<void> {
   await build({
-    entryPoints: ["src/backend/wasm/loader.ts"],
-    outdir: "build/lib/backend/wasm",
+    entryPoints: ["src/backend/runtime/loader.ts"],
+    outdir: "build/lib/backend/runtime",
     bundle: true,
     format: "esm",
     define: { TextDecoder: "NoDecoder" },
@@ -67,10 +67,7 @@ for (const folder of ["build/lib", "build/command", ...FOLDERS]) await rm(folder
 const [firstComplaint, typesChanged] = await Promise.all([compileTypeScript(), compileKernels()]);
 const complaint = typesChanged ? await compileTypeScript() : firstComplaint;
 if (complaint) stop("tsc", complaint);
-await mkdir("build/lib/backend/wasm/modules");
-for (const module of MODULES) {
-  await writeFile(`build/lib/backend/wasm/modules/${module.name}.js`, await embedded(wasmPath(module)));
-}
+for (const module of MODULES) await writeFile(generatedPath(module), generatedSource(module, inHex));
 await includeLoader();
 await bundle();
 await bundleCommand();

@@ -1,16 +1,14 @@
 // Joins the modules of build/lib into a few files: for the runtimes that have an export condition of their own, for pages
 // without a bundler, and for the debug build.
 
+import { readFileSync } from "node:fs";
 import { cp, readFile, stat, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { type OutputOptions, type RollupBuild, rollup } from "rollup";
 import * as terser from "terser";
-import { MODULES, type Module, embedded, wasmPath } from "./kernels.js";
-
-/** The source that takes the place of a module's embedded binary. */
-type Binary = (module: Module) => string | Promise<string>;
+import { type Embedding, MODULES, generatedPath, generatedSource, inHex, wasmPath } from "./kernels.js";
 
 export const FOLDERS = ["node", "cjs", "workerd", "debug", "browser"].map((name) => `build/${name}`);
 
@@ -32,12 +30,13 @@ const OWN_NOTICE = "/*! Errata, under the MIT licence. */";
 const FROM_BASE64 = `export const fromBase64 = (text) =>
   typeof Buffer === "function" ? Buffer.from(text, "base64") : Uint8Array.from(atob(text), (one) => one.charCodeAt(0));`;
 
-const inBase64: Binary = async (module) => `import { fromBase64 } from "\0base64";
-  export const binary = /* @__PURE__ */ fromBase64("${await readFile(wasmPath(module), "base64")}");`;
+const inBase64: Embedding = (name, module, target) => `import { fromBase64 as ${name}From } from "\0base64";
+  export const ${name} = /* @__PURE__ */ ${name}From("${readFileSync(wasmPath(module, target), "base64")}");`;
 
 // workerd compiles no bytes, but imports a Wasm file as a compiled module. A failed import cannot be caught, so the plain
 // build stands in for the relaxed one.
-const imported: Binary = (module) => `export { default as binary } from "../${basename(wasmPath(module))}";`;
+const imported: Embedding = (name, module) =>
+  `export { default as ${name} } from "../${basename(wasmPath(module, "release"))}";`;
 
 /**
  * Functions and classes keep their names, as stack traces and error messages show them. ASCII is the quickest to read, and
@@ -50,10 +49,8 @@ async function shrink(code: string): Promise<string | undefined> {
 
 const MINIFY = [{ name: "minify", renderChunk: shrink }];
 
-function graphOf(input: string | Record<string, string>, binary?: Binary): Promise<RollupBuild> {
-  const modules = new Map(
-    MODULES.map((module) => [resolve(`build/lib/backend/wasm/modules/${module.name}.js`), module]),
-  );
+function graphOf(input: string | Record<string, string>, embed?: Embedding): Promise<RollupBuild> {
+  const modules = new Map(MODULES.map((module) => [resolve(generatedPath(module)), module]));
   return rollup({
     input,
     external: [/^node:/, "piscina", "ignore", "hash-wasm", /^@noble\//, /\.wasm$/],
@@ -65,7 +62,7 @@ function graphOf(input: string | Record<string, string>, binary?: Binary): Promi
           name.startsWith("pure-rand/") ? fileURLToPath(import.meta.resolve(name)) : name === "\0base64" ? name : null,
         load: (path) => {
           const module = modules.get(path);
-          return path === "\0base64" ? FROM_BASE64 : module && binary?.(module);
+          return path === "\0base64" ? FROM_BASE64 : module && embed && generatedSource(module, embed);
         },
       },
     ],
@@ -133,8 +130,8 @@ export async function bundle(): Promise<void> {
   await forPages();
   await par2ForPages();
   await (await graphOf(ENTRY_POINTS, imported)).write({ ...JOINED, dir: "build/workerd" });
-  // The kernels with their assertions on. The tests use it, and the package leaves it out.
+  // The kernels with their assertions on. The tests use it, and the package leaves it out. It has no relaxed SIMD.
   await (
-    await graphOf(ENTRY_POINTS, (module) => embedded(wasmPath(module, true)))
+    await graphOf(ENTRY_POINTS, (name, module) => inHex(name, module, "debug"))
   ).write({ ...JOINED, dir: "build/debug" });
 }

@@ -1,40 +1,39 @@
 // Compiles the modules of assembly/ to Wasm. It also writes their types, from the compiler's own account of the exports,
-// to src/backend/wasm/modules. Those files are committed, so that the source can be type-checked before a build.
+// to src/backend/<module>/generated.d.ts. Those files are committed, so that the source can be type-checked before a build.
 
 import { execFile } from "node:child_process";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { promisify } from "node:util";
 
+/** A folder of assembly/ that has a module.json, which gives `pages` and `relaxed`. */
 export interface Module {
-  /** Its file in src/backend/wasm/modules. */
+  /** Its folder, in assembly/ and in src/backend/. */
   name: string;
-  /** Its folder in assembly/. */
-  folder: string;
   /** Its memory, which never grows, in pages of 64 KiB. */
   pages: number;
-  /** Whether it is a second build of its folder, for engines with relaxed SIMD. */
+  /** Whether it has a second build, for engines with relaxed SIMD. */
   relaxed?: boolean;
 }
 
-export const MODULES: Module[] = [
-  { name: "codec", folder: "codec", pages: 352 },
-  { name: "bulk", folder: "bulk", pages: 83 },
-  { name: "bulk-relaxed", folder: "bulk", pages: 83, relaxed: true },
-  { name: "prime", folder: "prime", pages: 54 },
-  { name: "tables", folder: "lookup", pages: 200 },
-  { name: "maps", folder: "maps", pages: 84 },
-  { name: "fft", folder: "fft", pages: 264 },
-  { name: "fft-relaxed", folder: "fft", pages: 264, relaxed: true },
-  { name: "soft", folder: "soft", pages: 124 },
-  { name: "slices", folder: "slices", pages: 58 },
-  { name: "slices-relaxed", folder: "slices", pages: 58, relaxed: true },
-  { name: "sectors", folder: "sectors", pages: 1 },
-];
+export const MODULES: Module[] = readdirSync("assembly").flatMap((name) => {
+  const path = `assembly/${name}/module.json`;
+  return existsSync(path) ? { ...(JSON.parse(readFileSync(path, "utf8")) as Module), name } : [];
+});
 
-/** The file of a module in build/. The debug build has no relaxed SIMD, so the plain module stands in for that. */
-export function wasmPath({ folder, relaxed }: Module, debug = false): string {
-  const file = folder === "codec" ? "errata.wasm" : `errata-${folder}.wasm`;
-  return `build/${debug ? "debug/" : relaxed ? "relaxed/" : ""}${file}`;
+/** The targets of asconfig.json. */
+export type Target = "release" | "relaxed" | "debug";
+
+export function wasmPath({ name }: Module, target: Target): string {
+  return `build/${target === "release" ? "" : `${target}/`}${name === "codec" ? "errata" : `errata-${name}`}.wasm`;
+}
+
+/** Where the library imports a module's binaries from. */
+export const generatedPath = ({ name }: Module): string => `build/lib/backend/${name}/generated.js`;
+
+/** The names by which it imports them, each with its target. */
+export function binariesOf({ relaxed }: Module): [name: string, target: Target][] {
+  return [["binary", "release"], ...(relaxed ? [["relaxedBinary", "relaxed"] as [string, Target]] : [])];
 }
 
 /** Runs a compiler in a process of its own. It returns what the compiler said if it failed, and otherwise nothing. */
@@ -61,24 +60,23 @@ const ASC = `
   }
 `;
 
-function argumentsFor(module: Module, target: string): string[] {
+function argumentsFor(module: Module, target: Target): string[] {
   const pages = String(module.pages);
   return [
-    ...[`assembly/${module.folder}/index.ts`, "--target", target, "--outFile", wasmPath(module, target === "debug")],
+    ...[`assembly/${module.name}/index.ts`, "--target", target, "--outFile", wasmPath(module, target)],
     ...["--initialMemory", pages, "--maximumMemory", pages],
   ];
 }
 
 /** Returns whether the file had to change. */
 async function writeTypes(module: Module): Promise<boolean> {
-  const { name, folder, relaxed } = module;
-  // The debug target asks the compiler for its declarations. A relaxed build has those of the plain one.
-  const declarations = relaxed ? "" : await readFile(wasmPath(module, true).replace(/wasm$/, "d.ts"), "utf8");
-  const path = `src/backend/wasm/modules/${name}.d.ts`;
-  const text = `// The build writes this file from assembly/${folder}, and the module's code as "binary".
+  // The debug target asks the compiler for its declarations.
+  const declarations = await readFile(wasmPath(module, "debug").replace(/wasm$/, "d.ts"), "utf8");
+  const path = `src/backend/${module.name}/generated.d.ts`;
+  const binaries = binariesOf(module).map(([name]) => `export const ${name}: string;\n`);
+  const text = `// The build writes this file from assembly/${module.name}, and the module's code as "binary".
 
-export const binary: string;
-${declarations.replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")}`;
+${binaries.join("")}${declarations.replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")}`;
   if (text === (await readFile(path, "utf8").catch(() => ""))) return false;
   await writeFile(path, text);
   return true;
@@ -86,15 +84,25 @@ ${declarations.replace(/^ *\/\*\*[^]*?\*\/\n/gm, "")}`;
 
 /** Returns whether the type of any export has changed. */
 export async function compileKernels(): Promise<boolean> {
-  const jobs = MODULES.flatMap((module) =>
-    (module.relaxed ? ["relaxed"] : ["release", "debug"]).map((target) => argumentsFor(module, target)),
-  );
+  const jobs = MODULES.flatMap((module) => [
+    argumentsFor(module, "debug"),
+    ...binariesOf(module).map(([, target]) => argumentsFor(module, target)),
+  ]);
   const complaint = await runCompiler("--input-type=module", "--eval", ASC, JSON.stringify(jobs));
   if (complaint) stop("asc", complaint);
   return (await Promise.all(MODULES.map(writeTypes))).includes(true);
 }
 
-/** The source of a module that holds a Wasm file. In hex, unlike base64, the repeats that gzip looks for stay aligned. */
-export async function embedded(path: string): Promise<string> {
-  return `export const binary = "${await readFile(path, "hex")}";\n`;
+/** The source that exports one build of a module under a name. */
+export type Embedding = (name: string, module: Module, target: Target) => string;
+
+/** In hex, unlike base64, the repeats that gzip looks for stay aligned. */
+export const inHex: Embedding = (name, module, target) =>
+  `export const ${name} = "${readFileSync(wasmPath(module, target), "hex")}";`;
+
+/** The source of a module's generated.js. */
+export function generatedSource(module: Module, embed: Embedding): string {
+  return binariesOf(module)
+    .map(([name, target]) => `${embed(name, module, target)}\n`)
+    .join("");
 }

@@ -49,7 +49,7 @@ await build({ root: "src/lab", logLevel: "warn", build: { outDir: folder } });
 const app = await Application.bootstrap({
   name: "Errata",
   entryPoints: [
-    "src/api.ts",
+    "src/index.ts",
     "src/standards/index.ts",
     "src/parallel/index.ts",
     "src/par2/index.ts",

@@ -1,4 +1,4 @@
-// The kernels of Reed–Solomon and BCH codes over GF(2^m). src/backend/wasm copies words into the areas of scratch.ts and
+// The kernels of Reed–Solomon and BCH codes over GF(2^m). src/backend/codec copies words into the areas of scratch.ts and
 // calls batch.ts, where to start reading. remainder.ts divides each word by the generator, which is all that encoding and
 // a clean word need, and lanes/ does the same faster for many long words over GF(256). decode/ finds the errors of any
 // other word, and tables/ lays out what a code stores.

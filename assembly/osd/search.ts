@@ -1,7 +1,7 @@
 // Tries the patterns of flips on the basis, depth first and weakest first. A pattern's metric is the weight of its flips and
 // of the checks that they leave wrong. One whose flips alone outweigh the worst candidate kept ends its branch.
 
-import { BASIS, CHECKS, MAX_BITS, REDUCED, STRIDE, limbAt, reduce, weightAt } from "../soft/reduce";
+import { BASIS, CHECKS, MAX_BITS, REDUCED, STRIDE, limbAt, reduce, weightAt } from "./reduce";
 
 const MAX_CANDIDATES: i32 = 256;
 /** f64, ascending. */

@@ -1,4 +1,4 @@
-// Syndromes, Berlekamp–Massey, Chien and Forney, as in src/backend/js. A word's last symbol is its coefficient of x⁰.
+// Syndromes, Berlekamp–Massey, Chien and Forney, as in src/algebra/decoding. A word's last symbol is its coefficient of x⁰.
 
 import { clear, copy } from "../shared/vectors";
 import { LIST_BYTES, addMultiple, alphaTo, divide, dot, evaluate, get, p, put } from "./powers";

@@ -2,7 +2,7 @@
 
 import { roundUp } from "../shared/vectors";
 
-/** The greatest order that src/backend/prime.ts asks for, rounded up to whole vectors. */
+/** The greatest order that src/backend/prime asks for, rounded up to whole vectors. */
 const MAX_ORDER: i32 = 1296;
 /** The bytes of a list of that many elements, and of the vector that a loop may run past it. */
 export const LIST_BYTES: i32 = 2 * MAX_ORDER + 16;

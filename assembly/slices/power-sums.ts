@@ -1,4 +1,4 @@
-// Sums yₑ = Σ aₙ·hₙ₊ₑ, for a block of 128 rows aₙ and tiles of 128 rows yₑ. src/backend/wasm/power-sums.ts turns PAR2's into these.
+// Sums yₑ = Σ aₙ·hₙ₊ₑ, for a block of 128 rows aₙ and tiles of 128 rows yₑ. src/backend/slices/wasm-power-sums.ts turns PAR2's into these.
 //
 // Take weights with Σ w(p)·p^j = hⱼ over the 256 points p of the subfield GF(2⁸). With A(x) = Σ aₙ·xⁿ, the sum is then
 // Σ w(p)·A(p)·pᵉ. So a block is evaluated by an additive FFT, and its weighted values are added to each tile's spectrum.

@@ -183,7 +183,13 @@ const fields = /* @__PURE__ */ new TupleCache<Field>(2048, () => 1);
 const FIELD_OPTIONS = ["modulus", "primitiveElement"] as const;
 const NO_OPTIONS: FieldOptions = {};
 
-/** The finite field with `order` elements: any prime power up to 65536. */
+/**
+ * The finite field with `order` elements: any prime power up to 65536.
+ *
+ * @throws RangeError if the order is no prime power up to 65536, or the modulus is not irreducible.
+ * @example
+ * GF(256, { modulus: 0x11b }).mul(0x57, 0x83); // => 0xc1
+ */
 export function GF(order: number, options?: FieldOptions): Field {
   // V8 holds an order such as 2 ** m as a float. Without `| 0`, everything computed from it would be a float too.
   const q = checkInteger("order", order, 2, MAX_ORDER) | 0;

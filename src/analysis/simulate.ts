@@ -4,7 +4,7 @@ import { hardChannel } from "../channels/models.js";
 import { Random, checkSeed } from "../channels/random.js";
 import { Codec } from "../codes/core/codec.js";
 import { type Code, symbolCodeOf } from "../codes/general/codewords.js";
-import { softParts } from "../soft/methods/method.js";
+import { softParts } from "../soft/core/method.js";
 import type { SoftDecoder } from "../soft/soft-decoder.js";
 import { checkInteger, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type RatioDecoder, softTrial } from "./soft-trials.js";

@@ -6,16 +6,20 @@
 import { GF } from "../algebra/field.js";
 import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
-import { type BulkEngine, CRC_STATE_BYTES, type CrcDivisor, crcState, reflect } from "../backend/bulk/contract.js";
-import type { Backend } from "../backend/engine/engine.js";
-import { limbAt } from "../backend/bulk/js-crc.js";
-import { type BackendOptions, bulkEngine } from "../backend/runtime/choice.js";
+import {
+  type BulkEngine,
+  CRC_STATE_BYTES,
+  type CrcDivisor,
+  bulkEngine,
+  crcState,
+  reflect,
+} from "../backend/bulk/index.js";
+import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
 import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
-import { matrixCode } from "../codes/linear/tables/engine.js";
-import type { LinearCode } from "../codes/linear/linear-code.js";
+import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, show, wrongType } from "../support/checks.js";
-import { readBytes } from "../support/symbols.js";
+import { limbAt, readBytes } from "../support/symbols.js";
 import { afterZeros, shiftIn } from "./register.js";
 
 /** The parameters of Williams's model. Values past 2⁵³ need a bigint. */
@@ -212,9 +216,12 @@ export class CRC {
    * its checksum. Bits are in the order that they enter the register. `init` and `xorout` do not affect the code.
    */
   linearCode(messageBits: number): LinearCode {
-    return matrixCode(cyclicForm(this.generator, checkInteger("messageBits", messageBits, 1, 2 ** 20) + this.width), {
-      backend: this.backend === "js" ? "js" : undefined,
-    });
+    return new MatrixCode(
+      cyclicForm(this.generator, checkInteger("messageBits", messageBits, 1, 2 ** 20) + this.width),
+      {
+        backend: this.backend === "js" ? "js" : undefined,
+      },
+    );
   }
 
   #checksumWith(bytes: Uint8Array, given: unknown): number | bigint {

@@ -1,7 +1,7 @@
 // A CRC's register as a polynomial modulo the generator g(x), held in a bigint with x⁰ as its lowest bit. This is the
 // slow arithmetic, for single bits and for lengths. The back end takes whole bytes.
 
-import type { CrcDivisor } from "../backend/bulk/contract.js";
+import type { CrcDivisor } from "../backend/bulk/index.js";
 
 /** The register after one more bit: (x · register + bit · x^width) mod g. */
 export function shiftIn({ width, poly }: CrcDivisor, register: bigint, bit: number): bigint {

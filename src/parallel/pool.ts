@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { range } from "../algebra/integers.js";
 import type { Simulation, SimulationOptions, SoftSimulationOptions } from "../analysis/simulate.js";
-import type { Backend } from "../backend/engine/engine.js";
-import type { SliceProduct } from "../backend/slices/contract.js";
+import type { Backend } from "../backend/runtime/choice.js";
+import type { SliceProduct } from "../backend/slices/index.js";
 import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
 import { type Codec, type DecodedMany, checkCodec, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
@@ -26,7 +26,7 @@ import {
 } from "../shards/arguments.js";
 import { type Shards, shardCodeOf } from "../shards/shards.js";
 import { type SoftDecodedMany, planSoftBatch } from "../soft/batch.js";
-import { type SoftParts, softParts } from "../soft/methods/method.js";
+import { type SoftParts, softParts } from "../soft/core/method.js";
 import { SoftDecoder } from "../soft/soft-decoder.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";

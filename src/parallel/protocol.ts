@@ -2,8 +2,9 @@
 // transferred back and used again.
 
 import type { SimulationCounts } from "../analysis/simulate.js";
-import type { Backend, Batch } from "../backend/engine/engine.js";
-import type { SliceProduct } from "../backend/slices/contract.js";
+import type { Batch } from "../backend/engine/engine.js";
+import type { Backend } from "../backend/runtime/choice.js";
+import type { SliceProduct } from "../backend/slices/index.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { GaussianJSON } from "../channels/gaussian.js";
 import type { Salvage } from "../framing/core/framing.js";

@@ -1,8 +1,8 @@
 // The columns of shards, and of PAR2's slices, are independent. So a piece of a call on them is a strip: the same bytes of each.
 
-import type { Backend } from "../backend/engine/engine.js";
-import { BLOCK_BYTES } from "../backend/fft/contract.js";
-import type { SliceProduct } from "../backend/slices/contract.js";
+import { BLOCK_BYTES } from "../backend/fft/index.js";
+import type { Backend } from "../backend/runtime/choice.js";
+import type { SliceProduct } from "../backend/slices/index.js";
 import type { ShardWork } from "../shards/arguments.js";
 import type { Shards } from "../shards/shards.js";
 import { checkLength } from "../support/checks.js";

@@ -2,8 +2,8 @@
 // which lost ones can be rebuilt. Start here with the `Shards` class. matrices/ defines each format, and core/ computes.
 
 import { range } from "../algebra/integers.js";
-import type { Backend } from "../backend/engine/engine.js";
-import { type BackendOptions, bulkEngine } from "../backend/runtime/choice.js";
+import { bulkEngine } from "../backend/bulk/index.js";
+import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
 import { TupleCache, lazy } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type Bytes, copySymbols, readBytes } from "../support/symbols.js";

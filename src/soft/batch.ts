@@ -1,13 +1,13 @@
 // Soft decoding of checked ratios, for `SoftDecoder`, the pool and simulations alike.
 
 import type { Decoded } from "../backend/engine/engine.js";
-import type { Candidate } from "../backend/osd/contract.js";
 import { arraysIn } from "../backend/engine/pieces.js";
+import type { Candidate } from "../backend/osd/index.js";
 import { type DecodedMany, engineOf } from "../codes/core/codec.js";
 import { readCodewords } from "../codes/linear/linear-code.js";
 import { checkCount, lengthOf, show } from "../support/checks.js";
 import { PIECE_SYMBOLS, type Symbols, allocate, outputFor } from "../support/symbols.js";
-import type { SoftParts } from "./methods/method.js";
+import type { SoftParts } from "./core/method.js";
 
 /** A codeword that fits some ratios. `positions` are those where it differs from the hard decision. */
 export interface SoftDecoded extends Decoded {

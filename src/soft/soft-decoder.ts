@@ -1,9 +1,8 @@
 // Decoding from a demodulator's log-likelihood ratios. Start here with `SoftDecoder`, which checks arguments and picks among
 // candidates. Those come from a `Method`: osd.ts, trials.ts or turbo.ts. bits.ts maps a code's words to the bits that are sent.
 
-import type { Backend } from "../backend/engine/engine.js";
-import { type Candidate, MAX_CANDIDATES } from "../backend/osd/contract.js";
-import { type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
+import { type Candidate, MAX_CANDIDATES } from "../backend/osd/index.js";
+import { type Backend, type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
 import { type Codec, checkCodec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
@@ -14,8 +13,8 @@ import {
   checkInteger,
   checkLength,
   checkOptions,
-  classOf,
   checkSize,
+  classOf,
   wrongType,
 } from "../support/checks.js";
 import type { Symbols } from "../support/symbols.js";
@@ -27,8 +26,8 @@ import {
   readRatios,
   resultOf,
 } from "./batch.js";
-import { BitLayout } from "./bits.js";
-import { type Method, type SoftParts, softParts } from "./methods/method.js";
+import { BitLayout } from "./core/bits.js";
+import { type Method, type SoftParts, softParts } from "./core/method.js";
 import { maximumLikelihood, orderedStatistics } from "./methods/osd.js";
 import { chase, generalisedMinimumDistance } from "./methods/trials.js";
 import { turbo } from "./methods/turbo.js";

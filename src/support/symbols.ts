@@ -16,6 +16,14 @@ export function viewOf({ buffer, byteOffset, byteLength }: Symbols): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
 
+/** Four bytes as one 32-bit limb, lowest first. */
+export const limbAt = (bytes: Uint8Array, at: number): number =>
+  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+
+export function setLimb(bytes: Uint8Array, at: number, limb: number): void {
+  for (let j = 0; j < 4; j++) bytes[at + j] = limb >> (8 * j);
+}
+
 /** One byte from eight bits that lie a byte each in two 32-bit limbs, lowest first. The product moves them together. */
 export function gatherBits(low: number, high: number): number {
   return Math.imul(low | (high << 4), 0x01020408) >>> 24;

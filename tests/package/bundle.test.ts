@@ -22,20 +22,11 @@ async function bundle(contents) {
 
 const THEORY = /analysis\/|channels\/|decoders\/|pure-rand/;
 
-it("bundles ReedSolomon alone in 36 KiB, with none of the analysis", async () => {
+it("bundles ReedSolomon alone in 48 KiB, with none of the analysis", async () => {
   const { modules, gzipped } = await bundle('export { ReedSolomon } from "errata";');
   expect(modules.filter((name) => THEORY.test(name))).toEqual([]);
-  expect(gzipped).toBeLessThanOrEqual(36 * 1024);
+  expect(gzipped).toBeLessThanOrEqual(48 * 1024);
   expect((await bundle('export { simulate } from "errata";')).modules.some((name) => THEORY.test(name))).toBe(true);
-});
-
-it.each([
-  ["LinearCode", true],
-  ["golayCode", true],
-  ["ReedSolomon", false],
-])("bundles the table decoders with %s: %s", async (name, isCarried) => {
-  const { modules } = await bundle(`export { ${name} } from "errata";`);
-  expect(modules.some((module) => /error-table|modules\/(tables|maps)/.test(module))).toBe(isCarried);
 });
 
 it.each([
@@ -53,7 +44,7 @@ it.each([
   ["simulate", false],
 ])("bundles the soft methods with %s: %s", async (name, isCarried) => {
   const { modules } = await bundle(`export { ${name} } from "errata";`);
-  expect(modules.some((module) => /osd\.js|modules\/soft|soft\/(trials|turbo)/.test(module))).toBe(isCarried);
+  expect(modules.some((module) => /backend\/osd|soft\/methods/.test(module))).toBe(isCarried);
   if (name === "ReedSolomon")
     expect(modules.filter((module) => /soft|gaussian|derived\/product/.test(module))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // Chien, "Cyclic decoding procedures for Bose–Chaudhuri–Hocquenghem codes" (1964).
 
-import type { RootedCode } from "../../backend/engine/engine.js";
+import type { RootedCode } from "./rooted-code.js";
 import { zerosOfSeries } from "./series.js";
 
 /** The powers p < n with Λ(β^−p) = 0, descending. `sums` is room for n elements. */

@@ -1,7 +1,7 @@
-import type { RootedCode } from "../../backend/engine/engine.js";
 import { berlekampMassey } from "./berlekamp-massey.js";
 import { chien } from "./chien.js";
 import { errorEvaluator, forney } from "./forney.js";
+import type { RootedCode } from "./rooted-code.js";
 import { computeSyndromes } from "./syndromes.js";
 
 /** What was added to a codeword: a non-zero symbol at each of some powers of x, descending. */

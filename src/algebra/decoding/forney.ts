@@ -1,8 +1,8 @@
 // Forney, "On decoding BCH codes" (1965).
 
 import type { Arithmetic } from "../arithmetic.js";
-import type { RootedCode } from "../../backend/engine/engine.js";
 import { convolve } from "./berlekamp-massey.js";
+import type { RootedCode } from "./rooted-code.js";
 import { wrap } from "./series.js";
 
 /** Ω = Λ·S mod x^L */

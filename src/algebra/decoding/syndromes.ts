@@ -1,4 +1,4 @@
-import type { RootedCode } from "../../backend/engine/engine.js";
+import type { RootedCode } from "./rooted-code.js";
 import { evaluateSeries } from "./series.js";
 
 /** Sⱼ = r(β^(b+j)), from the remainder r, which is far shorter than the word. */

@@ -5,7 +5,6 @@ import { fromDigits, mod, range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { irreduciblePolynomials, primitivePolynomials } from "../../algebra/polynomials/irreducible.js";
-import { withKernels } from "../../backend/prime/index.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
@@ -64,7 +63,7 @@ export function findReedSolomon(words: Symbols[], largest: number): Finding[] {
       findIn(GF(2 ** m, { modulus: fromDigits([...coefficients], 2) }), words, Math.log2(moduli.length)),
     );
   });
-  if (largest > 255 && Math.max(largest, n) < 929) findings.push(...findIn(withKernels(GF(929)), words, 0));
+  if (largest > 255 && Math.max(largest, n) < 929) findings.push(...findIn(GF(929), words, 0));
   if (Math.max(largest, n) > 255) return findings;
 
   const { basis } = ccsds().toJSON();

@@ -1,5 +1,5 @@
 import type { Bytes } from "../../support/symbols.js";
-import type { Backend } from "../engine/engine.js";
+import type { Backend } from "../runtime/choice.js";
 
 /** A CRC's generator x^width + poly, and which bit of each byte it takes first. */
 export interface CrcDivisor {

@@ -1,7 +1,7 @@
 // The checks of long data's frames, one block at a time, on the CRC of either back end.
 
+import { limbAt, setLimb } from "../../support/symbols.js";
 import { type BulkEngine, CHECK_BYTES, CRC_32, CRC_STATE_BYTES } from "./contract.js";
-import { limbAt, setLimb } from "./js-crc.js";
 
 function crc32(engine: BulkEngine, block: Uint8Array): number {
   const state = new Uint8Array(CRC_STATE_BYTES).fill(0xff, 0, 4);

@@ -1,8 +1,9 @@
 // CRCs by slicing (Kounavis and Berry, 2005): each byte of a step selects a stored row, and the rows are added.
 
 import { BoundedCache } from "../../support/cache.js";
+import { limbAt, setLimb } from "../../support/symbols.js";
+import { spanRows } from "../engine/packing.js";
 import { CRC_STATE_BYTES, type CrcDivisor, crcRows } from "./contract.js";
-import { spanRows } from "../codec/js-remainder.js";
 
 /** Each entry takes 16 KiB. */
 const tables = /* @__PURE__ */ new BoundedCache<string, Int32Array>(256, () => 1);
@@ -58,13 +59,6 @@ export function updateLimb(divisor: CrcDivisor, limb: number, bytes: Uint8Array)
   }
   for (; i < length; i++) limb = (limb >>> 8) ^ rows[0xf00 + ((limb ^ bytes[i]) & 255)];
   return limb;
-}
-
-export const limbAt = (bytes: Uint8Array, at: number): number =>
-  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-
-export function setLimb(bytes: Uint8Array, at: number, limb: number): void {
-  for (let j = 0; j < 4; j++) bytes[at + j] = limb >> (8 * j);
 }
 
 /** A wider CRC takes four bytes a step, on three limbs. */

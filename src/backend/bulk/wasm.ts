@@ -1,12 +1,11 @@
-import type { Bytes } from "../../support/symbols.js";
-import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "./contract.js";
-import { limbAt, setLimb, updateLimb } from "./js-crc.js";
+import { type Bytes, limbAt, setLimb } from "../../support/symbols.js";
 import { transpose } from "../../support/transpose.js";
+import { type Constant, type Exports, moduleLoader } from "../runtime/instantiate.js";
+import { type BulkEngine, CHECK_BYTES, CRC_STATE_BYTES, type CrcDivisor, crcRows } from "./contract.js";
+import { binary, relaxedBinary, type instantiate as generated } from "./generated.js";
 import { addChecks, removeChecks } from "./js-checks.js";
+import { updateLimb } from "./js-crc.js";
 import { tapsFor } from "./wasm-crc-taps.js";
-import { type Constant, type Exports, type Loaded, instantiateBest } from "../runtime/instantiate.js";
-import { binary as relaxedBinary } from "../wasm/modules/bulk-relaxed.js";
-import { binary, type instantiate as generated } from "./generated.js";
 
 type BulkKernels = Exports<typeof generated>;
 
@@ -169,8 +168,8 @@ class WasmBulk implements BulkEngine {
   }
 }
 
-let bulk: Loaded<BulkEngine> | undefined;
-
-export function loadBulk(): Loaded<BulkEngine> {
-  return (bulk ??= instantiateBest(relaxedBinary, binary, (kernels: BulkKernels) => new WasmBulk(kernels)));
-}
+export const loadBulk = /* @__PURE__ */ moduleLoader(
+  (kernels: BulkKernels): BulkEngine => new WasmBulk(kernels),
+  binary,
+  relaxedBinary,
+);

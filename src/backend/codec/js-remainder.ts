@@ -1,6 +1,8 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Symbols } from "../../support/symbols.js";
-import type { BitOrder, RootedCode } from "../engine/engine.js";
-import { bitFlip, divisionRows, remainderBytes, symbolStride } from "../engine/packing.js";
+import type { BitOrder } from "../engine/engine.js";
+import { bitFlip, spanRows } from "../engine/packing.js";
+import { divisionRows, remainderBytes, symbolStride } from "./division.js";
 
 /** Division by a code's generator g. Symbols are highest power first. */
 export interface Divider {
@@ -48,26 +50,6 @@ class LongDivider implements Divider {
     }
     return state;
   }
-}
-
-/**
- * A division step takes four bytes. Given the row of `width` 32-bit limbs that each of their bits adds to the remainder,
- * this tabulates the row for each of the 256 values of each byte.
- */
-export function spanRows(
-  bitRows: Uint8Array,
-  width: number,
-  rows: Int32Array = new Int32Array(1024 * width),
-): Int32Array {
-  const basis = new DataView(bitRows.buffer);
-  for (let bit = 0; bit < 32; bit++) {
-    const table = (bit >> 3) * 256 * width;
-    const half = width << (bit & 7);
-    for (let i = 0; i < half; i++) {
-      rows[table + half + i] = rows[table + i] ^ basis.getInt32(4 * (bit * width + (i % width)), true);
-    }
-  }
-  return rows;
 }
 
 /**

@@ -1,6 +1,8 @@
 // The JavaScript back end, which is the fallback and the baseline. Each stage of decoding is in a file of the same name as
 // its kernel in assembly/codec. This file runs them on words, and decoder.ts finds the errors.
 
+import { type ErrorPattern, findErrors } from "../../algebra/decoding/find-errors.js";
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import {
   type Batch,
@@ -8,12 +10,10 @@ import {
   type Decoded,
   type Engine,
   type Layout,
-  type RootedCode,
   copyHeads,
   setFlags,
 } from "../engine/engine.js";
 import { bitFlip, clearUnusedBits } from "../engine/packing.js";
-import { type ErrorPattern, findErrors } from "../../algebra/decoding/find-errors.js";
 import { type Divider, dividerOf } from "./js-remainder.js";
 
 const CLEAN: ErrorPattern = { powers: [], values: [] };

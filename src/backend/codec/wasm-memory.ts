@@ -1,7 +1,8 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import { gcd } from "../../algebra/integers.js";
-import type { BitOrder, RootedCode } from "../engine/engine.js";
-import { divisionRows, remainderBytes, symbolStride } from "../engine/packing.js";
-import { type Exports, type Loaded, type Pointer, instantiate } from "../runtime/instantiate.js";
+import type { BitOrder } from "../engine/engine.js";
+import { type Exports, type Pointer, moduleLoader } from "../runtime/instantiate.js";
+import { divisionRows, remainderBytes, symbolStride } from "./division.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
@@ -128,9 +129,4 @@ export class KernelMemory {
   }
 }
 
-let shared: Loaded<KernelMemory> | undefined;
-
-/** A failure is remembered, as a content security policy would report each further attempt to the page's owner. */
-export function loadKernels(): Loaded<KernelMemory> {
-  return (shared ??= instantiate(binary, (kernels: Kernels) => new KernelMemory(kernels)));
-}
+export const loadKernels = /* @__PURE__ */ moduleLoader((kernels: Kernels) => new KernelMemory(kernels), binary);

@@ -1,3 +1,4 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Symbols } from "../../support/symbols.js";
 import {
   type Batch,
@@ -5,7 +6,6 @@ import {
   type Decoded,
   type Engine,
   type Layout,
-  type RootedCode,
   copyHeads,
   setFlags,
 } from "../engine/engine.js";

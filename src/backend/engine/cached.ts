@@ -1,5 +1,6 @@
 import type { Symbols } from "../../support/symbols.js";
-import type { Backend, Batch, Decoded, Engine } from "./engine.js";
+import type { Backend } from "../runtime/choice.js";
+import type { Batch, Decoded, Engine } from "./engine.js";
 
 /** How many engines exist at a time. Each is a few kilobytes of maps and closures, beside its tables. */
 const MAX_LIVE = 64;

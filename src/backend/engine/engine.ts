@@ -1,13 +1,8 @@
-// The back ends, which do the arithmetic. This file says what a code needs of one, as `Engine`, and bulk.ts what CRCs,
-// shards and long data need. wasm/ and js/ each implement both, with the same results, and select.ts chooses.
+// What a code needs of a back end. Start here with `Engine`. staged.ts makes one from three functions, cached.ts holds one
+// only while it is in use, and pieces.ts cuts a batch to a size that stays in the cache.
 
-import type { Embedding } from "../../algebra/elements/subfield.js";
-import type { Field } from "../../algebra/field.js";
-import type { Polynomial } from "../../algebra/polynomial.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-
-/** Where a codec does its work: WebAssembly SIMD, or plain JavaScript. */
-export type Backend = "wasm" | "js";
+import type { Backend } from "../runtime/choice.js";
 
 /** The outcome of decoding one word. */
 export interface Decoded {
@@ -60,31 +55,6 @@ export interface Engine {
 /** `readMessages` for an engine whose words start with their messages. */
 export function copyHeads({ n, k }: Engine, words: Symbols, messages: Symbols): void {
   for (let from = 0, to = 0; from < words.length; from += n, to += k) messages.set(words.subarray(from, from + k), to);
-}
-
-export type SymbolMap = Pick<Embedding, "isIdentity" | "lift" | "lower">;
-
-/** A cyclic code whose generator has the consecutive roots β^b … β^(b + rootCount − 1). */
-export interface RootedCode {
-  /** Equal keys mean equal codes. */
-  readonly key: string;
-  readonly alphabet: Field;
-  /** Where the roots lie. */
-  readonly field: Field;
-  /** Between symbols and elements of the field. */
-  readonly embedding: SymbolMap & Pick<Embedding, "generator">;
-  /** Between symbols and elements of the alphabet, where they are written in another basis. */
-  readonly basis?: SymbolMap;
-  readonly generator: Polynomial;
-  /** The logarithm of β. */
-  readonly rootLog: number;
-  /** The order of β, which is the length before shortening. */
-  readonly length: number;
-  /** b, below `length`. */
-  readonly firstRoot: number;
-  readonly rootCount: number;
-  /** Whether the generator has a root that is not a conjugate of these. Then zero syndromes do not prove a codeword. */
-  readonly hasOtherRoots: boolean;
 }
 
 /** Which bit of a byte is sent first. */

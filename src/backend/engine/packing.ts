@@ -1,16 +1,4 @@
-// In characteristic 2 both back ends divide packed bytes: a symbol takes 1, 8 or 16 bits, low bits first.
-
-import type { BitOrder, RootedCode } from "./engine.js";
-
-/** The bits from one packed symbol to the next. */
-export function symbolStride(code: RootedCode): number {
-  const { order } = code.alphabet;
-  return order === 2 ? 1 : order > 256 ? 16 : 8;
-}
-
-export function remainderBytes(code: RootedCode): number {
-  return Math.ceil((code.generator.degree * symbolStride(code)) / 8);
-}
+import type { BitOrder } from "./engine.js";
 
 /** XOR with this turns a bit's index, in the order sent, into 8·byte + bit, and back. */
 export function bitFlip(bitOrder: BitOrder | undefined): number {
@@ -24,37 +12,21 @@ export function clearUnusedBits(word: Uint8Array | Uint16Array, usedBits: number
 }
 
 /**
- * For each bit of a division step of `stepBytes`, the packed remainder that the bit leaves when the step is followed
- * by the parity. Rows lie `rowBytes` apart.
+ * A division step takes four bytes. Given the row of `width` 32-bit limbs that each of their bits adds to the remainder,
+ * this tabulates the row for each of the 256 values of each byte.
  */
-export function divisionRows(
-  code: RootedCode,
-  bitOrder: BitOrder | undefined,
-  stepBytes: number,
-  rowBytes: number,
-): Uint8Array {
-  const { arithmetic, degree: symbolBits } = code.alphabet;
-  const stride = symbolStride(code);
-  const flip = bitFlip(bitOrder);
-  const rows = new Uint8Array(8 * stepBytes * rowBytes);
-
-  // x^(n−k) mod g, highest power first, and then x times as much for each symbol further ahead.
-  const tail = code.generator.coefficients.reverse().subarray(1);
-  const power = tail.slice();
-  for (let symbol = (8 * stepBytes) / stride - 1; symbol >= 0; symbol--) {
-    for (let bit = 0; bit < symbolBits; bit++) {
-      const row = ((symbol ^ flip) * stride + bit) * rowBytes;
-      for (let i = 0; i < power.length; i++) {
-        const offset = (i ^ flip) * stride;
-        const product = arithmetic.mul(power[i], code.basis?.lift(1 << bit) ?? 1 << bit);
-        const value = (code.basis?.lower(product) ?? product) << (offset & 7);
-        rows[row + (offset >> 3)] |= value;
-        if (value > 255) rows[row + (offset >> 3) + 1] = value >> 8;
-      }
+export function spanRows(
+  bitRows: Uint8Array,
+  width: number,
+  rows: Int32Array = new Int32Array(1024 * width),
+): Int32Array {
+  const basis = new DataView(bitRows.buffer);
+  for (let bit = 0; bit < 32; bit++) {
+    const table = (bit >> 3) * 256 * width;
+    const half = width << (bit & 7);
+    for (let i = 0; i < half; i++) {
+      rows[table + half + i] = rows[table + i] ^ basis.getInt32(4 * (bit * width + (i % width)), true);
     }
-    const top = power[0];
-    power.copyWithin(0, 1).fill(0, -1);
-    arithmetic.addMultiple(power, 0, tail, top);
   }
   return rows;
 }

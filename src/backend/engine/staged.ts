@@ -1,5 +1,6 @@
 import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
-import { type Backend, type Batch, type Decoded, type Engine, setFlags } from "./engine.js";
+import type { Backend } from "../runtime/choice.js";
+import { type Batch, type Decoded, type Engine, setFlags } from "./engine.js";
 import { arraysIn, countFailures, decodeInPieces, forEachPiece, scratch } from "./pieces.js";
 
 /** Maps arrays that lie end to end, such as messages, to as many others, such as words. */

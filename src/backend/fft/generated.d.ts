@@ -1,6 +1,7 @@
 // The build writes this file from assembly/fft, and the module's code as "binary".
 
 export const binary: string;
+export const relaxedBinary: string;
 declare namespace __AdaptedExports {
   export const memory: WebAssembly.Memory;
   export const BIT_TABLES: {

@@ -1,10 +1,11 @@
-// Chooses the back end for the additive FFT. It is apart from select.ts, so that only its users carry it.
+// The additive FFT, on which many shards are encoded and rebuilt.
 
-import type { Backend } from "../engine/engine.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { FftEngine } from "./contract.js";
 import { JsFft } from "./js.js";
-import { wasmFor } from "../runtime/choice.js";
 import { loadFft } from "./wasm.js";
+
+export * from "./contract.js";
 
 let twin: FftEngine | undefined;
 

@@ -1,9 +1,8 @@
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
-import type { FftEngine } from "./contract.js";
-import { type Constant, type Exports, type Loaded, instantiateBest } from "../runtime/instantiate.js";
+import { type Constant, type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { writeBitTables } from "../runtime/swizzle-tables.js";
-import { binary as relaxedBinary } from "../wasm/modules/fft-relaxed.js";
-import { binary, type instantiate as generated } from "./generated.js";
+import type { FftEngine } from "./contract.js";
+import { binary, relaxedBinary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
 
@@ -81,8 +80,4 @@ class WasmFft implements FftEngine {
   }
 }
 
-let shared: Loaded<FftEngine> | undefined;
-
-export function loadFft(): Loaded<FftEngine> {
-  return (shared ??= instantiateBest(relaxedBinary, binary, (kernels: Kernels) => new WasmFft(kernels)));
-}
+export const loadFft = /* @__PURE__ */ moduleLoader((kernels: Kernels) => new WasmFft(kernels), binary, relaxedBinary);

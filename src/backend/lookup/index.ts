@@ -1,10 +1,12 @@
-// Chooses the back end for decoding by table. It is apart from select.ts, so that only its users carry it.
+// Short binary codes, decoded by table. The twin is the JS engine that the caller gives.
 
-import type { Backend, Engine } from "../engine/engine.js";
-import { wasmFor } from "../runtime/choice.js";
+import type { Engine } from "../engine/engine.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { TableCode, TableEngine } from "./contract.js";
-import { WasmTableEngine } from "./wasm.js";
 import { loadTableMemory } from "./wasm-memory.js";
+import { WasmTableEngine } from "./wasm.js";
+
+export * from "./contract.js";
 
 export function createTableEngine(code: TableCode, wanted: Backend | undefined): Engine {
   const memory = wasmFor(wanted, loadTableMemory);

@@ -1,5 +1,5 @@
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import { type Exports, type Loaded, type Pointer, instantiate } from "../runtime/instantiate.js";
+import { type Exports, type Pointer, moduleLoader } from "../runtime/instantiate.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
@@ -87,8 +87,4 @@ export class TableMemory {
   }
 }
 
-let shared: Loaded<TableMemory> | undefined;
-
-export function loadTableMemory(): Loaded<TableMemory> {
-  return (shared ??= instantiate(binary, (kernels: Kernels) => new TableMemory(kernels)));
-}
+export const loadTableMemory = /* @__PURE__ */ moduleLoader((kernels: Kernels) => new TableMemory(kernels), binary);

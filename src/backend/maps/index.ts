@@ -1,10 +1,11 @@
-// Chooses the back end for the maps between words. It is apart from select.ts, so that only their users carry them.
+// The maps between the words of a derived code and of the code inside it.
 
-import type { Backend } from "../engine/engine.js";
-import { gather } from "./js.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { MapsEngine } from "./contract.js";
-import { wasmFor } from "../runtime/choice.js";
+import { gather } from "./js.js";
 import { loadMaps } from "./wasm.js";
+
+export * from "./contract.js";
 
 export function mapsEngine(wanted: Backend | undefined): MapsEngine {
   return wasmFor(wanted, loadMaps) ?? { gather };

@@ -1,8 +1,8 @@
 import type { Matrix } from "../../algebra/matrix.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import type { BlockMover, Gathering, MapsEngine } from "./contract.js";
 import { arraysIn } from "../engine/pieces.js";
-import { type Exports, type Loaded, instantiate } from "../runtime/instantiate.js";
+import { type Exports, moduleLoader } from "../runtime/instantiate.js";
+import type { BlockMover, Gathering, MapsEngine } from "./contract.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
@@ -91,8 +91,4 @@ class WasmMaps implements MapsEngine {
   }
 }
 
-let shared: Loaded<MapsEngine> | undefined;
-
-export function loadMaps(): Loaded<MapsEngine> {
-  return (shared ??= instantiate(binary, (kernels: Kernels) => new WasmMaps(kernels)));
-}
+export const loadMaps = /* @__PURE__ */ moduleLoader((kernels: Kernels) => new WasmMaps(kernels), binary);

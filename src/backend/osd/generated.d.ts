@@ -1,4 +1,4 @@
-// The build writes this file from assembly/soft, and the module's code as "binary".
+// The build writes this file from assembly/osd, and the module's code as "binary".
 
 export const binary: string;
 declare namespace __AdaptedExports {

@@ -1,10 +1,11 @@
-// Chooses the back end for ordered-statistics decoding. It is apart from select.ts, so that only its users carry it.
+// The search of ordered-statistics decoding.
 
-import type { Backend } from "../engine/engine.js";
-import { search } from "./js.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { OsdSearch } from "./contract.js";
-import { wasmFor } from "../runtime/choice.js";
+import { search } from "./js.js";
 import { loadOsd } from "./wasm.js";
+
+export * from "./contract.js";
 
 export function osdSearch(wanted: Backend | undefined): { backend: Backend; search: OsdSearch } {
   const kernel = wasmFor(wanted, loadOsd);

@@ -1,5 +1,5 @@
+import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { type Candidate, type CheckColumns, MAX_CANDIDATES, MAX_STEPS, type OsdSearch } from "./contract.js";
-import { type Exports, type Loaded, instantiate } from "../runtime/instantiate.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 function searchOf(kernels: Exports<typeof generated>): OsdSearch {
@@ -27,8 +27,4 @@ function searchOf(kernels: Exports<typeof generated>): OsdSearch {
   };
 }
 
-let shared: Loaded<OsdSearch> | undefined;
-
-export function loadOsd(): Loaded<OsdSearch> {
-  return (shared ??= instantiate(binary, searchOf));
-}
+export const loadOsd = /* @__PURE__ */ moduleLoader(searchOf, binary);

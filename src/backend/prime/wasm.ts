@@ -1,8 +1,9 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import { type Engine, type Layout, type RootedCode, copyHeads } from "../engine/engine.js";
+import { type Engine, type Layout, copyHeads } from "../engine/engine.js";
 import { arraysIn } from "../engine/pieces.js";
 import { type Corrector, StagedEngine } from "../engine/staged.js";
-import { type Exports, type Loaded, instantiate } from "../runtime/instantiate.js";
+import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
@@ -63,8 +64,4 @@ export class PrimeKernels {
   }
 }
 
-let shared: Loaded<PrimeKernels> | undefined;
-
-export function loadPrimeKernels(): Loaded<PrimeKernels> {
-  return (shared ??= instantiate(binary, (kernels: Kernels) => new PrimeKernels(kernels)));
-}
+export const loadPrimeKernels = /* @__PURE__ */ moduleLoader((kernels: Kernels) => new PrimeKernels(kernels), binary);

@@ -1,6 +1,6 @@
-// The Wasm back end, which is the only part of the library that knows of pointers. This file makes an instance of a
-// module. memory.ts and engine.ts run the codecs on theirs, and bulk.ts the CRCs, shards and interleaving.
+// Makes the one instance of a Wasm module that a thread has.
 
+import { lazy } from "../../support/cache.js";
 import { instantiateSync } from "./loader.js";
 
 /** A byte offset into a module's memory. */
@@ -39,11 +39,8 @@ function fromHex(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/**
- * Instantiates a binary, and hands the exports to `wrap`. In the debug build, the loader turns a kernel's failed
- * assertion into an error that gives its file and line.
- */
-export function instantiate<T>(binary: Binary, wrap: (exports: never) => T): Loaded<T> {
+/** In the debug build, the loader turns a kernel's failed assertion into an error that gives its file and line. */
+function instantiate<T>(binary: Binary, wrap: (exports: never) => T): Loaded<T> {
   try {
     if (new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) throw new Error("typed arrays here are big-endian");
     const { exports, instance } = instantiateSync(typeof binary === "string" ? fromHex(binary) : binary);
@@ -54,8 +51,14 @@ export function instantiate<T>(binary: Binary, wrap: (exports: never) => T): Loa
   }
 }
 
-/** Instantiates the build with relaxed SIMD. An engine that lacks it refuses that build, and gets the plain one. */
-export function instantiateBest<T>(relaxed: Binary, plain: Binary, wrap: (exports: never) => T): Loaded<T> {
-  const first = instantiate(relaxed, wrap);
-  return "loaded" in first ? first : instantiate(plain, wrap);
+/**
+ * A function that instantiates a module on its first call, and hands the exports to `wrap`. An engine that lacks relaxed SIMD
+ * refuses that build, and gets the plain one. A failure is remembered, as a content security policy would report each further
+ * attempt to the page's owner.
+ */
+export function moduleLoader<T>(wrap: (exports: never) => T, plain: Binary, relaxed?: Binary): () => Loaded<T> {
+  return lazy(() => {
+    const first = relaxed && instantiate(relaxed, wrap);
+    return first && "loaded" in first ? first : instantiate(plain, wrap);
+  });
 }

@@ -1,10 +1,11 @@
-// Chooses the back end for the parity of CD-ROM sectors. It is apart from select.ts, so that only its users carry it.
+// The P and Q parity of CD-ROM sectors.
 
-import type { Backend } from "../engine/engine.js";
-import { makeParity } from "./js.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { SectorParity } from "./contract.js";
-import { wasmFor } from "../runtime/choice.js";
+import { makeParity } from "./js.js";
 import { loadSectors } from "./wasm.js";
+
+export * from "./contract.js";
 
 export function sectorParity(wanted: Backend | undefined): SectorParity {
   return wasmFor(wanted, loadSectors) ?? makeParity;

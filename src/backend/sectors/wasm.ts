@@ -1,5 +1,5 @@
+import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { SECTOR_BYTES, type SectorParity } from "./contract.js";
-import { type Exports, type Loaded, instantiate } from "../runtime/instantiate.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 function parityOf(kernels: Exports<typeof generated>): SectorParity {
@@ -17,8 +17,4 @@ function parityOf(kernels: Exports<typeof generated>): SectorParity {
   };
 }
 
-let shared: Loaded<SectorParity> | undefined;
-
-export function loadSectors(): Loaded<SectorParity> {
-  return (shared ??= instantiate(binary, parityOf));
-}
+export const loadSectors = /* @__PURE__ */ moduleLoader(parityOf, binary);

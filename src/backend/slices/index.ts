@@ -1,10 +1,11 @@
-// Chooses the back end for PAR2's products. It is apart from select.ts, so that only its users carry it.
+// PAR2's products of a matrix and slices.
 
-import type { Backend } from "../engine/engine.js";
-import { addProducts } from "./js.js";
-import { wasmFor } from "../runtime/choice.js";
+import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { SliceMultiplier } from "./contract.js";
+import { addProducts } from "./js.js";
 import { loadSlices } from "./wasm.js";
+
+export * from "./contract.js";
 
 export function sliceMultiplier(wanted: Backend | undefined): SliceMultiplier {
   return wasmFor(wanted, loadSlices) ?? addProducts;

@@ -1,7 +1,6 @@
+import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { type SliceMultiplier, entriesOf } from "./contract.js";
-import { type Exports, type Loaded, instantiateBest } from "../runtime/instantiate.js";
-import { binary as relaxedBinary } from "../wasm/modules/slices-relaxed.js";
-import { binary, type instantiate as generated } from "./generated.js";
+import { binary, relaxedBinary, type instantiate as generated } from "./generated.js";
 import { PowerSums, transformWins } from "./wasm-power-sums.js";
 
 /** Takes a product in blocks of the size that the kernel has room for. */
@@ -45,8 +44,4 @@ function multiplierOf(kernels: Exports<typeof generated>): SliceMultiplier {
   };
 }
 
-let shared: Loaded<SliceMultiplier> | undefined;
-
-export function loadSlices(): Loaded<SliceMultiplier> {
-  return (shared ??= instantiateBest(relaxedBinary, binary, multiplierOf));
-}
+export const loadSlices = /* @__PURE__ */ moduleLoader(multiplierOf, binary, relaxedBinary);

@@ -2,7 +2,8 @@
 // that encodes and decodes. The rest of a code's internal state is a record called its parts, which `partsOf` returns.
 // The other files here hold the argument checks, the maps between codes, and the engines that wrap another engine.
 
-import type { Backend, Decoded, Engine } from "../../backend/engine/engine.js";
+import type { Decoded, Engine } from "../../backend/engine/engine.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 import {

@@ -2,10 +2,11 @@
 
 import type { Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
-import type { Backend, BitOrder } from "../../backend/engine/engine.js";
-import type { MapsEngine } from "../../backend/maps/contract.js";
+import type { BitOrder } from "../../backend/engine/engine.js";
 import { bitFlip } from "../../backend/engine/packing.js";
 import type { Conversion } from "../../backend/engine/staged.js";
+import { mapsEngine } from "../../backend/maps/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { type Bytes, MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
 
@@ -16,8 +17,6 @@ export interface ArrayMap {
 
 /** Keeps some positions of the inner words, in any order. `toInner` leaves the other positions as they are. */
 export class PositionMap implements ArrayMap {
-  /** Gives the kernels that map a batch, in a program that has them. */
-  static kernels: (() => MapsEngine) | undefined;
   /** The blocks of neighbouring positions, as a `BlockMover` takes them: into the inner words, and out of them. */
   #blocks: Int32Array[] | undefined;
 
@@ -46,7 +45,7 @@ export class PositionMap implements ArrayMap {
 
   #move(from: Symbols, fromLength: number, to: Symbols, toLength: number, direction: number): boolean | undefined {
     if (this.backend === "js" || Math.min(from.length, to.length) < MIN_VIEWED) return false;
-    return PositionMap.kernels?.().moveBlocks?.(
+    return mapsEngine(undefined).moveBlocks?.(
       from,
       fromLength,
       to,
@@ -97,7 +96,7 @@ export class SumMap implements ArrayMap {
     const { arithmetic } = field;
     // Bytes are added many at a time, where adding is XOR.
     const isBulk = inner.length >= MIN_VIEWED && 256 % field.order === 0;
-    const kernels = isBulk && this.#head.backend === "wasm" ? PositionMap.kernels?.() : undefined;
+    const kernels = isBulk && this.#head.backend === "wasm" ? mapsEngine(undefined) : undefined;
     if (kernels?.appendSums?.(inner as Bytes, innerLength, outer as Bytes)) return;
     const view = isBulk ? viewOf(inner) : undefined;
     this.#head.toInner(inner, outer);

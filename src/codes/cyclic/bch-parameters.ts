@@ -1,9 +1,9 @@
 // Checks the options of BCH and Reed–Solomon codes, and caches the roots and generators that they lead to.
 
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import { Embedding, checkSubfield, rootFieldOf } from "../../algebra/elements/subfield.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
-import type { RootedCode } from "../../backend/engine/engine.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";

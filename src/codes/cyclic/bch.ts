@@ -1,12 +1,13 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Field } from "../../algebra/field.js";
-import type { Engine, RootedCode } from "../../backend/engine/engine.js";
-import { createEngine } from "../../backend/runtime/choice.js";
+import { createEngine } from "../../backend/codec/index.js";
+import type { Engine } from "../../backend/engine/engine.js";
 import { checkInteger } from "../../support/checks.js";
 import { partsOf } from "../core/codec.js";
 import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
-import { decoders } from "../linear/decoders.js";
 import { algebraicParts } from "../linear/parts.js";
 import type { SystematicForm } from "../linear/systematic-form.js";
+import { binaryEngine } from "../linear/tables/engine.js";
 import { type BCHOptions, type BCHParameters, readBCH } from "./bch-parameters.js";
 import { CyclicCode, type CyclicParts } from "./cyclic-code.js";
 import { type CheckRow, cyclicForm } from "./cyclic-forms.js";
@@ -25,7 +26,7 @@ export function bchParts(parameters: BCHParameters, checkRow?: CheckRow, points?
   // A short binary code is faster by table. One that has been asked to use a back end does so.
   const engine =
     alphabet.order === 2 && backend === undefined
-      ? decoders.binaryEngine(rooted, shape, rootCount + 1, createForm, algebraic)
+      ? binaryEngine(rooted, shape, rootCount + 1, createForm, algebraic)
       : algebraic();
   const { form, distance, designDistance } = algebraicParts(engine, alphabet, rootCount + 1, createForm);
   return {

@@ -4,8 +4,7 @@
 
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
-import type { Backend } from "../../backend/engine/engine.js";
-import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
+import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { type Symbols, allocate, readWord, weightOf } from "../../support/symbols.js";

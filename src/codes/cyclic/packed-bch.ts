@@ -1,9 +1,10 @@
 import { GF } from "../../algebra/field.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
+import { createEngine } from "../../backend/codec/index.js";
 import type { BitOrder, Engine } from "../../backend/engine/engine.js";
 import { bitFlip } from "../../backend/engine/packing.js";
-import { type BackendOptions, createEngine } from "../../backend/runtime/choice.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";

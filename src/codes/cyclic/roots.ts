@@ -1,10 +1,10 @@
 // Chooses the roots of a BCH or Reed–Solomon generator, as exponents of β modulo its order. β is the element whose
 // consecutive powers are roots, and b is the first exponent.
 
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import { type Embedding, cyclotomicCoset } from "../../algebra/elements/subfield.js";
 import type { Field } from "../../algebra/field.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import type { RootedCode } from "../../backend/engine/engine.js";
 import { codeWithConsecutiveRoots } from "../linear/generalised/consecutive-roots.js";
 
 /** The roots β^b, β^(b+1), … and their conjugates, as a set that grows by one cyclotomic coset at a time. */

@@ -2,17 +2,24 @@
 // syndrome to the errors there that would explain it, and to checks that are zero only if any would.
 
 import { range } from "../../algebra/integers.js";
-import { Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import type { Decoded } from "../../backend/engine/engine.js";
 import type { Conversion } from "../../backend/engine/staged.js";
 import { checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
 import { readArray } from "../core/arguments.js";
-import { Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
+import { type Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode, formOf, isAlgebraic, isKnownMDS, linearCodeOf, messageOfCodeword } from "../linear/linear-code.js";
-import { productBy, tablesFor } from "../linear/tables/packed-matrix.js";
+import {
+  type LinearCode,
+  formOf,
+  isAlgebraic,
+  isKnownMDS,
+  linearCodeOf,
+  messageOfCodeword,
+} from "../linear/linear-code.js";
+import { productBy, tablesFor } from "../linear/packed-matrix.js";
 
 /** The bursts that `decodeBurst` looks for. */
 export interface BurstOptions {

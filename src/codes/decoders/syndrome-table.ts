@@ -5,7 +5,7 @@ import { checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { codewords, wordFor } from "../general/codewords.js";
 import { type LinearCode, checkLinear, messageOfCodeword } from "../linear/linear-code.js";
-import { productBy } from "../linear/tables/packed-matrix.js";
+import { productBy } from "../linear/packed-matrix.js";
 
 /** One coset of a linear code. */
 export interface Coset {

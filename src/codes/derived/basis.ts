@@ -1,6 +1,6 @@
+import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
-import type { RootedCode } from "../../backend/engine/engine.js";
-import { createEngine } from "../../backend/runtime/choice.js";
+import { createEngine } from "../../backend/codec/index.js";
 import { lengthOf, wrongType } from "../../support/checks.js";
 import { readWord } from "../../support/symbols.js";
 import { Codec, engineOf } from "../core/codec.js";

@@ -10,9 +10,8 @@ import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
 import { MappedEngine } from "../core/mapped-engine.js";
 import { type ArrayMap, PositionMap, forEachArray } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
-import { fastProductBy } from "../linear/tables/products.js";
+import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
@@ -142,6 +141,5 @@ export function withEncoding(code: CyclicCode, options: EncodingOptions): Linear
   if (!(code instanceof CyclicCode)) throw wrongType("code", "a cyclic, BCH or Reed–Solomon code", code);
   const { encoding = "parityLast", wordOrder } = checkOptions("withEncoding", options, ["encoding", "wordOrder"]);
   checkChoice("encoding", encoding, ["parityLast", "parityFirst", "multiplication"]);
-  useFastDecoders();
   return new ReencodedCode(code, encoding, checkWordOrder(wordOrder));
 }

@@ -6,21 +6,20 @@ import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../alg
 import { CachedEngine } from "../../backend/engine/cached.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { scratch } from "../../backend/engine/pieces.js";
-import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { StagedEngine } from "../../backend/engine/staged.js";
+import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { allocate } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { headMap } from "../core/maps.js";
 import { fixedDistance } from "../linear/distance.js";
-import { tableOrSearch, tabulateIfShort, useFastDecoders } from "../linear/tables/engine.js";
 import { generalisedCorrector, productOfDifferences } from "../linear/generalised/corrector.js";
 import { LinearCode } from "../linear/linear-code.js";
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
-import { fastProductBy } from "../linear/tables/products.js";
+import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
-import { extendedCorrector } from "../linear/generalised/zero-point.js";
+import { tableOrSearch, tabulateIfShort } from "../linear/tables/engine.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */
@@ -92,12 +91,7 @@ function evaluationEngine(evaluation: Evaluation, createForm: () => SystematicFo
   const { correct, backend } =
     Math.min(k, n - k) < 2
       ? ({ correct: tableOrSearch(shape, space, fixedDistance(n - k + 1)), backend: "js" } as const)
-      : tabulateIfShort(
-          shape,
-          space,
-          n - k + 1,
-          generalisedCorrector(field, points, multipliers, n - k, wanted, extendedCorrector),
-        );
+      : tabulateIfShort(shape, space, n - k + 1, generalisedCorrector(field, points, multipliers, n - k, wanted));
   const evaluate = lazy(() => fastProductBy(generatorOf(evaluation), backend));
   const interpolate = lazy(() => fastProductBy(interpolatorOf(evaluation), backend));
   const head = headMap(k, n, backend);
@@ -160,7 +154,6 @@ export function evaluationCode(options: EvaluationOptions): LinearCode {
   ]);
   const { order } = checkField("field", field);
   const xs = [...readPoints(field, points === undefined ? range(0, order) : points)];
-  useFastDecoders();
   return new EvaluationCode({
     field,
     k: checkInteger("k", k, 1, xs.length),

@@ -9,9 +9,10 @@ import { SumMap, headMap } from "../core/maps.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import type { MinimumDistance } from "../linear/distance.js";
-import { fastDecoders, matrixCode, useFastDecoders } from "../linear/tables/engine.js";
+import { extendedCorrector } from "../linear/generalised/zero-point.js";
 import {
   LinearCode,
+  MatrixCode,
   checkLinear,
   formOf,
   inheritedBackend,
@@ -22,7 +23,7 @@ import {
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
 import { canProveDistance } from "../linear/search/search.js";
 import { SystematicForm } from "../linear/systematic-form.js";
-import { extendedCorrector } from "../linear/generalised/zero-point.js";
+import { binaryEngine } from "../linear/tables/engine.js";
 import { addLayer } from "./derived.js";
 import { ExtendedEngine } from "./extended-engine.js";
 import { shortenKeepingDecoder } from "./shortened.js";
@@ -80,7 +81,7 @@ function extendedParts(inner: LinearCode): LinearParts {
     (isTableEngine(innerEngine) || innerEngine instanceof StagedEngine)
   ) {
     // The inner code is short enough for a table, so this one may be too.
-    engine = fastDecoders.binaryEngine(innerEngine, shape, d, createForm, () => outer);
+    engine = binaryEngine(innerEngine, shape, d, createForm, () => outer);
   }
   return { ...algebraicParts(engine, alphabet, d, createForm), derivation: { inner, words } };
 }
@@ -123,17 +124,16 @@ const unextended = /* @__PURE__ */ new WeakMap<LinearCode, MinimumDistance>();
 export function extend(code: LinearCode): LinearCode {
   const { n, k, alphabet } = checkLinear("code", code);
   const backend = inheritedBackend(code);
-  useFastDecoders();
   if ((alphabet.order === 2 && isAlgebraic(code)) || gainsRoot(code)) return new ExtendedCode(code);
   if (alphabet.order > 2 || !k) {
-    const extended = matrixCode(extendForm(formOf(code)), { backend });
+    const extended = new MatrixCode(extendForm(formOf(code)), { backend });
     // The extension may have a greater distance than its inner code. Where no search could show that, the inner
     // code's decoder is the best that there is.
     const isOutOfReach = isAlgebraic(code) && !canProveDistance({ n: n + 1, k, alphabet }, code.designDistance);
     return isOutOfReach && !isKnownMDS(extended) ? new ExtendedCode(code) : extended;
   }
   const inner = unextended.get(code) ?? linearPartsOf(code).distance;
-  const extended = matrixCode(extendForm(formOf(code)), {
+  const extended = new MatrixCode(extendForm(formOf(code)), {
     distance: () => inner.known && evenAbove(inner.known),
     backend,
   });

@@ -1,6 +1,6 @@
+import { createEngine } from "../../backend/codec/index.js";
 import { CachedEngine } from "../../backend/engine/cached.js";
 import type { BitOrder, Engine } from "../../backend/engine/engine.js";
-import { createEngine } from "../../backend/runtime/choice.js";
 import { isTableEngine } from "../../backend/lookup/index.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import { Codec, engineOf, outerWord } from "../core/codec.js";

@@ -5,8 +5,14 @@ import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
 import { BCH } from "../cyclic/bch.js";
-import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
-import { LinearCode, checkLinear, inheritedBackend, isAlgebraic, isKnownMDS } from "../linear/linear-code.js";
+import {
+  LinearCode,
+  MatrixCode,
+  checkLinear,
+  inheritedBackend,
+  isAlgebraic,
+  isKnownMDS,
+} from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer, mappedParts } from "./derived.js";
 import { shortenKeepingDecoder } from "./shortened.js";
@@ -62,7 +68,6 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   const { n, k } = checkLinear("code", code);
   const kept = complement(readPositions("positions", positions, n - 1), n);
   if (!kept.length) throw new RangeError(`positions must leave a symbol to send, got all ${n}`);
-  useFastDecoders();
   if (isAlgebraic(code) && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
 
   const tooFew = (left: number | string): RangeError =>
@@ -70,7 +75,7 @@ export function puncture(code: LinearCode, positions: ArrayLike<number>): Linear
   if (kept.length < k) throw tooFew(`at most ${kept.length}`);
   const form = SystematicForm.fromGenerator(code.generatorMatrix().selectColumns(kept));
   if (form.information.length < k) throw tooFew(form.information.length);
-  return matrixCode(form, {
+  return new MatrixCode(form, {
     distance: isKnownMDS(code) ? kept.length - k + 1 : undefined,
     backend: inheritedBackend(code),
   });

@@ -3,11 +3,11 @@
 import { range } from "../../algebra/integers.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import type { Symbols } from "../../support/symbols.js";
-import { Codec, engineOf, outerWord } from "../core/codec.js";
+import { type Codec, engineOf, outerWord } from "../core/codec.js";
+import { type LinearCode, formOf, linearCodeOf, linearPartsOf } from "../linear/linear-code.js";
+import { tablesFor } from "../linear/packed-matrix.js";
+import { startsWithMessage } from "../linear/systematic-form.js";
 import { ErrorTable, fitsTable } from "../linear/tables/error-table.js";
-import { startsWithMessage } from "../linear/tables/engine.js";
-import { LinearCode, formOf, linearCodeOf, linearPartsOf } from "../linear/linear-code.js";
-import { tablesFor } from "../linear/tables/packed-matrix.js";
 
 /** A linear map of 32 bits, with a table for each byte. `images` has the image of each bit. */
 function tabulate(images: number[]): Int32Array {

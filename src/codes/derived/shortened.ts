@@ -8,7 +8,7 @@ import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
 import { LinearCode, formOf } from "../linear/linear-code.js";
 import type { LinearParts } from "../linear/parts.js";
-import { fastProductBy } from "../linear/tables/products.js";
+import { fastProductBy } from "../linear/products.js";
 import { addLayer, mappedParts } from "./derived.js";
 
 /** The decoder puts the zeros back, and decodes with the whole code. */

@@ -7,8 +7,7 @@ import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.
 import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
 import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";
-import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
-import { LinearCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /**
@@ -30,7 +29,6 @@ export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {})
   checkMatrixWork(height * n * Math.min(height, n));
   const traces = allocate(subfield.order, field.order).map((_, y) => embedding.lower(trace(y)) ?? NaN);
   const checks = code.parityCheckMatrix();
-  useFastDecoders();
   return LinearCode.fromParityCheck(
     buildMatrix(subfield, height, n, (row, i) => {
       const factor = field.exp(i % degree);
@@ -98,7 +96,7 @@ export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): L
     });
   const { information, parity, basis } = formOf(code);
   const bits = information.flatMap((position) => range(m * position, m * position + m));
-  return matrixCode(new SystematicForm(bits, expand(parity), basis && expand(basis)), {
+  return new MatrixCode(new SystematicForm(bits, expand(parity), basis && expand(basis)), {
     backend: inheritedBackend(code),
   });
 }

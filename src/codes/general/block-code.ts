@@ -6,8 +6,7 @@ import { type Symbols, copySymbols, differences } from "../../support/symbols.js
 import { type DecodeOptions, readRadius } from "../core/arguments.js";
 import { beyondRepair } from "../core/errors.js";
 import type { BlockCodeJSON } from "../core/json-types.js";
-import { matrixCode } from "../linear/tables/engine.js";
-import type { LinearCode } from "../linear/linear-code.js";
+import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The outcome of decoding one word of a `BlockCode`. */
@@ -103,7 +102,7 @@ export class BlockCode {
   /** The smallest linear code that holds every word. */
   span(): LinearCode {
     const { information, parity } = SystematicForm.fromGenerator(new Matrix(this.alphabet, this.#words));
-    return matrixCode(new SystematicForm(information, parity));
+    return new MatrixCode(new SystematicForm(information, parity));
   }
 
   /** Whether the words form a subspace. */

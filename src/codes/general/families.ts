@@ -10,8 +10,7 @@ import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { CyclicCode, cyclicCodeOf } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";
-import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
-import type { LinearCode } from "../linear/linear-code.js";
+import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The symbols of a code from one of the classical families. */
@@ -46,7 +45,7 @@ function readOptions(
 export function repetitionCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("repetitionCode", options);
   const parity = buildMatrix(alphabet, 1, checkInteger("n", n, 1, 65535) - 1, (row) => row.fill(1));
-  return matrixCode(SystematicForm.withParityLast(parity), { distance: n, backend });
+  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: n, backend });
 }
 
 /**
@@ -59,7 +58,7 @@ export function repetitionCode(n: number, options: AlphabetOptions = {}): Linear
 export function singleParityCheckCode(n: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("singleParityCheckCode", options);
   const parity = buildMatrix(alphabet, checkInteger("n", n, 2, 65535) - 1, 1, (row) => row.fill(alphabet.neg(1)));
-  return matrixCode(SystematicForm.withParityLast(parity), { distance: 2, backend });
+  return new MatrixCode(SystematicForm.withParityLast(parity), { distance: 2, backend });
 }
 
 /** The vectors of length m whose first non-zero entry is 1, apart from the unit vectors, ascending. */
@@ -87,7 +86,7 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
  */
 export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
   const { alphabet, extended, backend } = readOptions("hammingCode", options, true);
-  const code = matrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3, backend });
+  const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3, backend });
   return extended ? extend(code) : code;
 }
 
@@ -101,7 +100,7 @@ export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCod
 export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCode {
   const { alphabet, backend } = readOptions("simplexCode", options);
   const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet, backend: "js" }).parityCheckMatrix());
-  return matrixCode(form, { distance: alphabet.order ** (m - 1), backend });
+  return new MatrixCode(form, { distance: alphabet.order ** (m - 1), backend });
 }
 
 /**
@@ -117,7 +116,6 @@ export function golayCode(options: ExtendedOptions = {}): LinearCode {
   if (alphabet.order > 3) throw new RangeError(`alphabet must be GF(2) or GF(3), got ${alphabet.name}`);
   const [n, text] =
     alphabet.order === 2 ? [23, "x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1"] : [11, "x^5 + x^4 + 2x^3 + x^2 + 2"];
-  useFastDecoders();
   const code = new CyclicCode({ n, generator: Polynomial.parse(alphabet, text), backend });
   return extended ? extend(code) : code;
 }
@@ -134,6 +132,5 @@ export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCod
   const { m, multiplicity } = splitLength(alphabet, n);
   const log2Count = cyclotomicCosets(m, alphabet.order).length * Math.log2(multiplicity + 1);
   checkSize(`the number of cyclic codes of length ${n}`, log2Count, Math.floor(22 - Math.log2(n)));
-  useFastDecoders();
   return divisors(alphabet, cyclicFactors(alphabet, n)).map((generator) => cyclicCodeOf(n, generator, 0, backend));
 }

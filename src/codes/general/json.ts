@@ -1,9 +1,7 @@
 import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
 import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import type { Backend } from "../../backend/engine/engine.js";
-import { withKernels } from "../../backend/prime/index.js";
-import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
+import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import type { Codec } from "../core/codec.js";
 import type {
@@ -29,11 +27,10 @@ import { withEncoding } from "../derived/encodings.js";
 import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
-import { PackedCode, packBits } from "../derived/packed.js";
+import { type PackedCode, packBits } from "../derived/packed.js";
 import { type ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
-import { matrixCode, useFastDecoders } from "../linear/tables/engine.js";
-import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
@@ -74,7 +71,7 @@ function fromMatrices({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: F
   }
   const code = byG ?? byH;
   const rows = byH?.parityCheckMatrix();
-  if (code) return matrixCode(formOf(code), { parityCheck: rows && (() => rows), backend });
+  if (code) return new MatrixCode(formOf(code), { parityCheck: rows && (() => rows), backend });
   throw new TypeError("json must have a generator or a parityCheck, got neither");
 }
 
@@ -85,7 +82,7 @@ function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
   const type = checkChoice("json.type", json.type, Object.keys(KEYS) as (keyof typeof KEYS)[]);
   checkOptions<Record<string, unknown>>("json", { ...json }, ["type", ...KEYS[type]]);
   const fieldAt = (key: "field" | "alphabet"): Field =>
-    withKernels(fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]));
+    fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]);
   // A code that only happens to have a kernel is never refused for the lack of one.
   const backend = options.backend === "js" ? "js" : undefined;
   // Each operation checks the kind of code that it is given.
@@ -172,6 +169,5 @@ export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
 /** Any code from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
 export function codeFromJSON(json: CodeJSON, options: BackendOptions = {}): Code {
-  useFastDecoders();
   return build(json, { backend: checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend) }, 0);
 }

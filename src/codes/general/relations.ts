@@ -6,7 +6,6 @@ import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { useFastDecoders } from "../linear/tables/engine.js";
 import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search/search.js";
 import { BlockCode, wordsOf } from "./block-code.js";
@@ -49,7 +48,6 @@ export function isSameCode(a: SymbolCode, b: SymbolCode): boolean {
  */
 export function intersection(a: LinearCode, b: LinearCode): LinearCode {
   const { n, alphabet } = checkLinear("a", a);
-  useFastDecoders();
   checkSameField("b", checkLinear("b", b).alphabet, alphabet);
   if (b.n !== n) throw new RangeError(`b must have length ${n}, like a, got ${b.n}`);
   if (a instanceof CyclicCode && b instanceof CyclicCode && !a.shortenedBy && !b.shortenedBy) {

@@ -1,14 +1,16 @@
-import type { Matrix } from "../../algebra/matrix.js";
-import type { Backend, Engine } from "../../backend/engine/engine.js";
+import type { Engine } from "../../backend/engine/engine.js";
 import { scratch } from "../../backend/engine/pieces.js";
-import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
+import { type Corrector, StagedEngine } from "../../backend/engine/staged.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
-import { PositionMap, forEachArray } from "../core/maps.js";
-import type { Decoding } from "./generalised/corrector.js";
+import { PositionMap } from "../core/maps.js";
+import { fastProductBy } from "./products.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
 
-export function productByRows(matrix: Matrix): Conversion {
-  return forEachArray(matrix.rowCount, matrix.columnCount, (vector) => matrix.combineRows(vector));
+/** A corrector, and the back end that it runs on. */
+export interface Decoding {
+  correct: Corrector;
+  backend: Backend;
 }
 
 /** An engine that encodes, and reads messages, by a systematic form. */
@@ -16,16 +18,15 @@ export function formEngine(
   { n, k, alphabet: { order } }: Shape,
   form: () => SystematicForm,
   { correct, backend }: Decoding,
-  productBy: (matrix: Matrix, backend: Backend) => Conversion,
 ): Engine {
   const maps = lazy(() => {
     const { information, checks, parity, basis } = form();
     return {
       information: new PositionMap(information, n, backend),
       checks: new PositionMap(checks, n, backend),
-      parity: productBy(parity, backend),
-      basis: basis && productBy(basis, backend),
-      inverse: basis && lazy(() => productBy(basis.inverse(), backend)),
+      parity: fastProductBy(parity, backend),
+      basis: basis && fastProductBy(basis, backend),
+      inverse: basis && lazy(() => fastProductBy(basis.inverse(), backend)),
     };
   });
   return new StagedEngine(n, k, order, backend, {

@@ -1,12 +1,16 @@
 import type { Field } from "../../algebra/field.js";
-import type { Backend, Engine } from "../../backend/engine/engine.js";
-import { checkBackend } from "../../backend/runtime/choice.js";
+import { CachedEngine } from "../../backend/engine/cached.js";
+import type { Engine } from "../../backend/engine/engine.js";
+import { type Backend, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import type { CodecParts } from "../core/codec.js";
-import { decoders } from "./decoders.js";
 import { MinimumDistance } from "./distance.js";
 import { formEngine } from "./form-engine.js";
+import { generalisedByForm } from "./generalised/corrector.js";
+import { cauchyPoints, distanceByStructure } from "./generalised/recognise.js";
+import { searchPackedDistance } from "./search/packed-search.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
+import { tableEngine, tableOrSearch, tabulateIfShort } from "./tables/engine.js";
 
 /** What a linear code is made of. */
 export interface LinearParts extends CodecParts {
@@ -36,7 +40,7 @@ export function algebraicParts(
   // No code exceeds the Singleton bound, so a design distance that meets it is the true one.
   const distance = new MinimumDistance(
     () => (designDistance > engine.n - engine.k ? designDistance : undefined),
-    (limit) => decoders.searchDistance(form(), limit),
+    (limit) => searchPackedDistance(form(), limit),
   );
   return { engine, alphabet, form, distance, designDistance };
 }
@@ -62,16 +66,17 @@ export function matrixParts(
   const canInspect = !isLazy || k * (n - k) <= MAX_INSPECTED_ENTRIES;
   const { points, backend } = hints;
   let given = hints.distance;
-  const byStructure = lazy(() => (canInspect ? decoders.distanceOf(form()) : undefined));
+  const byStructure = lazy(() => (canInspect ? distanceByStructure(form()) : undefined));
   const distance = new MinimumDistance(
     () => (typeof given === "function" ? given() : given) ?? byStructure(),
-    (limit) => decoders.searchDistance(form(), limit),
+    (limit) => searchPackedDistance(form(), limit),
   );
-  const engine = decoders.hold(() => {
-    const generalised = canInspect && n <= alphabet.order && decoders.generalised(form(), points, backend);
-    if (!generalised) return decoders.engine(shape, form, distance, backend);
+  const engine = new CachedEngine(() => {
+    const found = canInspect && n <= alphabet.order && (points ?? cauchyPoints(form()));
+    const generalised = found && generalisedByForm(form(), found, backend);
+    if (!generalised) return tableEngine(shape, form, distance, tableOrSearch(shape, form, distance), backend);
     given = n - k + 1;
-    return formEngine(shape, form, generalised, decoders.productBy);
+    return formEngine(shape, form, tabulateIfShort(shape, form, given, generalised));
   });
   if (checkBackend(backend) === "wasm" && engine.backend === "js") {
     throw new RangeError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);

@@ -114,3 +114,7 @@ export class SystematicForm implements Shape {
     return new SystematicForm(range(0, parity.rowCount), parity);
   }
 }
+
+export function startsWithMessage({ basis, information, k }: SystematicForm): boolean {
+  return !basis && information[k - 1] === k - 1;
+}

@@ -6,8 +6,7 @@
 // Frames are numbered from 1, so that no frame of a file below 2³¹ frames has the tag 0, under which a check would be a
 // bare CRC. The odd multiplier keeps a counter in someone's plain data from looking like a sequence of tags.
 
-import { type BulkEngine, CHECK_BYTES } from "../../backend/bulk/contract.js";
-import { bulkEngine } from "../../backend/runtime/choice.js";
+import { type BulkEngine, CHECK_BYTES, bulkEngine } from "../../backend/bulk/index.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "../core/framing.js";

@@ -1,6 +1,6 @@
 // Recognises checked data that is being decoded in the plain framing, which would leave its checks in the result.
 
-import { CHECK_BYTES } from "../../backend/bulk/contract.js";
+import { CHECK_BYTES } from "../../backend/bulk/index.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Salvage, hasFailed } from "../core/framing.js";
 import { CheckedDataError } from "../core/outcomes.js";

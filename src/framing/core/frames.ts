@@ -1,17 +1,16 @@
 // Turns whole frames into words and back. A frame is depth·k data bytes and then their parity, and its byte j belongs
 // to word j mod depth. So it is the transpose of its words.
 
-import type { BulkEngine } from "../../backend/bulk/contract.js";
-import type { Engine } from "../../backend/engine/engine.js";
+import { type BulkEngine, bulkEngine } from "../../backend/bulk/index.js";
 import { decodeFrames, encodeFrames } from "../../backend/codec/index.js";
-import { bulkEngine } from "../../backend/runtime/choice.js";
+import type { Engine } from "../../backend/engine/engine.js";
 import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { PackedCode } from "../../codes/derived/packed.js";
-import { startsWithMessage } from "../../codes/linear/tables/engine.js";
 import { LinearCode, formOf, linearCodeOf } from "../../codes/linear/linear-code.js";
+import { startsWithMessage } from "../../codes/linear/systematic-form.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
 import type { Bytes } from "../../support/symbols.js";
 

@@ -1,8 +1,6 @@
-import { type BulkEngine, CRC_32 } from "../../backend/bulk/contract.js";
-import type { Backend } from "../../backend/engine/engine.js";
-import { type BackendOptions, bulkEngine } from "../../backend/runtime/choice.js";
-import type { SliceProduct } from "../../backend/slices/contract.js";
-import { sliceMultiplier } from "../../backend/slices/index.js";
+import { type BulkEngine, CRC_32, bulkEngine } from "../../backend/bulk/index.js";
+import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
+import { type SliceProduct, sliceMultiplier } from "../../backend/slices/index.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
 import { withZeros } from "./crc32.js";
 import { type Extent, type Par2File, readInto } from "./files.js";

@@ -1,6 +1,6 @@
 // MD5 is part of the format. It guards against accidents, and not against a forger.
 
-import type { Backend } from "../../backend/engine/engine.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import type { Md5 } from "./wasm-md5.js";
 
 export type { Md5 };

@@ -4,7 +4,7 @@
 // It is Gauss–Jordan elimination in place: once a column has its pivot it would be all zeros and a one, so it holds a column
 // of the inverse instead. Rows come a block at a time, so that nearly all of the work is in products for the kernel.
 
-import { entriesOf, sliceField } from "../../backend/slices/contract.js";
+import { entriesOf, sliceField } from "../../backend/slices/index.js";
 import type { Job } from "../core/job.js";
 import { BATCH, powersOf } from "./stripes.js";
 

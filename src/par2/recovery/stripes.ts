@@ -1,7 +1,7 @@
 // Recovery slice e is Σ cᵢᵉ·sliceᵢ over the slices of the files, symbol by symbol. So the work can be cut into stripes, each the
 // same bytes of every slice, and a stripe of all sums with a batch of inputs is all that is in memory.
 
-import type { Powers } from "../../backend/slices/contract.js";
+import type { Powers } from "../../backend/slices/index.js";
 import { lazy } from "../../support/cache.js";
 import { type Extent, readExtent } from "../core/files.js";
 import type { Job } from "../core/job.js";

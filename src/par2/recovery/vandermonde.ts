@@ -3,7 +3,7 @@
 // The remainders are Sⱼ = Σ cᵢ^(e+j)·xᵢ. Let P(z) = Π (z + cᵢ) and Qᵢ(z) = P(z) / (z + cᵢ) = Σ qᵢⱼ·zʲ. As Qᵢ is zero at every
 // other constant, Σ qᵢⱼ·Sⱼ = Qᵢ(cᵢ)·cᵢᵉ·xᵢ. The division gives the qᵢⱼ from the top down: qᵢ,ⱼ₋₁ = pⱼ + cᵢ·qᵢⱼ.
 
-import { sliceField } from "../../backend/slices/contract.js";
+import { sliceField } from "../../backend/slices/index.js";
 import type { Job } from "../core/job.js";
 import type { Solution } from "./eliminate.js";
 import { BATCH, powersOf } from "./stripes.js";

@@ -8,9 +8,8 @@
 // - Within one block that has all points. There the sum is the derivative P′(t). This takes n·log n.
 
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
-import { BLOCK_BYTES, type FftEngine, MAX_ROW_BYTES } from "../../backend/fft/contract.js";
-import { fftEngine } from "../../backend/fft/index.js";
-import { bulkEngine } from "../../backend/runtime/choice.js";
+import { bulkEngine } from "../../backend/bulk/index.js";
+import { BLOCK_BYTES, type FftEngine, MAX_ROW_BYTES, fftEngine } from "../../backend/fft/index.js";
 import { groupIndices } from "../../support/groups.js";
 import type { Product } from "./shard-code.js";
 

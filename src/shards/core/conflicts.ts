@@ -1,7 +1,7 @@
 // Checks shards against each other: some are rebuilt from the rest, and compared.
 
-import type { Backend } from "../../backend/engine/engine.js";
-import { BLOCK_BYTES } from "../../backend/fft/contract.js";
+import { BLOCK_BYTES } from "../../backend/fft/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { type Received, type ShardCode, without } from "./shard-code.js";
 
 /** Shards are checked a piece at a time, so that checking needs little memory. */

@@ -2,10 +2,10 @@
 // polynomial g of degree below the number of checks. Every named matrix is such a code, so none needs a matrix inverted.
 
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
-import type { Backend } from "../../backend/engine/engine.js";
-import { BLOCK_BYTES } from "../../backend/fft/contract.js";
 import { berlekampMassey } from "../../algebra/decoding/berlekamp-massey.js";
 import { evaluateSeries } from "../../algebra/decoding/series.js";
+import { BLOCK_BYTES } from "../../backend/fft/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { cauchyProduct } from "./cauchy-product.js";
 import { type Conflict, findConflict } from "./conflicts.js";
 import { type Product, type Received, type ShardCode, firstOf, tooManyCorrupt, without } from "./shard-code.js";

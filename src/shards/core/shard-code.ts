@@ -1,7 +1,7 @@
 // What every matrix of shards has in common. A column is the symbols at one offset of all shards. Each column is a word of
 // one linear code, so any shard is a sum of multiples of `data` others: a product.
 
-import type { Backend } from "../../backend/engine/engine.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { UncorrectableError } from "../../codes/core/errors.js";
 
 /** Fills some shards, the targets, from others, the sources. All have one length. */

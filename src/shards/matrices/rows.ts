@@ -4,7 +4,7 @@
 import { GF } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
-import type { Backend } from "../../backend/engine/engine.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { cauchyPoints } from "../../codes/linear/generalised/recognise.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
 import { byteProduct } from "../core/cauchy-product.js";

@@ -4,16 +4,15 @@
 import { GF } from "../../algebra/field.js";
 import { log2Sphere, range } from "../../algebra/integers.js";
 import { buildMatrix } from "../../algebra/matrix.js";
-import type { Backend } from "../../backend/engine/engine.js";
-import { type CheckColumns, MAX_SEARCHED_BITS, MAX_STEPS } from "../../backend/osd/contract.js";
-import { osdSearch } from "../../backend/osd/index.js";
+import { type CheckColumns, MAX_SEARCHED_BITS, MAX_STEPS, osdSearch } from "../../backend/osd/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkSize } from "../../support/checks.js";
 import { allocate } from "../../support/symbols.js";
-import type { BitLayout } from "../bits.js";
-import type { Method } from "./method.js";
+import type { BitLayout } from "../core/bits.js";
+import type { Method } from "../core/method.js";
 
 /** With no more message bits or checks than this, the search for the likeliest codeword ends soon. */
 const MAX_ML_BITS = 24;

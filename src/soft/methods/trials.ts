@@ -1,10 +1,10 @@
 // The methods that put altered copies of the hard decision to the code's own decoder, a batch at a time, and keep the best answers.
 
-import type { Candidate } from "../../backend/osd/contract.js";
+import type { Candidate } from "../../backend/osd/index.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { PIECE_SYMBOLS, type Symbols, allocate } from "../../support/symbols.js";
-import type { BitLayout } from "../bits.js";
-import { type Method, metricOf, weakest } from "./method.js";
+import type { BitLayout } from "../core/bits.js";
+import { type Method, metricOf, weakest } from "../core/method.js";
 
 /** Bits to flip, and bits whose symbols to erase. */
 interface Trial {

@@ -5,7 +5,7 @@ import { engineOf } from "../../codes/core/codec.js";
 import { type ProductCode, decodeRows, iterate, turned } from "../../codes/derived/product.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { differences } from "../../support/symbols.js";
-import { type Method, metricOf, weakest } from "./method.js";
+import { type Method, metricOf, weakest } from "../core/method.js";
 
 /** A known bit has this ratio, as sums and differences of infinities would be no numbers. */
 const CERTAIN = 1e40;

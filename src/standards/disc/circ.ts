@@ -3,10 +3,9 @@
 //   samples → delay by 0 or 2 → C2 (28,24) → delay byte j by 4j → C1 (32,28) → delay by 1 or 0 → invert parity
 
 import { range } from "../../algebra/integers.js";
-import type { Gathering, MapsEngine } from "../../backend/maps/contract.js";
-import { mapsEngine } from "../../backend/maps/index.js";
-import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { correctorOf } from "../../backend/engine/staged.js";
+import { type Gathering, type MapsEngine, mapsEngine } from "../../backend/maps/index.js";
+import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../../support/checks.js";

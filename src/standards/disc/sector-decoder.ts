@@ -2,9 +2,9 @@
 // erasures, and a worse word is often miscorrected. The EDC judges the result.
 
 import { range } from "../../algebra/integers.js";
-import type { Backend } from "../../backend/engine/engine.js";
 import { countFailures } from "../../backend/engine/pieces.js";
 import { type Corrector, correctorOf } from "../../backend/engine/staged.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { lazy } from "../../support/cache.js";

@@ -1,12 +1,10 @@
 // Checks and repairs raw CD-ROM sectors. The header that tells a sector's type may be damaged too, so a repair tries each.
 
 import { range } from "../../algebra/integers.js";
-import { limbAt } from "../../backend/bulk/js-crc.js";
-import { SECTOR_BYTES } from "../../backend/sectors/contract.js";
-import { sectorParity } from "../../backend/sectors/index.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
+import { SECTOR_BYTES, sectorParity } from "../../backend/sectors/index.js";
 import { checkLength, checkOptions } from "../../support/checks.js";
-import { type Bytes, readBytes, readFlags } from "../../support/symbols.js";
+import { type Bytes, limbAt, readBytes, readFlags } from "../../support/symbols.js";
 import { SectorDecoder } from "./sector-decoder.js";
 import {
   Edc,

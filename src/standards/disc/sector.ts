@@ -5,12 +5,11 @@
 //   Mode 2 Form 1  subheader twice 16–23 · data 24–2071 · EDC of 16–2071 · P · Q
 //   Mode 2 Form 2  subheader twice 16–23 · data 24–2347 · EDC of 16–2347, or zeros
 
-import type { Backend } from "../../backend/engine/engine.js";
-import { limbAt } from "../../backend/bulk/js-crc.js";
-import { SECTOR_BYTES } from "../../backend/sectors/contract.js";
+import type { Backend } from "../../backend/runtime/choice.js";
+import { SECTOR_BYTES } from "../../backend/sectors/index.js";
 import { CRC } from "../../checksums/crc.js";
 import { checkInteger } from "../../support/checks.js";
-import { type Bytes, readBytes } from "../../support/symbols.js";
+import { type Bytes, limbAt, readBytes } from "../../support/symbols.js";
 
 /** What a sector holds. "mode2" has no form: 2336 bytes with no check. "mode0" is all zeros. */
 export type SectorType = "mode0" | "mode1" | "mode2" | "mode2-form1" | "mode2-form2";

@@ -1,11 +1,9 @@
 // Makes raw CD-ROM sectors, and takes them apart. sector.ts has their layout, and sector-repair.ts checks and mends them.
 
-import { setLimb } from "../../backend/bulk/js-crc.js";
-import { SECTOR_BYTES } from "../../backend/sectors/contract.js";
-import { sectorParity } from "../../backend/sectors/index.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
+import { SECTOR_BYTES, sectorParity } from "../../backend/sectors/index.js";
 import { checkChoice, checkOptions } from "../../support/checks.js";
-import { type Bytes, readBytes, readWord } from "../../support/symbols.js";
+import { type Bytes, readBytes, readWord, setLimb } from "../../support/symbols.js";
 import {
   Edc,
   FORM_2,

@@ -1,8 +1,7 @@
 // The two-dimensional barcodes other than QR.
 
 import { GF } from "../../algebra/field.js";
-import { withKernels } from "../../backend/prime/index.js";
-import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
+import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
@@ -35,7 +34,7 @@ export const maxiCode = (options: BarcodeOptions): ReedSolomon =>
  * @example
  * pdf417({ n: 9, k: 5 }).encode([5, 453, 178, 121, 239]).slice(5); // => [452, 327, 657, 619]
  */
-export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, withKernels(GF(929)), 1);
+export const pdf417 = (options: BarcodeOptions): ReedSolomon => barcode("pdf417", options, GF(929), 1);
 
 const AZTEC_MODULI: Readonly<Record<number, number | undefined>> = {
   4: 0x13,

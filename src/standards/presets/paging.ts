@@ -3,7 +3,6 @@
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { extend } from "../../codes/derived/extended.js";
-import { useFastDecoders } from "../../codes/linear/tables/engine.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";
@@ -16,7 +15,6 @@ import type { Definition } from "./definition.js";
  * decodeInteger(pocsag(), 0x7cd215d9).codeword; // => 0x7cd215d8
  */
 export function pocsag(options: BackendOptions = {}): LinearCode {
-  useFastDecoders();
   return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
 }
 

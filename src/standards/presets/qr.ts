@@ -8,7 +8,6 @@ import { BCH } from "../../codes/cyclic/bch.js";
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
-import { useFastDecoders } from "../../codes/linear/tables/engine.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
 import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
@@ -36,7 +35,6 @@ const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
  */
 export function qrFormat(options: BackendOptions = {}): MaskedCode {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
-  useFastDecoders();
   return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
 }
 
@@ -49,7 +47,6 @@ export function qrFormat(options: BackendOptions = {}): MaskedCode {
  */
 export function qrVersion(options: BackendOptions = {}): CyclicCode {
   const { backend } = checkOptions("qrVersion", options, ["backend"]);
-  useFastDecoders();
   return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)), shortenedBy: 5, backend });
 }
 

@@ -7,8 +7,7 @@ import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.
 import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import { cyclicForm } from "../../codes/cyclic/cyclic-forms.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
-import { matrixCode, useFastDecoders } from "../../codes/linear/tables/engine.js";
-import type { LinearCode } from "../../codes/linear/linear-code.js";
+import { type LinearCode, MatrixCode } from "../../codes/linear/linear-code.js";
 import { checkChoice, checkNumber, checkOptions } from "../../support/checks.js";
 import type { Definition } from "./definition.js";
 
@@ -31,7 +30,6 @@ export interface RDSOptions extends BackendOptions {
 export function rds(options: RDSOptions = {}): MaskedCode {
   const { offset, backend } = checkOptions("rds", options, ["offset", "backend"]);
   const word = offset === undefined ? 0 : OFFSET_WORDS[checkChoice("offset", offset, ["A", "B", "C", "C'", "D"])];
-  useFastDecoders();
   const code = new CyclicCode({
     n: 341,
     generator: new Polynomial(GF(2), digitsOf(0x5b9, 2)),
@@ -61,7 +59,9 @@ export interface ModeSOptions extends BackendOptions {
 export function modeS(options: ModeSOptions = {}): LinearCode {
   const { n = 112, backend } = checkOptions("modeS", options, ["n", "backend"]);
   checkNumber("n", n, (bits) => bits === 56 || bits === 112, "56 or 112");
-  return matrixCode(cyclicForm(new Polynomial(GF(2), digitsOf(0x1fff409, 2)), n), { backend: checkBackend(backend) });
+  return new MatrixCode(cyclicForm(new Polynomial(GF(2), digitsOf(0x1fff409, 2)), n), {
+    backend: checkBackend(backend),
+  });
 }
 
 // `identify` finds BCH codes, and neither of these is one.

@@ -3,7 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { AdditiveBasis } from "../../../build/lib/algebra/additive-basis.js";
 import { GF } from "../../../build/lib/algebra/field.js";
-import { fftEngine } from "../../../build/lib/backend/fft.js";
+import { fftEngine } from "../../../build/lib/backend/fft/index.js";
 import { thinned } from "../../helpers/environment.js";
 import { seeded } from "../../helpers/random.js";
 import { binaryField, inBasis, wideSymbol } from "../../helpers/shards.js";

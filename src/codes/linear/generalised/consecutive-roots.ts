@@ -1,11 +1,13 @@
 // The Reed–Solomon code that the kernels decode, for `ReedSolomon` and for the generalised codes that map onto it.
 
+import type { RootedCode } from "../../../algebra/decoding/rooted-code.js";
 import { Embedding } from "../../../algebra/elements/subfield.js";
 import type { Field } from "../../../algebra/field.js";
 import { gcd } from "../../../algebra/integers.js";
 import { Polynomial } from "../../../algebra/polynomial.js";
-import type { Backend, Engine, RootedCode } from "../../../backend/engine/engine.js";
-import { createEngine } from "../../../backend/runtime/choice.js";
+import { createEngine } from "../../../backend/codec/index.js";
+import type { Engine } from "../../../backend/engine/engine.js";
+import type { Backend } from "../../../backend/runtime/choice.js";
 import { allocate } from "../../../support/symbols.js";
 
 /** Π (x − β^(b+i)) for i < r. By the q-binomial theorem each coefficient follows from the one above it. */

@@ -5,23 +5,17 @@
 import type { Arithmetic } from "../../../algebra/arithmetic.js";
 import type { Field } from "../../../algebra/field.js";
 import { complement } from "../../../algebra/integers.js";
-import type { Backend, Engine } from "../../../backend/engine/engine.js";
+import type { Engine } from "../../../backend/engine/engine.js";
 import { arraysIn, forEachPiece, scratch } from "../../../backend/engine/pieces.js";
 import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
+import type { Backend } from "../../../backend/runtime/choice.js";
 import { lazy } from "../../../support/cache.js";
 import type { Bytes, Symbols } from "../../../support/symbols.js";
 import { PositionMap } from "../../core/maps.js";
-import { consecutiveRootsEngine } from "./consecutive-roots.js";
+import type { Decoding } from "../form-engine.js";
 import type { SystematicForm } from "../systematic-form.js";
-
-/** A corrector, and the back end that it runs on. */
-export interface Decoding {
-  correct: Corrector;
-  backend: Backend;
-}
-
-/** Makes the decoding of an extended Reed–Solomon code. A code with every element as a point needs it. */
-type Extension = (field: Field, rootLog: number, r: number, n: number, backend?: Backend) => Decoding;
+import { consecutiveRootsEngine } from "./consecutive-roots.js";
+import { extendedCorrector } from "./zero-point.js";
 
 /** Π (x − point), over the points other than x. */
 export function productOfDifferences({ arithmetic }: Field, x: number, points: readonly number[]): number {
@@ -53,7 +47,6 @@ export function generalisedCorrector(
   multipliers: () => number[],
   r: number,
   wanted?: Backend,
-  extension?: Extension,
 ): Decoding {
   const { order } = field;
   const n = points.length;
@@ -66,8 +59,8 @@ export function generalisedCorrector(
   const length = places.reduce((a, b) => Math.max(a, b)) + 1;
   const plain = (engine: Engine): Decoding => ({ correct: correctorOf(engine), backend: engine.backend });
   const inner =
-    n === order && extension
-      ? extension(field, 1, r, n, wanted)
+    n === order
+      ? extendedCorrector(field, 1, r, n, wanted)
       : plain(consecutiveRootsEngine(field, 1, 0, r, length, wanted));
   const positions = new PositionMap(places, length, inner.backend);
   // Only the ratios of the multipliers matter. They are absent if all are 1, as where every element is a point.
@@ -110,12 +103,7 @@ export function generalisedCorrector(
 }
 
 /** The decoding of a form that is a generalised Reed–Solomon code with these points. */
-export function generalisedByForm(
-  form: SystematicForm,
-  points: number[],
-  backend?: Backend,
-  extension?: Extension,
-): Decoding | undefined {
+export function generalisedByForm(form: SystematicForm, points: number[], backend?: Backend): Decoding | undefined {
   const { alphabet: field, n, k, parity, information, checks } = form;
   if (Math.min(k, n - k) < 2) return undefined;
   // With multipliers of 1, −Pᵢⱼ would be Lagrange's basis polynomial of check j at the point of row i. Comparing one row
@@ -129,5 +117,5 @@ export function generalisedByForm(
     const checkPoints = checks.map((position) => points[position]);
     return ratios.map((ratio, i) => field.div(ratio, productOfDifferences(field, points[i], checkPoints)));
   };
-  return generalisedCorrector(field, points, multipliers, n - k, backend, extension);
+  return generalisedCorrector(field, points, multipliers, n - k, backend);
 }

@@ -1,12 +1,13 @@
 import type { Field } from "../../../algebra/field.js";
-import type { Backend, Batch } from "../../../backend/engine/engine.js";
+import type { Batch } from "../../../backend/engine/engine.js";
 import { arraysIn, retryFailures, scratch } from "../../../backend/engine/pieces.js";
 import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
+import type { Backend } from "../../../backend/runtime/choice.js";
 import { lazy } from "../../../support/cache.js";
 import { type Bytes, type Symbols, allocate } from "../../../support/symbols.js";
 import { SumMap } from "../../core/maps.js";
+import type { Decoding } from "../form-engine.js";
 import { consecutiveRootsEngine } from "./consecutive-roots.js";
-import type { Decoding } from "./corrector.js";
 
 /**
  * Corrects an extended Reed–Solomon code of length n with r checks. Its head is zero at β¹ … β^(r−1), and its last symbol

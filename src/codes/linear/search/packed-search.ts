@@ -1,7 +1,7 @@
 import { countBits, log2Sphere } from "../../../algebra/integers.js";
-import { PackedMatrix } from "../tables/packed-matrix.js";
-import { searchDistance } from "./search.js";
+import { PackedMatrix } from "../packed-matrix.js";
 import type { SystematicForm } from "../systematic-form.js";
+import { searchDistance } from "./search.js";
 
 /** The steps that the search takes before it leaves the code to `searchDistance`, with its limits. */
 const MAX_STEPS = 2 ** 26;

@@ -1,26 +1,16 @@
-// Tables for short codes, and the recognition of a matrix's structure. See `Decoders`.
+// Decoding by table, for the codes that are small enough. The kernels hold the tables of binary codes, and error-table.ts the others.
 
-import { CachedEngine } from "../../../backend/engine/cached.js";
-import type { Backend, Engine } from "../../../backend/engine/engine.js";
-import { mapsEngine } from "../../../backend/maps/index.js";
+import type { Engine } from "../../../backend/engine/engine.js";
 import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
-import { MAX_CONVERTED_BITS, MAX_TABLE_BITS, type Reach } from "../../../backend/lookup/contract.js";
-import { createTableEngine } from "../../../backend/lookup/index.js";
+import { MAX_CONVERTED_BITS, MAX_TABLE_BITS, type Reach, createTableEngine } from "../../../backend/lookup/index.js";
+import type { Backend } from "../../../backend/runtime/choice.js";
 import { lazy } from "../../../support/cache.js";
-import { PositionMap } from "../../core/maps.js";
-import { type Decoders, decoders } from "../decoders.js";
-import { MinimumDistance, fixedDistance } from "../distance.js";
-import { fitsTable, slotBitsFor, tableCorrector } from "./error-table.js";
-import { formEngine } from "../form-engine.js";
-import { type Decoding, generalisedByForm } from "../generalised/corrector.js";
-import { LinearCode, MatrixCode, type MatrixFacts } from "../linear-code.js";
-import { productBy } from "./packed-matrix.js";
-import { columnsOf, searchPackedDistance } from "../search/packed-search.js";
-import { fastProductBy } from "./products.js";
-import { cauchyPoints, distanceByStructure } from "../generalised/recognise.js";
+import { type MinimumDistance, fixedDistance } from "../distance.js";
+import { type Decoding, formEngine } from "../form-engine.js";
 import { searchCorrector } from "../search/corrector.js";
-import type { Shape, SystematicForm } from "../systematic-form.js";
-import { extendedCorrector } from "../generalised/zero-point.js";
+import { columnsOf } from "../search/packed-search.js";
+import { type Shape, type SystematicForm, startsWithMessage } from "../systematic-form.js";
+import { fitsTable, slotBitsFor, tableCorrector } from "./error-table.js";
 
 /** With more patterns than this, a table is no faster than an algebraic decoder, and slower to build. */
 const MAX_SHORT_PATTERNS = 2 ** 13;
@@ -63,12 +53,8 @@ export function tableOrSearch(shape: Shape, form: () => SystematicForm, distance
   };
 }
 
-export function startsWithMessage({ basis, information, k }: SystematicForm): boolean {
-  return !basis && information[k - 1] === k - 1;
-}
-
 /** The engine of a code that is decoded by `correct`, or by the kernels' table where they can have one. */
-function tableEngine(
+export function tableEngine(
   shape: Shape,
   form: () => SystematicForm,
   distance: MinimumDistance,
@@ -76,7 +62,7 @@ function tableEngine(
   backend?: Backend,
 ): Engine {
   const { n, k, alphabet } = shape;
-  const twin = formEngine(shape, form, { correct, backend: "js" }, productBy);
+  const twin = formEngine(shape, form, { correct, backend: "js" });
   if (alphabet.order > 2 || !k || n > MAX_TABLE_BITS || !fitsTable(shape, 0)) return twin;
   const isPrefix = startsWithMessage(form());
   if (n > MAX_CONVERTED_BITS && !isPrefix) return twin;
@@ -90,38 +76,22 @@ function tableEngine(
 /** The engines of short codes, by family and length. Equal codes share theirs, and so their tables. */
 const shortEngines = /* @__PURE__ */ new WeakMap<object, (Engine | undefined)[]>();
 
-export const fastDecoders: Decoders = {
-  productBy: fastProductBy,
-  distanceOf: distanceByStructure,
-  searchDistance: searchPackedDistance,
-  hold: (create) => new CachedEngine(create),
-  engine: (shape, form, distance, backend) =>
-    tableEngine(shape, form, distance, tableOrSearch(shape, form, distance), backend),
-  generalised(form, known, backend) {
-    const points = known ?? cauchyPoints(form);
-    const decoding = points && generalisedByForm(form, points, backend, extendedCorrector);
-    return decoding && tabulateIfShort(form, () => form, form.n - form.k + 1, decoding);
-  },
-  binaryEngine(family, shape, d, createForm, createEngine) {
-    const engines = shortEngines.get(family) ?? [];
-    const engine = engines[shape.n] ?? createEngine();
-    if (engines[shape.n] || !isShort(shape, d)) return engine;
-    shortEngines.set(family, engines);
-    const form = lazy(createForm);
-    const correct = tableCorrector(form, d, (d - 1) >> 1, correctorOf(engine));
-    return (engines[shape.n] = tableEngine(shape, form, fixedDistance(d), correct));
-  },
-};
-
-/** Puts these decoders in place. A function calls it before it constructs a code that can use them. */
-export function useFastDecoders(): void {
-  if (decoders.productBy === fastProductBy) return;
-  Object.assign(decoders, fastDecoders);
-  PositionMap.kernels = () => mapsEngine(undefined);
-}
-
-/** The code of a systematic form, with these decoders. */
-export function matrixCode(form: SystematicForm, facts?: MatrixFacts): LinearCode {
-  useFastDecoders();
-  return new MatrixCode(form, facts);
+/**
+ * The engine of a binary code whose words start with their messages: a table if it is short, and otherwise the algebraic one
+ * that `createEngine` makes. Codes of one length and one `family` are equal.
+ */
+export function binaryEngine(
+  family: object,
+  shape: Shape,
+  d: number,
+  createForm: () => SystematicForm,
+  createEngine: () => Engine,
+): Engine {
+  const engines = shortEngines.get(family) ?? [];
+  const engine = engines[shape.n] ?? createEngine();
+  if (engines[shape.n] || !isShort(shape, d)) return engine;
+  shortEngines.set(family, engines);
+  const form = lazy(createForm);
+  const correct = tableCorrector(form, d, (d - 1) >> 1, correctorOf(engine));
+  return (engines[shape.n] = tableEngine(shape, form, fixedDistance(d), correct));
 }

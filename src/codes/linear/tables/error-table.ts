@@ -5,7 +5,7 @@ import { arraysIn, erasuresAt } from "../../../backend/engine/pieces.js";
 import type { Corrector } from "../../../backend/engine/staged.js";
 import { lazy } from "../../../support/cache.js";
 import { differences } from "../../../support/symbols.js";
-import { PackedMatrix, symbolsPerLimb, tablesFor } from "./packed-matrix.js";
+import { PackedMatrix, symbolsPerLimb, tablesFor } from "../packed-matrix.js";
 import type { Shape, SystematicForm } from "../systematic-form.js";
 
 /** The most patterns in a table, which then takes 8 MiB. */

@@ -1,6 +1,6 @@
-import type { Backend } from "../../backend/engine/engine.js";
-import type { Candidate } from "../../backend/osd/contract.js";
-import type { BitLayout } from "../bits.js";
+import type { Candidate } from "../../backend/osd/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
+import type { BitLayout } from "./bits.js";
 
 /** One way to decode softly. */
 export interface Method {

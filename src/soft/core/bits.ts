@@ -1,8 +1,8 @@
 // Where the bits that a channel carries lie in a codec's arrays.
 
-import { type Codec, engineOf } from "../codes/core/codec.js";
-import { linearCodeOf } from "../codes/linear/linear-code.js";
-import { type Symbols, allocate } from "../support/symbols.js";
+import { type Codec, engineOf } from "../../codes/core/codec.js";
+import { linearCodeOf } from "../../codes/linear/linear-code.js";
+import { type Symbols, allocate } from "../../support/symbols.js";
 
 export class BitLayout {
   /** The bits of a word and of a message, with no padding. */

@@ -1,12 +1,12 @@
 // Products of vectors and a matrix by table look-up, 32 bits of the result at a time.
 
-import type { Field } from "../../../algebra/field.js";
-import { range } from "../../../algebra/integers.js";
-import type { Matrix } from "../../../algebra/matrix.js";
-import type { Conversion } from "../../../backend/engine/staged.js";
-import { BoundedCache } from "../../../support/cache.js";
-import { MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../../support/symbols.js";
-import { productByRows } from "../form-engine.js";
+import type { Field } from "../../algebra/field.js";
+import { range } from "../../algebra/integers.js";
+import type { Matrix } from "../../algebra/matrix.js";
+import type { Conversion } from "../../backend/engine/staged.js";
+import { BoundedCache } from "../../support/cache.js";
+import { MIN_VIEWED, type Symbols, gatherBits, viewOf } from "../../support/symbols.js";
+import { forEachArray } from "../core/maps.js";
 
 /** A product is tabulated if that takes no more entries than this. */
 const MAX_ENTRIES = 2 ** 17;
@@ -136,12 +136,12 @@ export function productBy(matrix: Matrix): Conversion {
   const { field, rowCount, columnCount } = matrix;
   const width = symbolsPerLimb(field);
   const count = Math.ceil(columnCount / width);
-  if (count * rowCount * Math.max(field.order, 32) > MAX_ENTRIES) return productByRows(matrix);
+  const byRows = forEachArray(rowCount, columnCount, (vector) => matrix.combineRows(vector));
+  if (count * rowCount * Math.max(field.order, 32) > MAX_ENTRIES) return byRows;
   const build = (): { parts: PackedMatrix[]; bytes: number } => {
     const parts = range(0, count).map((i) => new PackedMatrix(matrix, i * width));
     return { parts, bytes: count && count * parts[0].bytes };
   };
-  const byRows = productByRows(matrix);
   let served = 0;
   return (vectors, products) => {
     // The tables cost as much as one product for each value of a symbol, so they wait until there have been that many.

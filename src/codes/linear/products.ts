@@ -1,8 +1,7 @@
-import type { Matrix } from "../../../algebra/matrix.js";
-import type { Backend } from "../../../backend/engine/engine.js";
-import { fitsProduct } from "../../../backend/maps/contract.js";
-import { mapsEngine } from "../../../backend/maps/index.js";
-import type { Conversion } from "../../../backend/engine/staged.js";
+import type { Matrix } from "../../algebra/matrix.js";
+import type { Conversion } from "../../backend/engine/staged.js";
+import { fitsProduct, mapsEngine } from "../../backend/maps/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
 import { productBy, symbolsPerLimb } from "./packed-matrix.js";
 
 /** Multiplies vectors by a matrix, on the kernel where that serves the field and is faster than tables. */
