@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
@@ -29,7 +29,7 @@ const ROOMS = {
   shards: ["core", "matrices", "."],
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "disc", "."],
-  analysis: [".", "identify"],
+  analysis: [".", "simulation", "identify"],
   par2: ["core", "format", "recovery", ".", "disk", "node"],
   cli: ["parse", "report", "io", "options", "commands"],
 };
@@ -38,11 +38,11 @@ const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: `Only ${MAY_USE_NODE.join(", ")} may import Node's modules.` };
 /** The Wasm modules. Each has a folder of its name in assembly/ and in src/backend/. */
-const MODULES = readdirSync("assembly").filter((name) => name !== "shared" && !name.includes("."));
-const onlyIndex = {
-  regex: `(backend|\\.\\.)/(${MODULES.join("|")})/(?!index\\.js$)|backend/runtime/(?!choice\\.js$)`,
+const MODULES = readdirSync("assembly").filter((name) => existsSync(`assembly/${name}/module.json`));
+const onlyIndex = (layer) => ({
+  regex: `${layer === "backend" ? "^\\.\\." : "backend"}/(${MODULES.join("|")})/(?!index\\.js$)|backend/runtime/(?!choice\\.js$)`,
   message: "Import a module's index.ts. Only the back end knows of pointers.",
-};
+});
 
 function noLaterRoom(layer, room) {
   const later = ROOMS[layer].slice(ROOMS[layer].indexOf(room) + 1);
@@ -53,7 +53,7 @@ function noLaterRoom(layer, room) {
 
 function importRules(layer, { room } = {}) {
   const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const patterns = [onlyIndex, ...(room ? noLaterRoom(layer, room) : [])];
+  const patterns = [onlyIndex(layer), ...(room ? noLaterRoom(layer, room) : [])];
   const mayUseNode = MAY_USE_NODE.includes(layer) || MAY_USE_NODE.includes(`${layer}/${room}`);
   if (!mayUseNode) patterns.push(noNode);
   if (above.length) {
@@ -101,7 +101,7 @@ export default defineConfig(
   // These run in many hosts, each with its own globals.
   { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
   { files: ["examples/*.js"], languageOptions: { globals: { self: "readonly", TextDecoder: "readonly" } } },
-  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, onlyIndex] }] } },
+  { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, onlyIndex()] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),
   Object.entries(ROOMS).flatMap(([layer, rooms]) =>
     rooms.map((room) => ({

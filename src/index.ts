@@ -65,6 +65,7 @@ export { BCH } from "./codes/cyclic/bch.js";
 export { BlockCode, type BlockDecoded } from "./codes/general/block-code.js";
 export type { DecodeManyOptions, DecodeOptions, EncodeManyOptions } from "./codes/core/arguments.js";
 export type { Codec, DecodedMany } from "./codes/core/codec.js";
+export type { Encoder } from "./codes/core/encoder.js";
 export {
   type Code,
   type SymbolCode,
@@ -125,7 +126,7 @@ export type {
   ShortenedJSON,
 } from "./codes/core/json-types.js";
 export { codeFromJSON } from "./codes/general/json.js";
-export { LinearCode, linearCodeOf } from "./codes/linear/linear-code.js";
+export { LinearCode, type MatrixCodeOptions, linearCodeOf } from "./codes/linear/linear-code.js";
 export type { MaskedCode } from "./codes/derived/masked.js";
 export { PackedBCH, type PackedBCHOptions } from "./codes/cyclic/packed-bch.js";
 export { type PackOptions, type PackedCode, packBits } from "./codes/derived/packed.js";
@@ -165,24 +166,28 @@ export {
   undetectedErrorProbability,
   wordErrorProbability,
 } from "./analysis/probabilities.js";
+export { type Simulation, type SimulationCounts, mergeSimulations } from "./analysis/simulation/counts.js";
+export type { Comparison } from "./analysis/simulation/trials.js";
 export {
-  type Simulation,
-  type SimulationCounts,
+  type EncoderSimulationOptions,
   type SimulationOptions,
   type SoftSimulationOptions,
-  mergeSimulations,
   simulate,
-} from "./analysis/simulate.js";
-export type { Decoder } from "./analysis/user-decoders.js";
+} from "./analysis/simulation/simulate.js";
+export type { Decoder, DecoderTakes } from "./analysis/simulation/user-decoders.js";
 export { isMDS, minimumDistance, weightDistribution } from "./analysis/weights.js";
-export type { RatioDecoder } from "./analysis/soft-trials.js";
-export { type AwgnOptions, type GaussianChannel, type GaussianJSON, awgn } from "./channels/gaussian.js";
+export type { RatioDecoder } from "./analysis/simulation/soft-trials.js";
+export {
+  type AwgnOptions,
+  type EbN0Channel,
+  type GaussianChannel,
+  type GaussianJSON,
+  awgn,
+} from "./channels/gaussian.js";
 export { type IterativeOptions, type ProductCode, decodeIteratively, productCode } from "./codes/derived/product.js";
 export type { SoftDecoded, SoftDecodedMany } from "./soft/batch.js";
-export {
-  type SoftDecodeOptions,
-  SoftDecoder,
-  type SoftDecoderJSON,
-  type SoftMethod,
-  softDecoderFromJSON,
-} from "./soft/soft-decoder.js";
+export { type SoftDecodeOptions, SoftDecoder, type SoftDecoderJSON } from "./soft/soft-decoder.js";
+export type { SoftInputDecoder } from "./soft/core/decoder.js";
+export { type SoftFormat, type SoftFormatOptions, toLLRs } from "./soft/core/formats.js";
+export { softDecoderFromJSON } from "./soft/json.js";
+export { type SoftMethod, softMethods } from "./soft/methods/table.js";

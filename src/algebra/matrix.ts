@@ -257,7 +257,8 @@ export function buildMatrix(
 }
 
 export function checkMatrix(name: string, value: unknown, field?: Field): Matrix {
-  if (!(value instanceof Matrix)) throw wrongType(name, "a Matrix", value);
+  if (!(value instanceof Matrix))
+    throw wrongType(name, "a Matrix with its field, such as new Matrix(GF(2), rows)", value);
   if (field) checkSameField(name, value.field, field);
   return value;
 }

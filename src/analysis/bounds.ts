@@ -1,6 +1,6 @@
 import { type MemorylessChannel, checkMemoryless } from "../channels/channel.js";
+import { type EbN0Channel, GaussianChannel, channelFor, logTail } from "../channels/gaussian.js";
 import { bhattacharyyaParameter } from "../channels/information.js";
-import { GaussianChannel, logTail } from "../channels/gaussian.js";
 import { UniformChannel } from "../channels/models.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { type Code, type SymbolCode, symbolCodeOf } from "../codes/general/codewords.js";
@@ -119,17 +119,18 @@ function logPairwiseErrors(channel: UniformChannel, n: number): number[] {
  * @example
  * unionBound(repetitionCode(3), binarySymmetric(0.1)); // => 0.0280…
  */
-export function unionBound(code: Code, channel: MemorylessChannel | GaussianChannel): number {
+export function unionBound(code: Code, channel: MemorylessChannel | GaussianChannel | EbN0Channel): number {
   const plain = symbolCodeOf("code", code);
-  if (channel instanceof GaussianChannel) {
+  const rated = channelFor(code, channel);
+  if (rated instanceof GaussianChannel) {
     if (plain.alphabet.order > 2)
       throw new RangeError(
         `code must be binary on a Gaussian channel, as its binaryImage is, got one over ${plain.alphabet.name}`,
       );
-    return sumOverNeighbours(plain, (w) => logTail(Math.sqrt(w) / channel.sigma));
+    return sumOverNeighbours(plain, (w) => logTail(Math.sqrt(w) / rated.sigma));
   }
   checkSize("n for the union bound", Math.log2(plain.n), 14);
-  const uniform = checkUniform(channel, plain);
+  const uniform = checkUniform(rated, plain);
   // These are computed lazily, after the weights, which may throw for a code that is too large.
   let logs: number[] | undefined;
   return sumOverNeighbours(plain, (w) => (logs ??= logPairwiseErrors(uniform, plain.n))[w]);

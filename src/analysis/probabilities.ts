@@ -6,7 +6,7 @@
 
 import type { Channel, MemorylessChannel } from "../channels/channel.js";
 import { readDistribution } from "../channels/distribution.js";
-import type { GaussianChannel } from "../channels/gaussian.js";
+import { type EbN0Channel, type GaussianChannel, channelFor } from "../channels/gaussian.js";
 import { UniformChannel, hardChannel } from "../channels/models.js";
 import { type Channels, readChannels } from "../codes/decoders/likelihood.js";
 import { SyndromeTable, canTabulate } from "../codes/decoders/syndrome-table.js";
@@ -33,9 +33,9 @@ import { logNeighbours } from "./weights.js";
  * @example
  * wordErrorProbability(hammingCode(3), binarySymmetric(0.1)); // => 0.1497…
  */
-export function wordErrorProbability(code: Code, channel: Channel | GaussianChannel): number {
+export function wordErrorProbability(code: Code, channel: Channel | GaussianChannel | EbN0Channel): number {
   const { alphabet, n, designDistance } = symbolCodeOf("code", code);
-  return pastCapacity(hardChannel(channel), alphabet, n, designDistance);
+  return pastCapacity(hardChannel(channelFor(code, channel)), alphabet, n, designDistance);
 }
 
 /** The probability that a symmetric channel brings a word within `radius` of another codeword. */

@@ -3,7 +3,7 @@
 
 import { checkInteger, checkOptions, checkSize, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
-import { GaussianChannel } from "./gaussian.js";
+import { EbN0Channel, GaussianChannel } from "./gaussian.js";
 import { Random, checkSeed } from "./random.js";
 
 /** A channel as plain data. */
@@ -140,6 +140,7 @@ export abstract class MemorylessChannel extends Channel {
 
 export function checkChannel(name: string, value: unknown): Channel {
   if (value instanceof Channel) return value;
+  if (value instanceof EbN0Channel) throw new TypeError(`${name} must be given a rate here, got awgn of ebN0 alone`);
   if (value instanceof GaussianChannel)
     throw new TypeError(
       `${name} must have discrete outputs here, got awgn; its hard decisions are binarySymmetric(channel.bitErrorProbability)`,

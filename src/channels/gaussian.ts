@@ -90,27 +90,58 @@ const checkDecibels = (name: string, value: unknown): number =>
   );
 
 /**
- * BPSK with additive white Gaussian noise. Give `ebN0` and the code's `rate` to compare codes at one energy for each message
+ * The channel that {@link awgn} makes of `ebN0` alone. Its noise depends on a code's rate, which `simulate`,
+ * `wordErrorProbability` and `unionBound` take from the code's `bitRate`.
+ *
+ * @example
+ * awgn({ ebN0: 3 }).atRate(1 / 2).esN0; // => -0.0103…
+ */
+export class EbN0Channel {
+  /** The energy of a message bit over the noise's density, in decibels. */
+  readonly ebN0: number;
+
+  /** @internal */
+  constructor(ebN0: number) {
+    this.ebN0 = ebN0;
+  }
+
+  /** The channel for a code of this `bitRate`. */
+  atRate(rate: number): GaussianChannel {
+    const share = checkNumber("rate", rate, (value) => value > 0 && value <= 1, "above 0 and at most 1");
+    return new GaussianChannel(checkDecibels("ebN0 + 10·log₁₀ rate", this.ebN0 + 10 * Math.log10(share)));
+  }
+
+  /** @internal */
+  transmit(): never {
+    throw new TypeError("awgn must be given a rate to transmit, such as code.bitRate, got ebN0 alone");
+  }
+}
+
+/** The channel that a code is sent through. Any but an `EbN0Channel` is returned as it is. */
+export function channelFor<Other>(code: { bitRate: number }, channel: Other | EbN0Channel): Other | GaussianChannel {
+  return channel instanceof EbN0Channel ? channel.atRate(code.bitRate) : channel;
+}
+
+/** A level of noise for any code. The function that is given the code supplies the rate. */
+export function awgn(options: { ebN0: number; rate?: never; esN0?: never }): EbN0Channel;
+/**
+ * BPSK with additive white Gaussian noise. Give `ebN0` and the code's `bitRate` as `rate` to compare codes at one energy for each message
  * bit, or else `esN0`.
  *
  * @throws RangeError if a level is past ±100 dB.
  * @example
  * awgn({ ebN0: 0, rate: 1 }).bitErrorProbability; // => 0.0786…
  */
-export function awgn(options: AwgnOptions): GaussianChannel {
-  const { ebN0, rate, esN0 } = checkOptions<{ ebN0?: number; rate?: number; esN0?: number }>("awgn", options, [
-    "ebN0",
-    "rate",
-    "esN0",
-  ]);
+export function awgn(options: AwgnOptions): GaussianChannel;
+export function awgn(options: { ebN0?: number; rate?: number; esN0?: number }): GaussianChannel | EbN0Channel {
+  const { ebN0, rate, esN0 } = checkOptions("awgn", options, ["ebN0", "rate", "esN0"]);
   if (esN0 !== undefined) {
     if (ebN0 !== undefined || rate !== undefined)
-      throw new TypeError("awgn must be given ebN0 and rate, or esN0 alone, got esN0 and more");
+      throw new TypeError("awgn must be given ebN0 with or without rate, or esN0 alone, got esN0 and more");
     return new GaussianChannel(checkDecibels("esN0", esN0));
   }
-  const decibels = checkDecibels("ebN0", ebN0);
-  const share = checkNumber("rate", rate, (value) => value > 0 && value <= 1, "above 0 and at most 1");
-  return new GaussianChannel(checkDecibels("ebN0 + 10·log₁₀ rate", decibels + 10 * Math.log10(share)));
+  const channel = new EbN0Channel(checkDecibels("ebN0", ebN0));
+  return rate === undefined ? channel : channel.atRate(rate);
 }
 
 /** 1 − E[log₂(1 + e^−L)] for the ratio L of a bit 0, by the trapezoidal rule, which converges fast on a normal density. */

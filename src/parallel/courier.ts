@@ -30,9 +30,10 @@ export class Courier {
    * Allocates the next array in the buffer, with the type and length of `model`. With `copy`, it starts with the same
    * elements.
    */
-  like<T extends Uint8Array | Uint16Array | Int32Array | Float32Array>(model: T, copy = false): T {
+  like<T extends Int8Array | Uint8Array | Uint16Array | Int32Array | Float32Array>(model: T, copy = false): T {
     const Wide = model instanceof Float32Array ? Float32Array : Int32Array;
-    const Kind = model.BYTES_PER_ELEMENT === 1 ? Uint8Array : model.BYTES_PER_ELEMENT === 2 ? Uint16Array : Wide;
+    const Narrow = model instanceof Int8Array ? Int8Array : Uint8Array;
+    const Kind = model.BYTES_PER_ELEMENT === 1 ? Narrow : model.BYTES_PER_ELEMENT === 2 ? Uint16Array : Wide;
     const view = new Kind(this.buffer, this.#used, model.length);
     this.#used += Math.ceil(view.byteLength / 4) * 4;
     if (copy) view.set(model);

@@ -1,8 +1,16 @@
 import { availableParallelism } from "node:os";
 import { range } from "../algebra/integers.js";
-import type { Simulation, SimulationOptions, SoftSimulationOptions } from "../analysis/simulate.js";
+import type { Simulation } from "../analysis/simulation/counts.js";
+import {
+  type AnyOptions,
+  type EncoderSimulationOptions,
+  SIMULATION_OPTIONS,
+  type SimulationOptions,
+  type SoftSimulationOptions,
+} from "../analysis/simulation/simulate.js";
 import type { Backend } from "../backend/runtime/choice.js";
 import type { SliceProduct } from "../backend/slices/index.js";
+import type { EbN0Channel, GaussianChannel } from "../channels/gaussian.js";
 import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
 import { type Codec, type DecodedMany, checkCodec, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
@@ -25,12 +33,14 @@ import {
   readShards,
 } from "../shards/arguments.js";
 import { type Shards, shardCodeOf } from "../shards/shards.js";
-import { type SoftDecodedMany, planSoftBatch } from "../soft/batch.js";
-import { type SoftParts, softParts } from "../soft/core/method.js";
-import { SoftDecoder } from "../soft/soft-decoder.js";
-import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
+import type { SoftDecodedMany } from "../soft/batch.js";
+import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
+import type { SoftDecoder } from "../soft/soft-decoder.js";
+import { checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
+import { part, watch } from "./arrays.js";
 import { simulateInPieces } from "./simulation.js";
+import { decodeSoftly } from "./soft.js";
 import { addProductInStrips, multiplyInStrips } from "./strips.js";
 import { Workers } from "./workers.js";
 
@@ -54,21 +64,6 @@ export interface CancelOptions {
  */
 function pieceCount(code: Codec, size: number): number {
   return Math.ceil((code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
-}
-
-/** Piece `index` of an array, where a piece has `items` items of `size` elements each. */
-function part<T extends Symbols | Int32Array | Float32Array>(array: T, index: number, items: number, size: number): T {
-  return array.subarray(index * items * size, (index + 1) * items * size) as T;
-}
-
-/** A check, to make before each use of the caller's arrays, that none has been detached or resized since now. */
-function watch(arrays: Record<string, Symbols | Float32Array | undefined>): () => void {
-  const lengths = Object.entries(arrays).flatMap(([name, array]) =>
-    array ? { name, array, length: array.length } : [],
-  );
-  return () => {
-    for (const { name, array, length } of lengths) checkLength(name, array, length, "elements until the call settles");
-  };
 }
 
 /**
@@ -125,6 +120,12 @@ export class Pool {
     llrs: ArrayLike<number>,
     options?: { out?: Out } & CancelOptions,
   ): Promise<SoftDecodedMany<Out>>;
+  /** The same for any decoder that `softDecoderFromJSON` can make again. */
+  decodeMany<Decoder extends SoftInputDecoder>(
+    decoder: Decoder,
+    llrs: ArrayLike<number>,
+    options?: { out?: Uint8Array | Uint16Array } & CancelOptions,
+  ): Promise<ReturnType<Decoder["decodeMany"]>>;
   /** `code.decodeMany` */
   decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
     code: Codec,
@@ -132,11 +133,14 @@ export class Pool {
     options?: DecodeManyOptions<Out> & CancelOptions,
   ): Promise<DecodedMany<Out>>;
   async decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
-    code: Codec | SoftDecoder,
+    code: Codec | SoftInputDecoder,
     words: ArrayLike<number>,
     options: DecodeManyOptions<Out> & CancelOptions = {},
   ): Promise<DecodedMany<Out>> {
-    if (code instanceof SoftDecoder) return (await this.#decodeSoftly(code, words, options)) as SoftDecodedMany<Out>;
+    if (isSoftInput(code)) {
+      this.#workers.admit(checkOptions("decodeMany", options, ["out", "signal"]).signal);
+      return (await decodeSoftly(this.#workers, code, words, options.out, options.signal)) as DecodedMany<Out>;
+    }
     this.#workers.admit(checkOptions("decodeMany", options, ["erased", "out", "radius", "signal"]).signal);
     const batch = planDecoding(engineOf(checkCodec(code)), words, options);
     const { words: symbols, erased: flags, messages, corrections } = batch;
@@ -272,26 +276,21 @@ export class Pool {
     await addProductInStrips(this.#workers, product, backend, signal);
   }
 
-  /** As the next form, on a Gaussian channel. A `SoftDecoder` crosses to the workers as JSON. */
+  /** As the next form, on a Gaussian channel or with a decoder of ratios, which crosses to the workers as JSON. */
   simulate(
-    options: Omit<SoftSimulationOptions, "decoder"> & { decoder?: SoftDecoder } & CancelOptions,
+    options: (
+      | (Omit<SoftSimulationOptions<GaussianChannel | EbN0Channel>, "decoder"> & { decoder?: SoftDecoder })
+      | EncoderSimulationOptions
+    ) &
+      CancelOptions,
   ): Promise<Simulation>;
   /** `simulate`, with the same counts for any number of workers. A `decoder` function cannot cross to a worker. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- each form mirrors one of simulate
   simulate(options: Omit<SimulationOptions, "decoder"> & CancelOptions): Promise<Simulation>;
-  async simulate(options: (SimulationOptions | SoftSimulationOptions) & CancelOptions): Promise<Simulation> {
-    const { signal, ...rest } = checkOptions("simulate", options, [
-      "code",
-      "channel",
-      "words",
-      "seed",
-      "maxErrors",
-      "onProgress",
-      "decoder",
-      "signal",
-    ]);
-    if (rest.decoder !== undefined && !(rest.decoder instanceof SoftDecoder))
-      throw wrongType("decoder", "a SoftDecoder, as no function can cross to a worker", rest.decoder);
+  async simulate(options: AnyOptions & CancelOptions): Promise<Simulation> {
+    const { signal, ...rest } = checkOptions("simulate", options, [...SIMULATION_OPTIONS, "signal"]);
+    if (rest.decoder !== undefined && !isSoftInput(rest.decoder))
+      throw wrongType("decoder", "a SoftDecoder or its like, as no function can cross to a worker", rest.decoder);
     this.#workers.admit(signal);
     return simulateInPieces(this.#workers, rest, signal);
   }
@@ -299,33 +298,5 @@ export class Pool {
   /** Stops the workers. Calls that have not settled are rejected. */
   close(): Promise<void> {
     return this.#workers.close();
-  }
-
-  async #decodeSoftly(
-    decoder: SoftDecoder,
-    llrs: ArrayLike<number>,
-    options: { out?: Uint8Array | Uint16Array } & CancelOptions,
-  ): Promise<SoftDecodedMany> {
-    const { out, signal } = checkOptions("decodeMany", options, ["out", "signal"]);
-    this.#workers.admit(signal);
-    const [ratios, outcome] = planSoftBatch(softParts.get(decoder) as SoftParts, llrs, out);
-    const { messages, corrections, metrics } = outcome;
-    const items = Math.ceil(2 ** 15 / decoder.wordBits);
-    const checkArrays = watch({ llrs: ratios, out: messages });
-    await this.#workers.run(decoder, signal, Math.ceil(corrections.length / items), async (index, courier) => {
-      checkArrays();
-      const [from, to] = [part(ratios, index, items, decoder.wordBits), part(messages, index, items, decoder.code.k)];
-      courier.reserve(from.byteLength + to.byteLength);
-      const result = await courier.run("decodeSoftly", {
-        ratios: courier.like(from, true),
-        messages: courier.like(to),
-      });
-      checkArrays();
-      to.set(result.messages);
-      corrections.set(result.corrections, index * items);
-      metrics.set(result.metrics, index * items);
-      outcome.failures += result.failures;
-    });
-    return outcome;
   }
 }

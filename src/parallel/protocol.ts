@@ -1,16 +1,17 @@
 // The messages to a worker and back. All arrays of a task lie in one buffer, which is transferred there, filled,
 // transferred back and used again.
 
-import type { SimulationCounts } from "../analysis/simulate.js";
+import type { SimulationCounts } from "../analysis/simulation/counts.js";
+import type { Run } from "../analysis/simulation/simulate.js";
 import type { Batch } from "../backend/engine/engine.js";
 import type { Backend } from "../backend/runtime/choice.js";
 import type { SliceProduct } from "../backend/slices/index.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import type { GaussianJSON } from "../channels/gaussian.js";
+import type { DecodedMany } from "../codes/core/codec.js";
 import type { Salvage } from "../framing/core/framing.js";
 import type { ByteRange } from "../framing/core/ranges.js";
 import type { FramingOptions } from "../framing/options.js";
-import type { SoftDecodedMany } from "../soft/batch.js";
 import type { Bytes, Symbols } from "../support/symbols.js";
 import type { ErrorJSON } from "./errors.js";
 
@@ -19,15 +20,15 @@ export interface Operations {
   decodeMany: Batch;
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
   decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
-  simulate: { channel: ChannelJSON | GaussianJSON; seed: number; firstBlock: number; words: number; maxErrors: number };
+  simulate: Run & { channel: ChannelJSON | GaussianJSON };
   /** The pieces of the shards lie end to end. */
   multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };
-  decodeSoftly: { ratios: Float32Array; messages: Symbols };
+  decodeSoftly: { ratios: Float32Array | Int8Array };
   addSliceProduct: SliceProduct & { backend: Backend };
 }
 
 export interface Results {
-  decodeSoftly: SoftDecodedMany;
+  decodeSoftly: DecodedMany<Uint8Array | Uint16Array>;
   addSliceProduct: { sums: Uint8Array };
   encodeMany: { words: Symbols };
   decodeMany: { messages: Symbols; corrections: Int32Array; failures: number };
@@ -43,8 +44,8 @@ export interface SentCode {
   /** The code's JSON, as text. */
   json: string;
   backend: Backend | undefined;
-  /** The minimum distance, where the decoder needs it and it has been found. The worker could fail to find it again. */
-  distance: number | undefined;
+  /** Those of `foundDistances`. */
+  distances: number[];
 }
 
 export interface Task<Name extends keyof Operations = keyof Operations> {

@@ -1,25 +1,18 @@
 // A simulation on the workers. A piece is a run of its blocks, each of which has its own stream of random numbers.
 
-import {
-  type Simulation,
-  type SimulationCounts,
-  type SimulationOptions,
-  type SoftSimulationOptions,
-  mergeSimulations,
-  readSimulation,
-} from "../analysis/simulate.js";
-import { blockWords } from "../analysis/trials.js";
+import { type Simulation, type SimulationCounts, mergeSimulations } from "../analysis/simulation/counts.js";
+import { type AnyOptions, readSimulation } from "../analysis/simulation/simulate.js";
+import { blockWords } from "../analysis/simulation/trials.js";
 import { Codec } from "../codes/core/codec.js";
-import type { SoftDecoder } from "../soft/soft-decoder.js";
 import type { Courier } from "./courier.js";
-import type { Workers } from "./workers.js";
+import type { Subject, Workers } from "./workers.js";
 
 export async function simulateInPieces(
   workers: Workers,
-  options: SimulationOptions | SoftSimulationOptions,
+  options: AnyOptions,
   signal: AbortSignal | undefined,
 ): Promise<Simulation> {
-  const { code, channel, words, seed, maxErrors, onProgress, decoder } = readSimulation(options);
+  const [{ code, channel, decoder }, { words, seed, maxErrors }] = readSimulation(options);
   const blocks = !decoder && code instanceof Codec && code.backend === "wasm" ? 16 : 1;
   const size = blocks * blockWords(code);
   const runPiece = (index: number, courier: Courier, limit: number): Promise<SimulationCounts> => {
@@ -36,13 +29,13 @@ export async function simulateInPieces(
   // Each piece is added once the one before it has been, so that a stop falls on the same word as on one thread.
   let total: Simulation | undefined;
   let turn = Promise.resolve(true);
-  await workers.run((decoder as SoftDecoder | undefined) ?? code, signal, Math.ceil(words / size), (index, courier) => {
+  await workers.run((decoder ?? code) as Subject, signal, Math.ceil(words / size), (index, courier) => {
     turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
       if (!goesOn) return false;
       const left = maxErrors - (total?.wordErrors ?? 0);
       const counts = whole.failures + whole.miscorrections < left ? whole : await runPiece(index, courier, left);
       total = mergeSimulations(total ? [total, counts] : [counts]);
-      return onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
+      return options.onProgress?.(mergeSimulations([total])) !== false && total.wordErrors < maxErrors;
     });
     return turn;
   });

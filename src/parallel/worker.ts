@@ -1,17 +1,15 @@
 import { move, transferableSymbol, valueSymbol } from "piscina";
-import { createTrial, noCounts, runBlock } from "../analysis/simulate.js";
-import { blockWords } from "../analysis/trials.js";
+import { runBlocks } from "../analysis/simulation/simulate.js";
 import { sliceMultiplier } from "../backend/slices/index.js";
 import type { ChannelJSON } from "../channels/channel.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
-import type { CodecJSON } from "../codes/core/json-types.js";
 import { decodeBatch } from "../codes/core/radius.js";
-import { codeFromJSON } from "../codes/general/json.js";
-import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
+import { buildCode } from "../codes/general/json.js";
 import { framingFor } from "../framing/options.js";
 import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
-import { SoftDecoder, type SoftMethod } from "../soft/soft-decoder.js";
+import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
+import { buildDecoder } from "../soft/json.js";
 import { BoundedCache } from "../support/cache.js";
 import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
 import type { Subject } from "./workers.js";
@@ -22,8 +20,8 @@ const codes = new BoundedCache<string, { code: Subject; size: number }>(2 ** 24,
 interface Subjects {
   multiplyShards: Shards;
   addSliceProduct: undefined;
-  decodeSoftly: SoftDecoder;
-  simulate: Codec | SoftDecoder;
+  decodeSoftly: SoftInputDecoder;
+  simulate: Codec | SoftInputDecoder;
 }
 
 type Handler<Name extends keyof Operations> = (
@@ -46,15 +44,10 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   decodeBytes(code, { options, before, erased, encoded, data }) {
     return framingFor(code, options).decode(encoded, before, erased, data);
   },
-  decodeSoftly: (decoder, { ratios, messages }) => decoder.decodeMany(ratios, { out: messages }),
-  simulate(subject, { channel, seed, firstBlock, words, maxErrors }) {
-    const [code, decoder] = subject instanceof SoftDecoder ? [subject.code, subject] : [subject];
-    const trial = createTrial(code, channelFromJSON(channel as ChannelJSON), decoder);
-    const counts = noCounts();
-    for (let block = firstBlock; counts.words < words && counts.failures + counts.miscorrections < maxErrors; block++) {
-      runBlock(code, trial, seed, block, Math.min(blockWords(code), words - counts.words), maxErrors, counts);
-    }
-    return counts;
+  decodeSoftly: (decoder, { ratios }) => decoder.decodeMany(ratios),
+  simulate(subject, run) {
+    const link = isSoftInput(subject) ? { code: subject.code, decoder: subject } : { code: subject };
+    return runBlocks({ ...link, channel: channelFromJSON(run.channel as ChannelJSON) }, run);
   },
   multiplyShards(shards, { sources, targets, inputs, outputs }) {
     const width = inputs.length / sources.length;
@@ -69,25 +62,17 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   },
 };
 
-function create({ kind, json, backend, distance }: SentCode): Subject {
-  const parsed = JSON.parse(json) as unknown;
+function create({ kind, json, backend, distances }: SentCode): Subject {
+  const parsed = JSON.parse(json) as never;
   if (kind === "shards") return new Shards({ ...(parsed as ShardsOptions), backend });
-  if (kind === "code") return codeFromJSON(parsed as CodecJSON, { backend });
-  // The decoder may need its code's distance as it is made.
-  const { code: codeJSON, ...settings } = parsed as { type?: string; code: CodecJSON };
-  const code = codeFromJSON(codeJSON, { backend });
-  if (distance) linearPartsOf(linearCodeOf(code)).distance.record(distance);
-  delete settings.type;
-  return new SoftDecoder(code, { ...(settings as SoftMethod), backend });
+  return (kind === "code" ? buildCode : buildDecoder)(parsed, backend, distances);
 }
 
 function subjectOf(sent: SentCode): Subject {
-  const { kind, json, backend, distance } = sent;
-  const key = `${backend ?? ""}${json}`;
-  const { code } =
-    codes.get(key) ?? codes.add(key, { code: create(sent), size: json.length + (kind === "code" ? 0 : 2 ** 20) });
-  if (distance && kind === "code") linearPartsOf(linearCodeOf(code as Codec)).distance.record(distance);
-  return code;
+  const { kind, json, backend, distances } = sent;
+  const key = `${backend ?? ""}${distances.join()}${json}`;
+  const size = json.length + (kind === "code" ? 0 : 2 ** 20);
+  return (codes.get(key) ?? codes.add(key, { code: create(sent), size })).code;
 }
 
 export default function run<Name extends keyof Operations>({

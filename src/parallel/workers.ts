@@ -1,9 +1,9 @@
 import { Piscina } from "piscina";
-import { BlockCode } from "../codes/general/block-code.js";
+import { Codec } from "../codes/core/codec.js";
 import type { Code } from "../codes/general/codewords.js";
-import { linearCodeOf, linearPartsOf } from "../codes/linear/linear-code.js";
+import { foundDistances } from "../codes/general/json.js";
 import { Shards } from "../shards/shards.js";
-import { SoftDecoder } from "../soft/soft-decoder.js";
+import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
 import { wrongType } from "../support/checks.js";
 import { Courier, type Dispatch } from "./courier.js";
 import { QueueFullError, WorkerError } from "./errors.js";
@@ -15,16 +15,16 @@ const MAX_SPARE_BYTES = 2 ** 23;
 export type Piece = (index: number, courier: Courier) => Promise<unknown>;
 
 /** What a call works with. */
-export type Subject = Code | Shards | SoftDecoder;
+export type Subject = Code | Shards | SoftInputDecoder;
 
 function describe(subject: Subject): SentCode {
-  const json = JSON.stringify(subject);
-  if (subject instanceof BlockCode) return { kind: "code", json, backend: undefined, distance: undefined };
-  const backend = subject.backend === "js" ? "js" : undefined;
-  if (subject instanceof Shards) return { kind: "shards", json, backend, distance: undefined };
-  const isSoft = subject instanceof SoftDecoder;
-  const { designDistance, distance } = linearPartsOf(linearCodeOf(isSoft ? subject.code : subject));
-  return { kind: isSoft ? "soft" : "code", json, backend, distance: designDistance ? undefined : distance.known };
+  const code = isSoftInput(subject) ? subject.code : subject;
+  return {
+    kind: subject instanceof Shards ? "shards" : isSoftInput(subject) ? "soft" : "code",
+    json: JSON.stringify(subject),
+    backend: "backend" in subject && subject.backend === "js" ? "js" : undefined,
+    distances: code instanceof Codec ? foundDistances(code) : [],
+  };
 }
 
 /** Admits calls up to a limit, and feeds their pieces to the threads a few at a time, so that calls take turns. */

@@ -1,11 +1,14 @@
-/** A map that drops its oldest entries once their weights add up to more than a limit. */
+/** A map that drops entries once their weights add up to more than a limit. */
 export class BoundedCache<Key, Value> {
   readonly #entries = new Map<Key, Value>();
   readonly #limit: number;
   readonly #weigh: (value: Value) => number;
+  readonly #drops: "oldest" | "any";
   #weight = 0;
 
-  constructor(limit: number, weigh: (value: Value) => number) {
+  /** Where too many entries take turns, the oldest is the next one needed. Dropping "any" one at random keeps most of them. */
+  constructor(limit: number, weigh: (value: Value) => number, drops: "oldest" | "any" = "oldest") {
+    this.#drops = drops;
     this.#limit = limit;
     this.#weigh = weigh;
   }
@@ -17,8 +20,10 @@ export class BoundedCache<Key, Value> {
   /** Stores a value under a key that is not in use, and returns it. The newest entry always stays. */
   add(key: Key, value: Value): Value {
     this.#weight += this.#weigh(value);
-    for (const [oldKey, oldValue] of this.#entries) {
-      if (this.#weight <= this.#limit) break;
+    while (this.#weight > this.#limit && this.#entries.size) {
+      const entries = this.#entries.entries();
+      for (let i = this.#drops === "any" ? Math.random() * this.#entries.size : 0; i >= 1; i--) entries.next();
+      const [oldKey, oldValue] = entries.next().value as [Key, Value];
       this.#weight -= this.#weigh(oldValue);
       this.#entries.delete(oldKey);
     }

@@ -1,5 +1,6 @@
 // What has once been encoded must decode in every later version. Entries of encodings.json are added, never changed.
 
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import * as errata from "errata";
 import { RecoverySet } from "errata/par2";
@@ -21,11 +22,15 @@ function evaluate(call) {
 const pattern = (length, order = 256) =>
   Array.from({ length }, (_, i) => (Math.imul(i + 1, 0x9e3779b1) >>> 12) % order);
 
+/** It stands in for what would be too long to store. */
+const digest = (data) => createHash("sha256").update(data).digest("hex").slice(0, 32);
+
 const bytesOf = (base64) => new Uint8Array(Buffer.from(base64, "base64"));
 
 describe("codes", () => {
-  it.each(golden.codes)("$call", ({ call, json, order, word: stored, repeatsMessage }) => {
+  it.each(golden.codes)("$call", ({ call, json, jsonDigest, order, word: stored, repeatsMessage }) => {
     const made = evaluate(call);
+    if (jsonDigest) expect(digest(JSON.stringify((json = made.toJSON())))).toBe(jsonDigest);
     expect(JSON.parse(JSON.stringify(made))).toEqual(json);
     for (const code of [made, errata.codeFromJSON(json), errata.codeFromJSON(json, { backend: "js" })]) {
       const message = pattern(code.k, order);

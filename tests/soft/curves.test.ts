@@ -63,14 +63,14 @@ describe("awgn", () => {
   const code = hammingCode(3);
   const decoder = new SoftDecoder(code, { method: "ml" });
   itRefuses([
-    [() => awgn({ ebN0: 3 }), TypeError, "rate must be a number"],
+    [() => awgn({ ebN0: 3, rate: "1/2" }), TypeError, "rate must be a number"],
     [() => awgn({ ebN0: NaN, rate: 1 }), RangeError, "ebN0 must be from −100 to 100 dB"],
     [() => awgn({ ebN0: -100, rate: 0.5 }), RangeError, "ebN0 + 10·log₁₀ rate must be from −100"],
     [() => awgn({ ebN0: 3, rate: 2 }), RangeError, "rate must be above 0 and at most 1"],
     [() => awgn({ ebN0: 3, esN0: 3 }), TypeError, "or esN0 alone"],
     [() => errata.mutualInformation(awgn({ esN0: 0 })), TypeError, "must have discrete outputs"],
     [
-      () => simulate({ code, channel: errata.binarySymmetric(0.1), decoder, words: 1 }),
+      () => simulate({ code, channel: errata.qarySymmetric(4, 0.1), decoder, words: 1 }),
       TypeError,
       "channel must be awgn",
     ],

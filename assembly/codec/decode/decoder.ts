@@ -2,6 +2,9 @@
 //
 // A locator of degree L with 2L ≤ r + s, which generates all r syndromes and has L distinct roots among the positions
 // sent, describes the only error pattern within capacity that has those syndromes. Anything else is a failure.
+//
+// Every error value must also lie in the alphabet. Where the generator has roots that its longest run does not imply, the corrected
+// word is divided once more. The shortcuts for few errors are held to the same rules.
 
 import { berlekampMassey, takeLogs } from "./berlekamp-massey";
 import { berlekampMasseyWide, findEvaluator } from "./berlekamp-massey-wide";

@@ -2,6 +2,9 @@
 //
 // With a `depth` of 0 the words lie end to end, and are transposed. Otherwise they are neighbours in a frame of so many
 // interleaved words, whose rows are used as they lie.
+//
+// The parity of a message is a stored linear map of its syndromes. That costs (n − k)², so a code with more than 32 checks is
+// still encoded by division.
 
 import { Code } from "../tables/code";
 import { findErrors, prepare } from "../decode/decoder";

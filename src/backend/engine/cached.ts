@@ -2,13 +2,16 @@ import type { Symbols } from "../../support/symbols.js";
 import type { Backend } from "../runtime/choice.js";
 import type { Batch, Decoded, Engine } from "./engine.js";
 
-/** How many engines exist at a time. Each is a few kilobytes of maps and closures, beside its tables. */
-const MAX_LIVE = 64;
+/** How many of the latest engines are kept. Each is a few kilobytes of maps and closures, beside its tables. */
+const MAX_LATEST = 64;
+/** How many more are kept that were soon needed again, as those of codes which take turns are. */
+const MAX_RECURRING = 256;
 
-/** The holders of those engines, oldest first. */
-const live: CachedEngine[] = [];
+const [latest, recurring]: CachedEngine[][] = [[], []];
+/** Counts the engines that have been made. */
+let made = 0;
 
-/** Holds an engine only while it is among the last few that were made, so that a code at rest takes little memory. */
+/** Holds an engine only while it is new or in use, so that a code at rest takes little memory. */
 export class CachedEngine implements Engine {
   readonly backend: Backend;
   readonly n: number;
@@ -17,6 +20,7 @@ export class CachedEngine implements Engine {
   readonly packed: boolean;
   readonly #create: () => Engine;
   #engine: Engine | undefined;
+  #madeAt = -Infinity;
 
   constructor(create: () => Engine) {
     this.#create = create;
@@ -27,8 +31,12 @@ export class CachedEngine implements Engine {
   get engine(): Engine {
     if (this.#engine) return this.#engine;
     this.#engine = this.#create();
-    const oldest = live.push(this) > MAX_LIVE && live.shift();
-    if (oldest) oldest.#engine = undefined;
+    const isRecurring = ++made - this.#madeAt <= 2 * MAX_RECURRING;
+    this.#madeAt = made;
+    const [list, most] = isRecurring ? [recurring, MAX_RECURRING] : [latest, MAX_LATEST];
+    // Were the oldest to go, codes that take turns would each drop the one that is needed next.
+    const place = isRecurring ? Math.floor(Math.random() * most) : 0;
+    if (list.push(this) > most) list.splice(place, 1)[0].#engine = undefined;
     return this.#engine;
   }
 

@@ -118,3 +118,16 @@ export function retryFailures(
     codewords?.set(arraysIn(batch.codewords, n, at, at + 1), i * n);
   });
 }
+
+/** 2e + s, for the erasures and the other changes from `start` to `end`. */
+export function errataWeight(
+  received: Symbols,
+  repaired: Symbols,
+  erased: Bytes | undefined,
+  start: number,
+  end: number,
+): number {
+  let weight = 0;
+  for (let i = start; i < end; i++) weight += erased?.[i] ? 1 : received[i] === repaired[i] ? 0 : 2;
+  return weight;
+}

@@ -1,4 +1,6 @@
 // The additive FFT, on which many shards are encoded and rebuilt.
+//
+// It knows nothing of shards. They pass through it a strip of columns at a time, so their length costs no memory.
 
 import { type Backend, wasmFor } from "../runtime/choice.js";
 import type { FftEngine } from "./contract.js";

@@ -5,7 +5,7 @@ import { binary, type instantiate as generated } from "./generated.js";
 type Kernels = Exports<typeof generated>;
 
 /** With no more tables than this, a program of many small codes touches only a part of the memory. */
-const MAX_TABLES = 256;
+const MAX_TABLES = 1024;
 
 /** An area of the kernels' memory. */
 export class Area {

@@ -9,7 +9,7 @@ import { withProgress } from "../io/progress.js";
 import { readJsonText } from "../io/text.js";
 import { CHANNELS, type ChannelChoice, createChannel, readCode, withChannel, withCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
-import { type ChosenDecoder, parseDecoder } from "../parse/decoders.js";
+import { type ChosenDecoder, DECODER_NAMES, parseDecoder } from "../parse/decoders.js";
 import { decibels, probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
 import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
 import { table } from "../report/format.js";
@@ -36,7 +36,7 @@ const channelFor = (code: errata.Codec, choice: ChannelChoice, p: number): errat
   createChannel(choice, p, errata.linearCodeOf(code).alphabet.order);
 
 const gaussianFor = (code: errata.Codec, ebN0: number): errata.GaussianChannel =>
-  errata.awgn({ ebN0, rate: errata.linearCodeOf(code).rate });
+  errata.awgn({ ebN0, rate: code.bitRate });
 
 /** The part of a simulation's options that a level of noise and a decoder decide. */
 function linkFor(
@@ -51,7 +51,8 @@ function linkFor(
     choice,
     choice.channel === "awgn" ? gaussianFor(code, level).bitErrorProbability : level,
   );
-  const { erasure } = channel;
+  // An erased symbol comes as the first number past the alphabet.
+  const erasure = errata.linearCodeOf(code).alphabet.order;
   const decoder: errata.Decoder | undefined =
     hard &&
     ((received) =>
@@ -192,11 +193,7 @@ export function addSimulate(program: Command): void {
           .argParser(decibels)
           .default(decibels("0..8"), "0..8"),
       )
-      .option(
-        "-d, --decoder <name>",
-        "hard, iterative[:ITERATIONS], or on awgn: ml, osd[:ORDER], chase[:FLIPS], gmd, turbo[:FLIPS,ITERATIONS]",
-        "hard",
-      )
+      .option("-d, --decoder <name>", `${DECODER_NAMES}; all but the first two are for awgn`, "hard")
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)
       .option("--max-errors <count>", "stop each run after this many word errors", wholeNumber)
       .addOption(

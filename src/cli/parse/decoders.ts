@@ -8,17 +8,18 @@ import { toNumber } from "./numbers.js";
 const SETTINGS: Record<string, string[]> = {
   hard: [],
   iterative: ["iterations"],
-  ml: [],
-  osd: ["order"],
-  chase: ["flips"],
-  gmd: [],
-  turbo: ["flips", "iterations"],
+  ...Object.fromEntries(errata.softMethods().map(({ method, ...settings }) => [method, Object.keys(settings)])),
 };
+
+/** Each name with its settings, for the help. */
+export const DECODER_NAMES = Object.entries(SETTINGS)
+  .map(([name, keys]) => (keys.length ? `${name}[:${keys.join().toUpperCase()}]` : name))
+  .join(", ");
 
 export interface ChosenDecoder {
   /** Its name with every setting. The code's own decoder has none. */
   name?: string;
-  soft?: errata.SoftDecoder;
+  soft?: errata.SoftInputDecoder;
   /** A decoder of symbols. */
   hard?: (word: ArrayLike<number>, erasures?: number[]) => errata.Decoded;
 }

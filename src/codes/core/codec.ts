@@ -16,6 +16,7 @@ import {
   readErasures,
   readRadius,
 } from "./arguments.js";
+import type { Encoder } from "./encoder.js";
 import { beyondRepair } from "./errors.js";
 import type { CodecJSON } from "./json-types.js";
 import type { ArrayMap } from "./maps.js";
@@ -59,7 +60,7 @@ const DECODE_MANY_OPTIONS = ["erased", "out", "radius"] as const;
  * @example
  * [dvb(), golayCode(), linuxNand()].map((code) => code.t); // => [8, 3, 4]
  */
-export abstract class Codec {
+export abstract class Codec implements Encoder {
   /** The length of a word. */
   readonly n: number;
   /** The length of a message. */
@@ -94,6 +95,11 @@ export abstract class Codec {
   /** k/n. The rate in bits for each symbol is log₂ q times this. */
   get rate(): number {
     return this.k / this.n;
+  }
+
+  /** The bits of a message over the bits that are sent. Unlike `rate`, it leaves out a packed code's padding. */
+  get bitRate(): number {
+    return this.#parts.derivation && this.#engine.packed ? this.#parts.derivation.inner.bitRate : this.rate;
   }
 
   /**

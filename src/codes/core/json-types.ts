@@ -56,6 +56,8 @@ export interface MatrixCodeJSON {
   alphabet: FieldJSON;
   generator?: number[][];
   parityCheck?: number[][];
+  /** The distance that its maker vouched for, if any. */
+  designDistance?: number;
 }
 
 /** What `toJSON` returns for an `evaluationCode`. */

@@ -5,7 +5,7 @@ import { range } from "../../algebra/integers.js";
 import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
 import type { Decoded } from "../../backend/engine/engine.js";
 import type { Conversion } from "../../backend/engine/staged.js";
-import { checkInteger, checkOptions, checkSize } from "../../support/checks.js";
+import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
 import { readArray } from "../core/arguments.js";
 import { type Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
@@ -25,6 +25,11 @@ import { productBy, tablesFor } from "../linear/packed-matrix.js";
 export interface BurstOptions {
   /** The most symbols from the first error to the last. A burst does not wrap round the end of the word. */
   length: number;
+  /**
+   * Allows a length at which some bursts share a syndrome. A word that two such bursts explain is then beyond repair. By
+   * default that length is refused.
+   */
+  allowAmbiguous?: boolean;
 }
 
 /**
@@ -68,16 +73,18 @@ function separates(code: LinearCode, checks: Matrix, length: number): boolean {
 
 function tooLong({ n, k }: LinearCode, longest: number, length: number): RangeError {
   return new RangeError(
-    `length must be at most ${longest} for this (${n}, ${k}) code, or two bursts share a syndrome, got ${length}`,
+    `length must be at most ${longest} for this (${n}, ${k}) code, or two bursts share a syndrome, got ${length}; allowAmbiguous repairs the others`,
   );
 }
 
 /** For each code, the longest length found to be allowed. */
 const allowed = /* @__PURE__ */ new WeakMap<LinearCode, number>();
 
-function checkBurstLength(code: LinearCode, checks: Matrix, length: number): void {
+function checkBurstLength(code: LinearCode, length: number): void {
   let longest = allowed.get(code) ?? 0;
-  if (length > longest && !separates(code, checks, length)) {
+  if (length <= longest) return;
+  const checks = formOf(code).parityCheckMatrix();
+  if (!separates(code, checks, length)) {
     // A length that is allowed makes every shorter one so too.
     for (let refused = Math.min(length, code.n - code.k + 1); refused - longest > 1;) {
       const middle = (longest + refused) >> 1;
@@ -86,7 +93,7 @@ function checkBurstLength(code: LinearCode, checks: Matrix, length: number): voi
     }
     throw tooLong(code, longest, length);
   }
-  allowed.set(code, Math.max(longest, length));
+  allowed.set(code, length);
 }
 
 /** The matrices of the length that each code was last decoded with. */
@@ -103,12 +110,15 @@ function solversFor(code: LinearCode, length: number): Solvers {
   const { n, k } = code;
   let known = recent.get(code);
   if (known?.length !== length) {
-    checkSize("n · (n − k)² for decodeBurst", Math.log2(n * (n - k) ** 2), 24);
     const checks = formOf(code).parityCheckMatrix();
-    checkBurstLength(code, checks, length);
+    const rowsAt = (start: number): Symbols[] => {
+      const solver = solverAt(checks, start, length);
+      if (solver) return solver.toRows();
+      throw new RangeError(`length must be less than that of any burst which is a codeword, got ${length}`);
+    };
     const build = (): Solvers => ({
       checks: productBy(checks.transpose()),
-      windows: range(0, n - length + 1).map((start) => solverAt(checks, start, length)?.toRows() ?? []),
+      windows: range(0, n - length + 1).map(rowsAt),
       bytes: n * (n - k) * (2 * (n - k) + 128),
     });
     recent.set(code, (known = { length, build }));
@@ -116,34 +126,42 @@ function solversFor(code: LinearCode, length: number): Solvers {
   return tablesFor(known.build, known.build);
 }
 
-function correctBurst(code: LinearCode, word: Symbols, length: number): Symbols | undefined {
+function correctBurst(code: LinearCode, word: Symbols, { length, allowAmbiguous }: BurstOptions): Symbols | undefined {
   const { n, k, alphabet } = code;
   const { arithmetic, order } = alphabet;
+  checkSize("n · (n − k)² for decodeBurst", Math.log2(n * (n - k) ** 2), 24);
+  if (allowAmbiguous) checkInteger("length", length, 1, n - k);
+  else checkBurstLength(code, length);
   const { checks, windows } = solversFor(code, length);
   const syndrome = allocate(order, n - k);
   checks(word, syndrome);
-  const start = windows.findIndex((rows) => {
-    let i = length;
-    while (i < rows.length && !arithmetic.dot(rows[i], syndrome)) i++;
-    return i === rows.length;
-  });
-  if (start < 0) return undefined;
-  const codeword = allocate(order, n);
-  codeword.set(word);
-  for (let i = 0; i < length; i++)
-    codeword[start + i] = arithmetic.sub(word[start + i], arithmetic.dot(windows[start][i], syndrome));
-  return codeword;
+  let found: Symbols | undefined;
+  for (let start = 0; start < windows.length && (allowAmbiguous || !found); start++) {
+    const rows = windows[start];
+    let check = length;
+    while (check < rows.length && !arithmetic.dot(rows[check], syndrome)) check++;
+    if (check < rows.length) continue;
+    const codeword = allocate(order, n);
+    codeword.set(word);
+    for (let i = 0; i < length; i++)
+      codeword[start + i] = arithmetic.sub(word[start + i], arithmetic.dot(rows[i], syndrome));
+    // A short burst lies in several windows, which agree.
+    if (found && differences(found, codeword).length) return undefined;
+    found = codeword;
+  }
+  return found;
 }
 
-function decodeLinearBurst(code: LinearCode, word: Symbols, length: number): Decoded | undefined {
+function decodeLinearBurst(code: LinearCode, word: Symbols, options: BurstOptions): Decoded | undefined {
+  const { length, allowAmbiguous } = options;
   const algebraic = isAlgebraic(code) || isKnownMDS(code);
   if (algebraic && length <= code.t) {
     const decoded = code.tryDecode(word, { radius: length });
     return decoded && (decoded.positions.at(-1) ?? 0) - (decoded.positions.at(0) ?? 0) < length ? decoded : undefined;
   }
   // A code with 2·length > n − k has no room for such bursts (Reiger, 1960), and an MDS code has room for all others.
-  if (isKnownMDS(code) && code.k) throw tooLong(code, code.t, length);
-  const codeword = correctBurst(code, word, length);
+  if (isKnownMDS(code) && code.k && !allowAmbiguous) throw tooLong(code, code.t, length);
+  const codeword = correctBurst(code, word, options);
   return codeword && { message: messageOfCodeword(code, codeword), codeword, positions: differences(word, codeword) };
 }
 
@@ -151,27 +169,30 @@ function decodeLinearBurst(code: LinearCode, word: Symbols, length: number): Dec
  * Repairs one burst of errors, which may hold far more of them than `code.decode` corrects.
  *
  * @throws {@link UncorrectableError} if no burst of that length explains the word.
- * @throws RangeError if two bursts of that length share a syndrome. The message gives the longest that the code allows.
+ * @throws RangeError if two bursts of that length share a syndrome, without `allowAmbiguous`. The message gives the longest that the code allows.
  * @example
  * const rds = new CyclicCode({ n: 341, generator: Polynomial.parse(GF(2), "x^10+x^8+x^7+x^5+x^4+x^3+1"), shortenedBy: 315 });
  * decodeBurst(rds, new Uint8Array(26).fill(1, 3, 8), { length: 5 }).positions; // => [3, 4, 5, 6, 7]
  */
 export function decodeBurst(code: Codec, word: ArrayLike<number>, options: BurstOptions): Decoded {
   const linear = linearCodeOf(code);
-  const { length } = checkOptions("decodeBurst", options, ["length"]);
+  const { length, allowAmbiguous = false } = checkOptions("decodeBurst", options, ["length", "allowAmbiguous"]);
+  checkBoolean("allowAmbiguous", allowAmbiguous);
   checkInteger("length", length, 1);
   const received = readArray(engineOf(code), "word", word, code.n);
   // A packed, masked or dual-basis word is mapped down to the linear code, and its repair back up.
   const repair = (outer: Codec, symbols: Symbols): Symbols | undefined => {
     const inner = outer === linear ? undefined : partsOf(outer).derivation?.inner;
-    if (!inner) return decodeLinearBurst(linear, symbols, length)?.codeword;
+    if (!inner) return decodeLinearBurst(linear, symbols, options)?.codeword;
     const repaired = repair(inner, innerWord(outer, symbols));
     return repaired && outerWord(outer, repaired);
   };
-  const decoded = code === linear ? decodeLinearBurst(linear, received, length) : undefined;
+  const decoded = code === linear ? decodeLinearBurst(linear, received, options) : undefined;
   const codeword = code === linear ? decoded?.codeword : repair(code, received);
   if (!codeword)
-    throw new UncorrectableError(`the word is beyond repair: no burst of up to ${length} symbols explains it`);
+    throw new UncorrectableError(
+      `the word is beyond repair: no${allowAmbiguous ? " single" : ""} burst of up to ${length} symbols explains it`,
+    );
   return decoded ?? { ...code.decode(codeword), positions: changedPositions(code, received, codeword) };
 }
 

@@ -129,7 +129,8 @@ export function extend(code: LinearCode): LinearCode {
     const extended = new MatrixCode(extendForm(formOf(code)), { backend });
     // The extension may have a greater distance than its inner code. Where no search could show that, the inner
     // code's decoder is the best that there is.
-    const isOutOfReach = isAlgebraic(code) && !canProveDistance({ n: n + 1, k, alphabet }, code.designDistance);
+    const isOutOfReach =
+      (isAlgebraic(code) || isKnownMDS(code)) && !canProveDistance({ n: n + 1, k, alphabet }, code.designDistance);
     return isOutOfReach && !isKnownMDS(extended) ? new ExtendedCode(code) : extended;
   }
   const inner = unextended.get(code) ?? linearPartsOf(code).distance;

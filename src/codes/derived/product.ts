@@ -4,16 +4,16 @@
 import { checkSameField } from "../../algebra/field.js";
 import { buildMatrix } from "../../algebra/matrix.js";
 import type { Decoded } from "../../backend/engine/engine.js";
-import { transpose } from "../../support/transpose.js";
-import { arraysIn } from "../../backend/engine/pieces.js";
+import { arraysIn, errataWeight } from "../../backend/engine/pieces.js";
 import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
 import { checkInteger, checkOptions, readPositions, wrongType } from "../../support/checks.js";
 import { type Bytes, type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
+import { transpose } from "../../support/transpose.js";
 import { engineOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
 import type { ProductJSON } from "../core/json-types.js";
 import { MinimumDistance } from "../linear/distance.js";
-import { LinearCode, checkLinear, linearPartsOf, readCodewords } from "../linear/linear-code.js";
+import { LinearCode, checkLinear, inheritedBackend, linearPartsOf, readCodewords } from "../linear/linear-code.js";
 import { type LinearParts, algebraicParts } from "../linear/parts.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer } from "./derived.js";
@@ -37,13 +37,6 @@ export function decodeRows(code: LinearCode, grid: Symbols, erased?: Bytes): Int
   return corrections;
 }
 
-/** 2e + s, for the erasures and the other changes from `start` to `end`. */
-function weightOf(received: Symbols, repaired: Symbols, erased: Bytes | undefined, start: number, end: number): number {
-  let weight = 0;
-  for (let i = start; i < end; i++) weight += erased?.[i] ? 1 : received[i] === repaired[i] ? 0 : 2;
-  return weight;
-}
-
 /**
  * The codeword with 2e + s < d₁·d₂, if there is one: Reddy and Robinson, "Random error and burst correction by iterated codes"
  * (1972). The more a row had to be changed, the less it is trusted. For some threshold of trust, erasing the rows below it
@@ -58,7 +51,7 @@ function withinDistance(
   const [width, height] = [rowCode.n, columnCode.n];
   const rows = word.slice();
   const doubts = Array.from(decodeRows(rowCode, rows, erased), (count, i) =>
-    count < 0 ? Infinity : erased ? weightOf(word, rows, erased, i * width, (i + 1) * width) : 2 * count,
+    count < 0 ? Infinity : erased ? errataWeight(word, rows, erased, i * width, (i + 1) * width) : 2 * count,
   );
   for (const threshold of [...new Set([Infinity, ...doubts])].sort((a, b) => b - a)) {
     const column = Uint8Array.from(doubts, (doubt) => Number(doubt >= threshold));
@@ -70,7 +63,7 @@ function withinDistance(
     if (decodeRows(columnCode, columns, flags).includes(-1)) continue;
     const repaired = turned(columns, width, height);
     const isNear =
-      weightOf(word, repaired, erased, 0, word.length) < rowCode.designDistance * columnCode.designDistance;
+      errataWeight(word, repaired, erased, 0, word.length) < rowCode.designDistance * columnCode.designDistance;
     if (isNear && !decodeRows(rowCode, repaired).some(Boolean)) return repaired;
   }
   return undefined;
@@ -133,6 +126,7 @@ function productParts(rowCode: LinearCode, columnCode: LinearCode): LinearParts 
   const [first, second] = [rowCode, columnCode].map((code) => linearPartsOf(code).distance);
   return {
     ...algebraicParts(engine, alphabet, rowCode.designDistance * columnCode.designDistance, createForm),
+    wanted: inheritedBackend(rowCode) ?? inheritedBackend(columnCode),
     distance: new MinimumDistance(
       () => first.known && second.known && first.known * second.known,
       () => first.value * second.value,

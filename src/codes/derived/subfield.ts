@@ -34,6 +34,7 @@ export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {})
       const factor = field.exp(i % degree);
       checks.rowView(Math.floor(i / degree)).forEach((entry, j) => (row[j] = traces[field.mul(entry, factor)]));
     }),
+    { backend: inheritedBackend(code) },
   );
 }
 

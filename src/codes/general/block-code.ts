@@ -62,6 +62,11 @@ export class BlockCode {
     return Math.log2(this.size) / Math.log2(this.alphabet.order) / this.n;
   }
 
+  /** The same as `rate`, as a block code has no padding. */
+  get bitRate(): number {
+    return this.rate;
+  }
+
   /** The minimum distance, or n + 1 for a single word. Finding it compares every pair, so size²·n is at most 2³¹. */
   get designDistance(): number {
     const d = pairsByDistance(this).findIndex(Boolean);

@@ -3,7 +3,7 @@ import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
-import type { Codec } from "../core/codec.js";
+import { type Codec, partsOf } from "../core/codec.js";
 import type {
   BCHJSON,
   BasisJSON,
@@ -28,9 +28,10 @@ import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
 import { type PackedCode, packBits } from "../derived/packed.js";
-import { type ProductCode, productCode } from "../derived/product.js";
+import { ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
-import { LinearCode, MatrixCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { LinearCode, MatrixCode, checkLinear, formOf, linearPartsOf } from "../linear/linear-code.js";
+import type { LinearParts } from "../linear/parts.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
@@ -43,7 +44,7 @@ const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } =
   Masked: ["code", "mask"],
   Packed: ["code", "bitOrder"],
   Cyclic: ["n", "shortenedBy", "alphabet", "generator"],
-  Linear: ["n", "alphabet", "generator", "parityCheck"],
+  Linear: ["n", "alphabet", "generator", "parityCheck", "designDistance"],
   Evaluation: ["k", "field", "points", "wordOrder"],
   Encoding: ["code", "encoding", "wordOrder"],
   Punctured: ["code", "positions"],
@@ -56,7 +57,8 @@ const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } =
 /** How deep codes made from codes may nest. */
 const MAX_DEPTH = 64;
 
-function fromMatrices({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: Field, backend?: Backend): LinearCode {
+function fromMatrices(json: MatrixCodeJSON, alphabet: Field, backend?: Backend): LinearCode {
+  const { n, generator, parityCheck, designDistance } = json;
   checkInteger("json.n", n, 1, MAX_SIDE);
   const read = (name: string, rows: number[][]): Matrix => {
     const matrix = new Matrix(alphabet, rows);
@@ -64,29 +66,52 @@ function fromMatrices({ n, generator, parityCheck }: MatrixCodeJSON, alphabet: F
     if (matrix.columnCount === n) return matrix;
     throw new RangeError(`json.${name} must have n = ${n} columns, got ${matrix.columnCount}`);
   };
-  const byG = generator === undefined ? undefined : LinearCode.fromGenerator(read("generator", generator));
-  const byH = parityCheck === undefined ? undefined : LinearCode.fromParityCheck(read("parityCheck", parityCheck));
+  const byG = generator === undefined ? undefined : LinearCode.fromGenerator(read("generator", generator), { backend });
+  const byH =
+    parityCheck === undefined ? undefined : LinearCode.fromParityCheck(read("parityCheck", parityCheck), { backend });
   if (byG && byH && !isSameCode(byG, byH)) {
     throw new RangeError("json.generator and json.parityCheck must describe one code, got two");
   }
   const code = byG ?? byH;
   const rows = byH?.parityCheckMatrix();
-  if (code) return new MatrixCode(formOf(code), { parityCheck: rows && (() => rows), backend });
+  if (code) return new MatrixCode(formOf(code), { parityCheck: rows && (() => rows), designDistance, backend });
   throw new TypeError("json must have a generator or a parityCheck, got neither");
 }
 
-function build(json: CodeJSON, options: BackendOptions, depth: number): Code {
+/** Makes a code, and tells the codes at its core the `distances` of `foundDistances`, which it uses up. */
+export function buildCode(json: CodeJSON, backend: Backend | undefined, distances: number[] = [], depth = 0): Code {
   const given: unknown = json;
   if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
   checkInteger("the nesting of json", depth, 0, MAX_DEPTH);
   const type = checkChoice("json.type", json.type, Object.keys(KEYS) as (keyof typeof KEYS)[]);
   checkOptions<Record<string, unknown>>("json", { ...json }, ["type", ...KEYS[type]]);
+  const code = construct(json, { backend }, (inner) => buildCode(inner, backend, distances, depth + 1) as CyclicCode);
+  const distance = "code" in json || "rowCode" in json ? 0 : distances.shift();
+  if (distance) linearPartsOf(code as LinearCode).distance.record(distance);
+  return code;
+}
+
+/**
+ * For each code that a code is made from, in the order of its JSON, the distance that its decoder has found, or else 0. JSON
+ * leaves those out, and a copy might not find them again.
+ */
+export function foundDistances(code: Codec): number[] {
+  if (code instanceof ProductCode) return [code.rowCode, code.columnCode].flatMap(foundDistances);
+  const { derivation, designDistance, distance } = partsOf(code) as LinearParts;
+  return derivation ? foundDistances(derivation.inner) : [designDistance ? 0 : (distance.known ?? 0)];
+}
+
+/** The same code on another back end. */
+export function movedTo(backend: Backend, code: Codec): Codec {
+  return buildCode(code.toJSON(), backend, foundDistances(code)) as Codec;
+}
+
+/** `inner` makes a code that this one is made from. Each operation checks the kind of code that it is given. */
+function construct(json: CodeJSON, options: BackendOptions, inner: (code: CodecJSON) => CyclicCode): Code {
   const fieldAt = (key: "field" | "alphabet"): Field =>
-    fieldFromJSON(`json.${key}`, (given as Record<string, FieldJSON>)[key]);
+    fieldFromJSON(`json.${key}`, (json as unknown as Record<string, FieldJSON>)[key]);
   // A code that only happens to have a kernel is never refused for the lack of one.
   const backend = options.backend === "js" ? "js" : undefined;
-  // Each operation checks the kind of code that it is given.
-  const inner = (code: CodecJSON): CyclicCode => build(code, options, depth + 1) as CyclicCode;
 
   switch (json.type) {
     case "ReedSolomon": {
@@ -169,5 +194,5 @@ export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
 /** Any code from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
 export function codeFromJSON(json: CodeJSON, options: BackendOptions = {}): Code {
-  return build(json, { backend: checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend) }, 0);
+  return buildCode(json, checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend));
 }

@@ -6,7 +6,7 @@ import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
 import { pick } from "../../support/symbols.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { LinearCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search/search.js";
 import { BlockCode, wordsOf } from "./block-code.js";
 import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
@@ -50,9 +50,10 @@ export function intersection(a: LinearCode, b: LinearCode): LinearCode {
   const { n, alphabet } = checkLinear("a", a);
   checkSameField("b", checkLinear("b", b).alphabet, alphabet);
   if (b.n !== n) throw new RangeError(`b must have length ${n}, like a, got ${b.n}`);
+  const backend = inheritedBackend(a) ?? inheritedBackend(b);
   if (a instanceof CyclicCode && b instanceof CyclicCode && !a.shortenedBy && !b.shortenedBy) {
     const generator = a.generator.mul(b.generator.divmod(a.generator.gcd(b.generator)).quotient);
-    return new CyclicCode({ n, generator });
+    return new CyclicCode({ n, generator, backend });
   }
   const height = 2 * n - a.k - b.k;
   checkMatrixWork(height * n * Math.min(height, n));
@@ -61,6 +62,7 @@ export function intersection(a: LinearCode, b: LinearCode): LinearCode {
     buildMatrix(alphabet, rows.length, n, (row, i) => {
       row.set(rows[i]);
     }),
+    { backend },
   );
 }
 

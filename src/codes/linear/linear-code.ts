@@ -4,13 +4,23 @@
 
 import type { Field } from "../../algebra/field.js";
 import { type Matrix, checkMatrix } from "../../algebra/matrix.js";
-import { checkInteger, wrongType } from "../../support/checks.js";
+import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
+import { checkInteger, checkOptions, wrongType } from "../../support/checks.js";
 import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 import { Codec, partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { MinimumDistance } from "./distance.js";
 import { type Hints, type LinearParts, matrixParts } from "./parts.js";
 import { SystematicForm } from "./systematic-form.js";
+
+/** What the maker of a code can tell beside its matrix. */
+export interface MatrixCodeOptions extends BackendOptions {
+  /**
+   * A distance that you vouch for: no two codewords are nearer. The decoder then keeps its guarantee for that distance, and
+   * does not search for the true one. If the claim is false, `decode` may return a codeword that is not the nearest.
+   */
+  designDistance?: number;
+}
 
 /**
  * A k-dimensional subspace of GF(q)ⁿ, with the encoder message · G. One that has no algebraic decoder finds its
@@ -42,27 +52,29 @@ export abstract class LinearCode extends Codec {
   /**
    * The code that encodes as message · G.
    *
-   * @throws RangeError if the rows of G are not independent.
+   * @throws RangeError if the rows of G are not independent, or `designDistance` is plainly too large.
    */
-  static fromGenerator(generator: Matrix): LinearCode {
+  static fromGenerator(generator: Matrix, options?: MatrixCodeOptions): LinearCode {
+    const facts = readMatrixOptions("fromGenerator", options);
     const form = SystematicForm.fromGenerator(checkColumns("generator", generator));
     const rank = form.information.length;
     if (rank < generator.rowCount) {
       throw new RangeError(`generator must have independent rows, got ${generator.rowCount} rows of rank ${rank}`);
     }
-    return new MatrixCode(form);
+    return new MatrixCode(form, facts);
   }
 
   /**
    * The words with word · Hᵀ = 0. A row of H that depends on those above it is dropped. The message stands unchanged
    * in the leftmost information set.
    */
-  static fromParityCheck(parityCheck: Matrix): LinearCode {
+  static fromParityCheck(parityCheck: Matrix, options?: MatrixCodeOptions): LinearCode {
+    const facts = readMatrixOptions("fromParityCheck", options);
     const rows = checkColumns("parityCheck", parityCheck).selectRows(parityCheck.transpose().rowReduce().pivots);
-    return new MatrixCode(SystematicForm.fromParityCheck(rows), { parityCheck: () => rows });
+    return new MatrixCode(SystematicForm.fromParityCheck(rows), { ...facts, parityCheck: () => rows });
   }
 
-  /** The minimum distance, unless a subclass has a design distance. It is n + 1 where k is 0. */
+  /** The minimum distance, unless the code has a design distance. It is n + 1 where k is 0. */
   get designDistance(): number {
     const { designDistance, distance } = linearPartsOf(this);
     return designDistance ?? distance.value;
@@ -101,6 +113,7 @@ export abstract class LinearCode extends Codec {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
     return new MatrixCode(formOf(this).shorten(count), {
       distance: isKnownMDS(this) ? this.n - this.k + 1 : undefined,
+      designDistance: linearPartsOf(this).designDistance,
       backend: inheritedBackend(this),
       points: linearPartsOf(this).points?.().slice(count),
     });
@@ -137,6 +150,7 @@ export class MatrixCode extends LinearCode {
       alphabet: this.alphabet.toJSON(),
       ...(needsGenerator && { generator: this.generatorMatrix().toArrays() }),
       ...((!needsGenerator || this.#parityCheck) && { parityCheck: this.parityCheckMatrix().toArrays() }),
+      ...(isAlgebraic(this) && { designDistance: this.designDistance }),
     };
   }
 }
@@ -181,7 +195,7 @@ export function formOf(code: LinearCode): SystematicForm {
   return linearPartsOf(code).form();
 }
 
-/** Whether a code decodes with no search, up to a design distance that costs nothing to read. */
+/** Whether a code decodes up to a design distance that costs nothing to read: an algebraic one, or one that was vouched for. */
 export function isAlgebraic(code: LinearCode): boolean {
   return linearPartsOf(code).designDistance !== undefined;
 }
@@ -205,6 +219,13 @@ export function linearCodeOf(code: Codec): LinearCode {
   const derivation = (code as unknown) instanceof Codec ? partsOf(code).derivation : undefined;
   if (derivation) return linearCodeOf(derivation.inner);
   throw wrongType("code", "a codec", code);
+}
+
+/** A number is ignored, as `matrices.map(LinearCode.fromGenerator)` passes an index. */
+function readMatrixOptions(owner: string, options: MatrixCodeOptions | number = {}): MatrixCodeOptions {
+  if (typeof options === "number") return {};
+  const { designDistance, backend } = checkOptions(owner, options, ["designDistance", "backend"]);
+  return { designDistance, backend: checkBackend(backend) };
 }
 
 function checkColumns(name: string, matrix: Matrix): Matrix {

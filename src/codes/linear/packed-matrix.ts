@@ -14,10 +14,14 @@ const MAX_ENTRIES = 2 ** 17;
 const MAX_BYTE_ROWS = 8192;
 
 /** What an entry is charged beside its bytes. Where many small tables take turns, they then die young and are soon freed. */
-const ENTRY_BYTES = 2 ** 18;
+const ENTRY_BYTES = 2 ** 16;
 
 /** The tables of all codes, by their bytes. Any number of codes may be alive, and those dropped are built again. */
-const tables = /* @__PURE__ */ new BoundedCache<object, { bytes: number }>(2 ** 24, ({ bytes }) => bytes + ENTRY_BYTES);
+const tables = /* @__PURE__ */ new BoundedCache<object, { bytes: number }>(
+  2 ** 24,
+  ({ bytes }) => bytes + ENTRY_BYTES,
+  "any",
+);
 
 export function tablesFor<Tables extends { bytes: number }>(owner: object, build: () => Tables): Tables {
   return (tables.get(owner) ?? tables.add(owner, build())) as Tables;

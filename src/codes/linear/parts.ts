@@ -4,13 +4,14 @@ import type { Engine } from "../../backend/engine/engine.js";
 import { type Backend, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import type { CodecParts } from "../core/codec.js";
-import { MinimumDistance } from "./distance.js";
+import { MinimumDistance, fixedDistance } from "./distance.js";
 import { formEngine } from "./form-engine.js";
 import { generalisedByForm } from "./generalised/corrector.js";
 import { cauchyPoints, distanceByStructure } from "./generalised/recognise.js";
 import { searchPackedDistance } from "./search/packed-search.js";
 import type { Shape, SystematicForm } from "./systematic-form.js";
 import { tableEngine, tableOrSearch, tabulateIfShort } from "./tables/engine.js";
+import { checkVouched, heldTo } from "./vouched.js";
 
 /** What a linear code is made of. */
 export interface LinearParts extends CodecParts {
@@ -45,8 +46,10 @@ export function algebraicParts(
   return { engine, alphabet, form, distance, designDistance };
 }
 
-/** What the construction of a code tells of it. None of it changes a result, and all could be found again. */
+/** What the construction of a code tells of it. Only `designDistance` changes a result; the rest could be found again. */
 export interface Hints {
+  /** The distance that the code's maker vouches for, unchecked. */
+  designDistance?: number;
   /** The minimum distance. */
   distance?: number | (() => number | undefined);
   /** The points of a generalised Reed–Solomon code. Those read off its matrix may be far apart, which is slower. */
@@ -65,21 +68,28 @@ export function matrixParts(
   const form = isLazy ? lazy(source) : () => source;
   const canInspect = !isLazy || k * (n - k) <= MAX_INSPECTED_ENTRIES;
   const { points, backend } = hints;
+  const designDistance = hints.designDistance === undefined ? undefined : checkVouched(form(), hints.designDistance);
   let given = hints.distance;
   const byStructure = lazy(() => (canInspect ? distanceByStructure(form()) : undefined));
   const distance = new MinimumDistance(
     () => (typeof given === "function" ? given() : given) ?? byStructure(),
     (limit) => searchPackedDistance(form(), limit),
   );
+  const reach = designDistance ? fixedDistance(designDistance) : distance;
   const engine = new CachedEngine(() => {
     const found = canInspect && n <= alphabet.order && (points ?? cauchyPoints(form()));
     const generalised = found && generalisedByForm(form(), found, backend);
-    if (!generalised) return tableEngine(shape, form, distance, tableOrSearch(shape, form, distance), backend);
+    if (!generalised) return tableEngine(shape, form, reach, tableOrSearch(shape, form, reach), backend);
     given = n - k + 1;
-    return formEngine(shape, form, tabulateIfShort(shape, form, given, generalised));
+    const decoding = tabulateIfShort(shape, form, given, generalised);
+    return formEngine(
+      shape,
+      form,
+      designDistance && designDistance < given ? heldTo(designDistance, decoding) : decoding,
+    );
   });
   if (checkBackend(backend) === "wasm" && engine.backend === "js") {
     throw new RangeError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);
   }
-  return { engine, alphabet, form, distance, points: points && (() => points), wanted: backend };
+  return { engine, alphabet, form, distance, designDistance, points: points && (() => points), wanted: backend };
 }

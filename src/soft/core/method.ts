@@ -1,6 +1,5 @@
 import type { Candidate } from "../../backend/osd/index.js";
 import type { Backend } from "../../backend/runtime/choice.js";
-import type { BitLayout } from "./bits.js";
 
 /** One way to decode softly. */
 export interface Method {
@@ -8,15 +7,6 @@ export interface Method {
   /** Up to `count` distinct codewords for the checked ratios of one word, best first. */
   find(ratios: Float32Array, count: number): Candidate[];
 }
-
-/** What the library's own code needs of a `SoftDecoder`. */
-export interface SoftParts {
-  readonly layout: BitLayout;
-  readonly method: Method;
-}
-
-/** By decoder. A program can then tell one without carrying its class. */
-export const softParts = /* @__PURE__ */ new WeakMap<object, SoftParts>();
 
 export function metricOf(ratios: Float32Array, flips: readonly number[]): number {
   let metric = 0;
@@ -35,4 +25,13 @@ export function weakest(weights: Float32Array | Float64Array, count: number): nu
     kept[place] = i;
   }
   return kept;
+}
+
+/** Keeps a candidate if it is new and among the best `count`. Flips are ascending. */
+export function keep(kept: Candidate[], candidate: Candidate, count: number): void {
+  const { metric, flips } = candidate;
+  const isSame = (other: Candidate): boolean => other.metric === metric && String(other.flips) === String(flips);
+  if (metric >= (kept.at(count - 1)?.metric ?? Infinity) || kept.some(isSame)) return;
+  kept.splice(kept.filter((other) => other.metric <= metric).length, 0, candidate);
+  if (kept.length > count) kept.pop();
 }

@@ -4,7 +4,7 @@
 import { GF } from "../../algebra/field.js";
 import { log2Sphere, range } from "../../algebra/integers.js";
 import { buildMatrix } from "../../algebra/matrix.js";
-import { type CheckColumns, MAX_SEARCHED_BITS, MAX_STEPS, osdSearch } from "../../backend/osd/index.js";
+import { type Candidate, type CheckColumns, MAX_SEARCHED_BITS, MAX_STEPS, osdSearch } from "../../backend/osd/index.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
@@ -12,7 +12,7 @@ import { lazy } from "../../support/cache.js";
 import { checkInteger, checkSize } from "../../support/checks.js";
 import { allocate } from "../../support/symbols.js";
 import type { BitLayout } from "../core/bits.js";
-import type { Method } from "../core/method.js";
+import { type Method, keep, metricOf } from "../core/method.js";
 
 /** With no more message bits or checks than this, the search for the likeliest codeword ends soon. */
 const MAX_ML_BITS = 24;
@@ -39,16 +39,28 @@ function checkColumnsOf(layout: BitLayout): CheckColumns {
   return { n, rows: n - k, planes };
 }
 
+/** A code for flash may have the word of all ones beside those of its H. That word wins a tie, as in the code's own decoder. */
+function withBlank(found: Candidate[], ratios: Float32Array, count: number): Candidate[] {
+  const flips = [...ratios.keys()].filter((bit) => ratios[bit] >= 0);
+  const kept: Candidate[] = [];
+  const others = found.filter(
+    (other) => other.flips.length !== flips.length || other.flips.some((bit) => ratios[bit] < 0),
+  );
+  for (const candidate of [{ metric: metricOf(ratios, flips), flips }, ...others]) keep(kept, candidate, count);
+  return kept;
+}
+
 function searching(layout: BitLayout, order: number, wanted: Backend | undefined): Method {
   const { backend, search } = osdSearch(wanted);
   const checks = lazy(() => checkColumnsOf(layout));
+  const hasBlank = "blankPages" in layout.code && layout.code.blankPages === true;
   return {
     backend,
     find(ratios, count) {
       const found = search(checks(), ratios, order, count);
       if (!found)
         throw new RangeError(`the search of a word must take at most ${MAX_STEPS} steps, got more; use "osd"`);
-      return found;
+      return hasBlank ? withBlank(found, ratios, count) : found;
     },
   };
 }

@@ -2,9 +2,10 @@
 
 import type { Candidate } from "../../backend/osd/index.js";
 import { engineOf } from "../../codes/core/codec.js";
+import { checkSize } from "../../support/checks.js";
 import { PIECE_SYMBOLS, type Symbols, allocate } from "../../support/symbols.js";
 import type { BitLayout } from "../core/bits.js";
-import { type Method, metricOf, weakest } from "../core/method.js";
+import { type Method, keep, metricOf, weakest } from "../core/method.js";
 
 /** Bits to flip, and bits whose symbols to erase. */
 interface Trial {
@@ -21,15 +22,6 @@ function weakestBits({ symbolBits: m }: BitLayout, ratios: Float32Array): { bits
     weights[i] = Math.abs(ratios[bits[i]]);
   }
   return { bits, weights };
-}
-
-/** Keeps a candidate if it is new and among the best `count`. Flips are ascending. */
-function keep(kept: Candidate[], candidate: Candidate, count: number): void {
-  const { metric, flips } = candidate;
-  const isSame = (other: Candidate): boolean => other.metric === metric && String(other.flips) === String(flips);
-  if (metric >= (kept.at(count - 1)?.metric ?? Infinity) || kept.some(isSame)) return;
-  kept.splice(kept.filter((other) => other.metric <= metric).length, 0, candidate);
-  if (kept.length > count) kept.pop();
 }
 
 /** `plan` gives the number of trials for a word, and each by its index. */
@@ -102,6 +94,7 @@ export function chase(layout: BitLayout, flipCount: number): Method {
  */
 export function generalisedMinimumDistance(layout: BitLayout): Method {
   const d = layout.code.designDistance;
+  checkSize('d · n for "gmd"', Math.log2(d * layout.code.n), 26);
   return byTrials(layout, (ratios) => {
     const { bits, weights } = weakestBits(layout, ratios);
     const weak = weakest(weights, d - 1).map((symbol) => bits[symbol]);

@@ -2,8 +2,9 @@
 // in turn. What it learns of each bit from the others, the extrinsic value, is added to the channel's ratio for the next turn.
 
 import { engineOf } from "../../codes/core/codec.js";
-import { type ProductCode, decodeRows, iterate, turned } from "../../codes/derived/product.js";
+import { MAX_ITERATIONS, type ProductCode, decodeRows, iterate, turned } from "../../codes/derived/product.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
+import { checkInteger, checkSize } from "../../support/checks.js";
 import { differences } from "../../support/symbols.js";
 import { type Method, metricOf, weakest } from "../core/method.js";
 
@@ -114,6 +115,10 @@ class LineDecoder {
 }
 
 export function turbo(code: ProductCode, iterations: number, flips: number): Method {
+  if (code.alphabet.order > 2)
+    throw new RangeError(`code must be binary for "turbo", got one over ${code.alphabet.name}`);
+  checkInteger("iterations", iterations, 1, MAX_ITERATIONS);
+  checkSize('2^flips · n for "turbo"', checkInteger("flips", flips, 1, 10) + Math.log2(code.n), 26);
   const { rowCode, columnCode, n } = code;
   const codes = [rowCode, columnCode];
   const decoders = codes.map((one) => new LineDecoder(one, flips));

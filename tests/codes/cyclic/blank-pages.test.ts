@@ -1,4 +1,4 @@
-import { LostDataError, PackedBCH, codeFromJSON, decodeBytes, encodeBytes } from "errata";
+import { LostDataError, PackedBCH, SoftDecoder, codeFromJSON, decodeBytes, encodeBytes } from "errata";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../../helpers/command.js";
 import { thinned } from "../../helpers/environment.js";
@@ -92,4 +92,12 @@ it("is an option of the command's packed-bch", () => {
   for (const option of ["blankPages", "blank-pages", "blankPages=true"])
     expect(errata(`decode --code packed-bch:13,4,512,${option} dump`)).toMatchObject({ status: 0, bytes: ones(1536) });
   expect(errata("decode --code packed-bch:13,4,512 dump").status).toBe(1);
+});
+
+it.each(["osd", "chase", "gmd"])("gives 0xff by the soft method %s, where that is likeliest", (method) => {
+  const code = new PackedBCH({ m: 8, t: 4, dataBytes: 16, blankPages: true });
+  const soft = new SoftDecoder(code, { method });
+  const blank = soft.decode(new Float32Array(soft.wordBits).fill(-5).fill(0.5, 3, 5));
+  expect([[...new Set(blank.message)], blank.metric]).toEqual([[0xff], 1]);
+  expect(soft.decode(new Float32Array(soft.wordBits).fill(5)).message).toEqual(new Uint8Array(16));
 });

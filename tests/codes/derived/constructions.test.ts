@@ -209,3 +209,13 @@ it.each([2, 15, 16, 17, 31, 32, 33, 255])("extends a batch of words of %i bytes 
   }
   expect(Buffer.compare(words, Uint8Array.from(expected))).toBe(0);
 });
+
+it.each(["parityLast", "parityFirst", "multiplication"])(
+  "keeps the decoder of RS(15,7), %s, extended twice",
+  (encoding) => {
+    const plain = errata.withEncoding(new errata.ReedSolomon({ n: 15, k: 7, field: errata.GF(16) }), { encoding });
+    const code = errata.extend(errata.extend(plain));
+    const word = code.encode([1, 2, 3, 4, 5, 6, 7]).map((symbol, i) => (i % 5 === 1 ? symbol ^ 9 : symbol));
+    expect([code.designDistance, code.decode(word).positions]).toEqual([10, [1, 6, 11, 16]]);
+  },
+);

@@ -11,7 +11,14 @@ import {
 import { ccsds, dvb, g709, linuxNand } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { full } from "../../helpers/environment.js";
-import { firstUnreported, lossOf, outcomeOf, randomBytes, slipped, streamedOutcomeOf } from "../../helpers/long-data.js";
+import {
+  firstUnreported,
+  lossOf,
+  outcomeOf,
+  randomBytes,
+  slipped,
+  streamedOutcomeOf,
+} from "../../helpers/long-data.js";
 import { seeded } from "../../helpers/random.js";
 
 const rs = new ReedSolomon({ n: 255, k: 223 });

@@ -85,7 +85,7 @@ export function searchDistance(form: SystematicForm, limit: number): number {
         `the steps to find the minimum distance of this (${n}, ${k}) code`,
         log2ProofCost(form, best),
         LOG2_LIMIT,
-        "; decodeErasures fills erasures without it",
+        "; give the code a designDistance, or decode with a radius, or fill erasures by decodeErasures",
       );
     }
     if (messageCost <= errorCost) {

@@ -32,7 +32,7 @@ export function tabulateIfShort(
 }
 
 /** The patterns that a code's table holds, if it can have one. */
-function reachOf(shape: Shape, distance: () => number | undefined): Reach | undefined {
+export function reachOf(shape: Shape, distance: () => number | undefined): Reach | undefined {
   const d = fitsTable(shape, 0) && distance();
   if (!d) return undefined;
   const t = (d - 1) >> 1;

@@ -45,6 +45,8 @@ export class ErrorTable {
   readonly bytes: number;
   /** Whether each syndrome is its own slot. */
   readonly isDense: boolean;
+  /** Whether two patterns share a syndrome. Such a table must not be used. */
+  isAmbiguous = false;
   readonly #keys: Int32Array;
   readonly #multiplier: number;
   readonly #shift: number;
@@ -66,6 +68,7 @@ export class ErrorTable {
         for (let value = 1; value < alphabet.order; value++) {
           const next = syndromes.add(syndrome, products[(position << shift) + value]);
           const slot = this.slotOf(next);
+          this.isAmbiguous ||= !next || this.fixes[slot] !== 0;
           this.#keys[slot] = next;
           this.fixes[slot] = (position << shift) + alphabet.arithmetic.neg(value);
           addErrors(next, position + 1, left - 1);

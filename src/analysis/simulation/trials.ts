@@ -1,20 +1,18 @@
 // Sends one block of random words through a channel and a decoder.
 
-import { GF } from "../algebra/field.js";
-import { countBits } from "../algebra/integers.js";
-import type { Channel } from "../channels/channel.js";
-import { BurstChannel, UniformChannel } from "../channels/models.js";
-import { Random } from "../channels/random.js";
-import { Codec, engineOf, partsOf } from "../codes/core/codec.js";
-import { checkInputs } from "../codes/decoders/likelihood.js";
-import { BasisCode } from "../codes/derived/basis.js";
-import { MaskedCode } from "../codes/derived/masked.js";
-import { BlockCode } from "../codes/general/block-code.js";
-import type { Code } from "../codes/general/codewords.js";
-import { LinearCode, linearCodeOf, messageOfCodeword } from "../codes/linear/linear-code.js";
-import { type Symbols, allocate, differences } from "../support/symbols.js";
-import { usesPerSymbol } from "./bounded-distance.js";
-import { type Decoder, attempt, onBitsOrBytes, onOuterOrInner } from "./user-decoders.js";
+import { GF } from "../../algebra/field.js";
+import { countBits } from "../../algebra/integers.js";
+import type { Channel, ChannelOutput, Noise } from "../../channels/channel.js";
+import { BurstChannel, UniformChannel } from "../../channels/models.js";
+import { Random } from "../../channels/random.js";
+import { type Codec, engineOf } from "../../codes/core/codec.js";
+import { checkInputs } from "../../codes/decoders/likelihood.js";
+import { BlockCode } from "../../codes/general/block-code.js";
+import type { Code } from "../../codes/general/codewords.js";
+import { LinearCode, linearCodeOf, messageOfCodeword } from "../../codes/linear/linear-code.js";
+import { type Symbols, allocate, differences } from "../../support/symbols.js";
+import { usesPerSymbol } from "../bounded-distance.js";
+import { type Decoder, type DecoderTakes, attempt, fitDecoder, hasHardOutputs } from "./user-decoders.js";
 
 /** Called for each word that is not decoded to the word sent, in order. It returns true to stop. */
 export type OnLoss = (index: number, failed: boolean, wrongSymbols: number, wrongBits: number) => boolean;
@@ -22,12 +20,13 @@ export type OnLoss = (index: number, failed: boolean, wrongSymbols: number, wron
 /** Runs `count` words, up to the size of a block. */
 export type Trial = (random: Random, count: number, onLoss: OnLoss) => void;
 
+/** What makes a word of a decoder function wrong: any wrong symbol of its codeword, or only one of its message. */
+export type Comparison = "codewords" | "messages";
+
 /** The words in a block. It is fixed by the code alone, so a block's outcome does not depend on who runs it. */
-export function blockWords(code: Code): number {
+export function blockWords(code: { n: number }): number {
   return Math.min(4096, Math.ceil(2 ** 17 / code.n));
 }
-
-const hasHardOutputs = ({ inputs, outputs, erasure }: Channel): boolean => outputs <= inputs || erasure !== undefined;
 
 function checkHardOutputs(channel: Channel): void {
   if (hasHardOutputs(channel)) return;
@@ -166,20 +165,35 @@ function wordSource(code: Code): WordSource {
   };
 }
 
-function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
+/** Sends each symbol as its m bits. One with an erased bit comes out as the erasure of the symbols, which is their number. */
+function sendBits(channel: Channel, noise: Noise, word: Symbols, m: number): ChannelOutput {
+  const bits = new Uint8Array(m * word.length).map((_, i) => (word[Math.floor(i / m)] >> (m - 1 - (i % m))) & 1);
+  const outputs = channel.send(bits, noise);
+  const size = channel.erasure === undefined ? 2 ** m : 2 ** m + 1;
+  const received = size > 65536 ? new Uint32Array(word.length) : allocate(size, word.length);
+  for (let i = 0; i < word.length; i++) {
+    const own = outputs.subarray(i * m, i * m + m) as Uint8Array;
+    received[i] = own.includes(2) ? 2 ** m : own.reduce((symbol, bit) => 2 * symbol + bit);
+  }
+  return received;
+}
+
+function wordTrial(code: Code, channel: Channel, decoder: Decoder, compare: Comparison = "codewords"): Trial {
   const { n, order, draw, messageOf } = wordSource(code);
-  checkInputs("channel", channel, { alphabet: GF(order) });
+  const uses = channel.inputs === 2 && hasHardOutputs(channel) ? usesPerSymbol(channel, { order }) : 1;
+  if (uses === 1) checkInputs("channel", channel, { alphabet: GF(order) });
 
   return (random, count, onLoss) => {
     const noise = channel.noise(random);
     for (let i = 0; i < count; i++) {
       const sent = draw(random);
-      const received = channel.send(sent, noise);
+      const received = uses > 1 ? sendBits(channel, noise, sent, uses) : channel.send(sent, noise);
       const passedThrough = sent.map((_, j) => (received[j] < order ? received[j] : 0));
       const codeword = attempt(decoder, received, n, order);
       if (codeword && !differences(sent, codeword).length) continue;
       const [message, read] = [messageOf(sent), messageOf(codeword ?? passedThrough)];
       const wrong = differences(message, read);
+      if (codeword && !wrong.length && compare === "messages") continue;
       if (
         onLoss(
           i,
@@ -193,17 +207,17 @@ function wordTrial(code: Code, channel: Channel, decoder: Decoder): Trial {
   };
 }
 
-export function hardTrial(code: Code, channel: Channel, decoder: Decoder | undefined): Trial {
-  if (decoder && code instanceof Codec && engineOf(code).packed && channel.inputs !== 256) {
-    return wordTrial(
-      partsOf(code).derivation?.inner ?? code,
-      channel,
-      channel.outputs === 2 ? onBitsOrBytes(code, decoder) : decoder,
-    );
+export function hardTrial(
+  code: Code,
+  channel: Channel,
+  decoder: Decoder | undefined,
+  takes: DecoderTakes = "guess",
+  compare?: Comparison,
+): Trial {
+  if (decoder) {
+    const [carried, fitted] = fitDecoder(code, channel, decoder, takes);
+    return wordTrial(carried, channel, fitted, compare);
   }
-  if (decoder && (code instanceof MaskedCode || code instanceof BasisCode) && hasHardOutputs(channel))
-    return wordTrial(code, channel, onOuterOrInner(code, linearCodeOf(code), decoder));
-  if (decoder) return wordTrial(code, channel, decoder);
   checkHardOutputs(channel);
   return code instanceof BlockCode ? wordTrial(code, channel, ownDecoder(code, channel)) : batchTrial(code, channel);
 }

@@ -1,6 +1,6 @@
 import * as errata from "errata";
 import { describe, expect, it } from "vitest";
-import { itRefuses } from "../helpers/refusals.js";
+import { itRefuses } from "../../helpers/refusals.js";
 
 const {
   BCH,

@@ -1,0 +1,51 @@
+// What all decoders of log-likelihood ratios (LLRs) have in common, whatever their code.
+
+import type { DecodedMany } from "../../codes/core/codec.js";
+import type { Encoder } from "../../codes/core/encoder.js";
+import { checkCount, lengthOf, show } from "../../support/checks.js";
+
+/**
+ * A decoder of one log-likelihood ratio for each bit sent, where positive means 0. A class of your own that has these members
+ * runs in `simulate`.
+ */
+export interface SoftInputDecoder {
+  /** The code that it decodes. */
+  readonly code: Encoder;
+  /** The ratios of one word. */
+  readonly wordBits: number;
+  /** How many words it likes in a call of `decodeMany`. The pool cuts a batch to this. The default is about 2¹⁵ ratios. */
+  readonly batchWords?: number;
+  /** Decodes one word, or throws an `UncorrectableError`. */
+  decode(llrs: ArrayLike<number>): { message: ArrayLike<number> };
+  /** The same, but a word beyond repair gives `undefined`. */
+  tryDecode(llrs: ArrayLike<number>): { message: ArrayLike<number> } | undefined;
+  /** Decodes words that lie end to end. One that fails has `corrections` of −1. */
+  decodeMany(llrs: ArrayLike<number>): DecodedMany<Uint8Array | Uint16Array>;
+  /** Plain data that describes the decoder and its code. */
+  toJSON(): object;
+}
+
+export function isSoftInput(value: unknown): value is SoftInputDecoder {
+  const decoder = value as Partial<SoftInputDecoder> | null | undefined;
+  return typeof decoder?.decodeMany === "function" && decoder.wordBits !== undefined;
+}
+
+/** The number of words in a batch of ratios. */
+export function countWords(llrs: ArrayLike<number>, wordBits: number): number {
+  const count = lengthOf("llrs", llrs) / wordBits;
+  if (count % 1 === 0) return count;
+  throw new RangeError(`the length of llrs must be a multiple of the ${wordBits} bits of a word, got ${llrs.length}`);
+}
+
+/** Ratios as 32-bit floats, with no copy if they are such already. */
+export function readRatios(values: ArrayLike<number>): Float32Array {
+  const length = lengthOf("llrs", values);
+  const ratios = values instanceof Float32Array ? values : new Float32Array(checkCount("llrs", length, 2 ** 30));
+  for (let i = 0; i < length; i++) {
+    const value: unknown = values[i];
+    if (typeof value !== "number") throw new TypeError(`llrs[${i}] must be a number, got ${show(value)}`);
+    if (value !== value) throw new RangeError(`llrs[${i}] must be a number, or 0 for an erasure, got NaN`);
+    if (ratios !== values) ratios[i] = value;
+  }
+  return ratios;
+}
