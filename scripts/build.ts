@@ -1,6 +1,6 @@
 // Compiles the kernels and the TypeScript into build/, embeds the one in the other, and joins the result for each runtime.
 
-import { chmod, rm, writeFile } from "node:fs/promises";
+import { chmod, readdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { FOLDERS, bundle } from "./bundle.js";
@@ -63,6 +63,7 @@ async function bundleCommand(): Promise<void> {
 }
 
 for (const folder of ["build/lib", "build/command", ...FOLDERS]) await rm(folder, { recursive: true, force: true });
+for (const name of await readdir("build").catch(() => [])) if (name.endsWith(".wasm")) await rm(`build/${name}`);
 // The two compilers run side by side. Only a change to the kernels' exports makes the TypeScript compiler run again.
 const [firstComplaint, typesChanged] = await Promise.all([compileTypeScript(), compileKernels()]);
 const complaint = typesChanged ? await compileTypeScript() : firstComplaint;
