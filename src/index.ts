@@ -125,7 +125,18 @@ export type {
   ReedSolomonJSON,
   ShortenedJSON,
 } from "./codes/core/json-types.js";
-export { codeFromJSON } from "./codes/general/json.js";
+export { codeFromJSON } from "./codes/json.js";
+export type { BinaryEncoder, PackingOptions } from "./codes/core/binary-encoder.js";
+export {
+  type BlockOptions,
+  type ConvolutionalBlock,
+  type ConvolutionalBlockJSON,
+  ConvolutionalCode,
+  type ConvolutionalCodeOptions,
+  type ConvolutionalJSON,
+  type Termination,
+} from "./codes/convolutional/convolutional-code.js";
+export type { SpectrumTerm } from "./codes/convolutional/spectrum.js";
 export { LinearCode, type MatrixCodeOptions, linearCodeOf } from "./codes/linear/linear-code.js";
 export type { MaskedCode } from "./codes/derived/masked.js";
 export { PackedBCH, type PackedBCHOptions } from "./codes/cyclic/packed-bch.js";
@@ -185,9 +196,11 @@ export {
   awgn,
 } from "./channels/gaussian.js";
 export { type IterativeOptions, type ProductCode, decodeIteratively, productCode } from "./codes/derived/product.js";
-export type { SoftDecoded, SoftDecodedMany } from "./soft/batch.js";
 export { type SoftDecodeOptions, SoftDecoder, type SoftDecoderJSON } from "./soft/soft-decoder.js";
-export type { SoftInputDecoder } from "./soft/core/decoder.js";
+export type { BitsDecoded } from "./soft/core/binary-decoder.js";
+export { ViterbiDecoder, type ViterbiDecoderJSON } from "./soft/viterbi/viterbi-decoder.js";
+export { ViterbiStream, type ViterbiStreamOptions } from "./soft/viterbi/viterbi-stream.js";
+export type { SoftDecoded, SoftDecodedMany, SoftInputDecoder } from "./soft/core/decoder.js";
 export { type SoftFormat, type SoftFormatOptions, toLLRs } from "./soft/core/formats.js";
 export { softDecoderFromJSON } from "./soft/json.js";
 export { type SoftMethod, softMethods } from "./soft/methods/table.js";

@@ -9,10 +9,15 @@ export function highNibbles(lanes: v128, fifteens: v128): v128 {
   return v128.and(i16x8.shr_u(lanes, 4), fifteens);
 }
 
-/** Adds a look-up of nibbles. They are always in range, so both swizzles agree. The strict one costs x86 a saturating add. */
+/** The indices must be below 16, where both swizzles agree. The strict one costs x86 a saturating add. */
+export function lookUp(table: v128, indices: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return i8x16.relaxed_swizzle(table, indices);
+  return i8x16.swizzle(table, indices);
+}
+
+/** Adds a look-up of nibbles. */
 export function addProduct(sum: v128, table: v128, nibbles: v128): v128 {
-  if (ASC_FEATURE_RELAXED_SIMD) return v128.xor(sum, i8x16.relaxed_swizzle(table, nibbles));
-  return v128.xor(sum, i8x16.swizzle(table, nibbles));
+  return v128.xor(sum, lookUp(table, nibbles));
 }
 
 /** Drops lane 0. A load one byte on would do the same, but must wait for the stores that it straddles. */

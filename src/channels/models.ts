@@ -1,13 +1,5 @@
-import {
-  checkBoolean,
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  checkProbability,
-  checkSize,
-  lengthOf,
-  wrongType,
-} from "../support/checks.js";
+import { checkBoolean, checkInteger, checkOptions, checkProbability, checkSize, lengthOf } from "../support/checks.js";
+import { checkJSONType, omit } from "../support/json.js";
 import { Channel, type ChannelJSON, MemorylessChannel, type Noise } from "./channel.js";
 import { readDistribution } from "./distribution.js";
 import { GaussianChannel, type GaussianJSON, awgn } from "./gaussian.js";
@@ -273,9 +265,7 @@ export function channelFromJSON(json: GaussianJSON): GaussianChannel;
  */
 export function channelFromJSON(json: ChannelJSON): Channel;
 export function channelFromJSON(json: ChannelJSON | GaussianJSON): Channel | GaussianChannel {
-  const given: unknown = json;
-  if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
-  checkChoice("json.type", json.type, ["Symmetric", "Erasure", "Memoryless", "GilbertElliott", "Gaussian"]);
+  checkJSONType("json", json, ["Symmetric", "Erasure", "Memoryless", "GilbertElliott", "Gaussian"]);
   if (json.type === "Gaussian") return awgn({ esN0: checkOptions("json", json, ["type", "esN0"]).esN0 });
   if (json.type === "Memoryless") {
     const { matrix, lastIsErasure } = checkOptions("json", json, ["type", "matrix", "lastIsErasure"]);
@@ -285,7 +275,5 @@ export function channelFromJSON(json: ChannelJSON | GaussianJSON): Channel | Gau
     const { order, probability } = checkOptions("json", json, ["type", "order", "probability"]);
     return uniform(order, probability, json.type === "Erasure");
   }
-  const options: GilbertElliottOptions & { type?: string } = { ...json };
-  delete options.type;
-  return gilbertElliott(options);
+  return gilbertElliott(omit(json, "type"));
 }

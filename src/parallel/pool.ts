@@ -12,6 +12,7 @@ import type { Backend } from "../backend/runtime/choice.js";
 import type { SliceProduct } from "../backend/slices/index.js";
 import type { EbN0Channel, GaussianChannel } from "../channels/gaussian.js";
 import { type DecodeManyOptions, type EncodeManyOptions, planDecoding, planEncoding } from "../codes/core/arguments.js";
+import { type BinaryEncoder, shapeOf } from "../codes/core/binary-encoder.js";
 import { type Codec, type DecodedMany, checkCodec, engineOf } from "../codes/core/codec.js";
 import { type Salvage, salvagedLength } from "../framing/core/framing.js";
 import type { DecodedBytes } from "../framing/core/outcomes.js";
@@ -33,8 +34,7 @@ import {
   readShards,
 } from "../shards/arguments.js";
 import { type Shards, shardCodeOf } from "../shards/shards.js";
-import type { SoftDecodedMany } from "../soft/batch.js";
-import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
+import { type SoftDecodedMany, type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
 import type { SoftDecoder } from "../soft/soft-decoder.js";
 import { checkInteger, checkOptions, wrongType } from "../support/checks.js";
 import { type Bytes, type Symbols, readBytes } from "../support/symbols.js";
@@ -62,8 +62,8 @@ export interface CancelOptions {
  * The number of items of `size` symbols in a piece. A piece should take a few milliseconds: much longer than a message
  * between threads, yet small enough to copy without stalling the event loop.
  */
-function pieceCount(code: Codec, size: number): number {
-  return Math.ceil((code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
+function pieceCount(code: Codec | BinaryEncoder, size: number): number {
+  return Math.ceil(("backend" in code && code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
 }
 
 /**
@@ -95,12 +95,12 @@ export class Pool {
 
   /** `code.encodeMany` */
   async encodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
-    code: Codec,
+    code: Codec | BinaryEncoder,
     messages: ArrayLike<number>,
     options: EncodeManyOptions<Out> & CancelOptions = {},
   ): Promise<Out> {
     this.#workers.admit(checkOptions("encodeMany", options, ["out", "signal"]).signal);
-    const { count, symbols, words } = planEncoding(engineOf(checkCodec(code)), messages, options);
+    const { count, symbols, words } = planEncoding(shapeOf(code), messages, options);
     const items = pieceCount(code, code.n);
     const checkArrays = watch({ messages: symbols, out: words });
     await this.#workers.run(code, options.signal, Math.ceil(count / items), async (index, courier) => {

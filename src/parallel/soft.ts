@@ -1,7 +1,8 @@
 // A batch of ratios on the workers, for any decoder whose JSON they can read.
 
 import type { DecodedMany } from "../codes/core/codec.js";
-import { type SoftInputDecoder, countWords, readRatios } from "../soft/core/decoder.js";
+import { readBytesOrFloats } from "../soft/core/binary-decoder.js";
+import { type SoftInputDecoder, countWords } from "../soft/core/decoder.js";
 import { outputFor } from "../support/symbols.js";
 import { part, watch } from "./arrays.js";
 import type { Workers } from "./workers.js";
@@ -29,7 +30,7 @@ export async function decodeSoftly(
     perWord(empty).map(([name, model]) => [name, new (model.constructor as Float64ArrayConstructor)(count)]),
   );
   const outcome = { ...empty, ...arrays, messages };
-  const ratios = llrs instanceof Int8Array ? llrs : readRatios(llrs);
+  const ratios = readBytesOrFloats(llrs);
   const checkArrays = watch({ llrs: ratios, out: messages });
   await workers.run(decoder, signal, Math.ceil(count / items), async (index, courier) => {
     checkArrays();

@@ -5,7 +5,7 @@ import type { ChannelJSON } from "../channels/channel.js";
 import { channelFromJSON } from "../channels/models.js";
 import { type Codec, engineOf } from "../codes/core/codec.js";
 import { decodeBatch } from "../codes/core/radius.js";
-import { buildCode } from "../codes/general/json.js";
+import { buildAnyCode } from "../codes/json.js";
 import { framingFor } from "../framing/options.js";
 import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
 import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
@@ -31,8 +31,7 @@ type Handler<Name extends keyof Operations> = (
 
 const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   encodeMany(code, { messages, words }) {
-    engineOf(code).encode(messages, words);
-    return { words };
+    return { words: code.encodeMany(messages, { out: words }) };
   },
   decodeMany(code, batch) {
     return { messages: batch.messages, corrections: batch.corrections, failures: decodeBatch(engineOf(code), batch) };
@@ -46,8 +45,8 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
   },
   decodeSoftly: (decoder, { ratios }) => decoder.decodeMany(ratios),
   simulate(subject, run) {
-    const link = isSoftInput(subject) ? { code: subject.code, decoder: subject } : { code: subject };
-    return runBlocks({ ...link, channel: channelFromJSON(run.channel as ChannelJSON) }, run);
+    const setup = isSoftInput(subject) ? { code: subject.code, decoder: subject } : { code: subject };
+    return runBlocks({ ...setup, channel: channelFromJSON(run.channel as ChannelJSON) }, run);
   },
   multiplyShards(shards, { sources, targets, inputs, outputs }) {
     const width = inputs.length / sources.length;
@@ -65,7 +64,7 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
 function create({ kind, json, backend, distances }: SentCode): Subject {
   const parsed = JSON.parse(json) as never;
   if (kind === "shards") return new Shards({ ...(parsed as ShardsOptions), backend });
-  return (kind === "code" ? buildCode : buildDecoder)(parsed, backend, distances);
+  return (kind === "code" ? buildAnyCode : buildDecoder)(parsed, backend, distances) as Subject;
 }
 
 function subjectOf(sent: SentCode): Subject {

@@ -1,4 +1,5 @@
 import { Piscina } from "piscina";
+import type { BinaryEncoder } from "../codes/core/binary-encoder.js";
 import { Codec } from "../codes/core/codec.js";
 import type { Code } from "../codes/general/codewords.js";
 import { foundDistances } from "../codes/general/json.js";
@@ -15,7 +16,7 @@ const MAX_SPARE_BYTES = 2 ** 23;
 export type Piece = (index: number, courier: Courier) => Promise<unknown>;
 
 /** What a call works with. */
-export type Subject = Code | Shards | SoftInputDecoder;
+export type Subject = Code | BinaryEncoder | Shards | SoftInputDecoder;
 
 function describe(subject: Subject): SentCode {
   const code = isSoftInput(subject) ? subject.code : subject;

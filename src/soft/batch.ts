@@ -1,25 +1,12 @@
 // Soft decoding of checked ratios, for `SoftDecoder`.
 
-import type { Decoded } from "../backend/engine/engine.js";
 import { arraysIn, countFailures } from "../backend/engine/pieces.js";
 import type { Candidate } from "../backend/osd/index.js";
-import { type DecodedMany, engineOf } from "../codes/core/codec.js";
+import { engineOf } from "../codes/core/codec.js";
 import { readCodewords } from "../codes/linear/linear-code.js";
-import { PIECE_SYMBOLS, type Symbols, allocate, outputFor } from "../support/symbols.js";
+import { PIECE_SYMBOLS, allocate, outputFor } from "../support/symbols.js";
 import type { BitLayout } from "./core/bits.js";
-import { countWords, readRatios } from "./core/decoder.js";
-
-/** A codeword that fits some ratios. `positions` are those where it differs from the hard decision. */
-export interface SoftDecoded extends Decoded {
-  /** The sum of |ratio| over the bits that it overrules. Less is likelier, and 0 overrules nothing. */
-  metric: number;
-}
-
-/** The outcome of decoding a batch of ratios. */
-export interface SoftDecodedMany<Out extends Uint8Array | Uint16Array = Symbols> extends DecodedMany<Out> {
-  /** The metric of each word, or Infinity where it failed. */
-  metrics: Float64Array;
-}
+import { type SoftDecoded, type SoftDecodedMany, countWords, readRatios } from "./core/decoder.js";
 
 export function resultOf(layout: BitLayout, ratios: Float32Array, { metric, flips }: Candidate): SoftDecoded {
   const { code } = layout;

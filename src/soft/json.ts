@@ -1,19 +1,20 @@
 import { type Backend, type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
-import type { Codec } from "../codes/core/codec.js";
-import { buildCode } from "../codes/general/json.js";
-import { checkChoice, checkOptions, wrongType } from "../support/checks.js";
+import { buildAnyCode } from "../codes/json.js";
+import { checkOptions } from "../support/checks.js";
+import { checkJSONType, omit } from "../support/json.js";
+import type { SoftInputDecoder } from "./core/decoder.js";
 import { SoftDecoder, type SoftDecoderJSON } from "./soft-decoder.js";
+import { ViterbiDecoder, type ViterbiDecoderJSON } from "./viterbi/viterbi-decoder.js";
+
+type AnyJSON = SoftDecoderJSON | ViterbiDecoderJSON;
 
 /** `distances` are those of `foundDistances`. */
-export function buildDecoder(json: SoftDecoderJSON, backend: Backend | undefined, distances?: number[]): SoftDecoder {
-  const given: unknown = json;
-  if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
-  const { type, code, ...settings } = json;
-  checkChoice("json.type", type, ["Soft"]);
-  return new SoftDecoder(buildCode(code, backend === "js" ? backend : undefined, distances) as Codec, {
-    ...settings,
-    backend,
-  });
+export function buildDecoder(json: AnyJSON, backend: Backend | undefined, distances?: number[]): SoftInputDecoder {
+  checkJSONType("json", json, ["Soft", "Viterbi"]);
+  // Each decoder checks the kind of its code.
+  const code = buildAnyCode(json.code, backend === "js" ? backend : undefined, distances) as never;
+  const options = { ...omit(json, "type", "code"), backend } as never;
+  return json.type === "Soft" ? new SoftDecoder(code, options) : new ViterbiDecoder(code, options);
 }
 
 /**
@@ -23,6 +24,9 @@ export function buildDecoder(json: SoftDecoderJSON, backend: Backend | undefined
  * @example
  * softDecoderFromJSON(new SoftDecoder(golayCode(), { method: "gmd" }).toJSON()).wordBits; // => 23
  */
-export function softDecoderFromJSON(json: SoftDecoderJSON, options: BackendOptions = {}): SoftDecoder {
+export function softDecoderFromJSON(json: SoftDecoderJSON, options?: BackendOptions): SoftDecoder;
+/** A `ViterbiDecoder` from its JSON. */
+export function softDecoderFromJSON(json: ViterbiDecoderJSON, options?: BackendOptions): ViterbiDecoder;
+export function softDecoderFromJSON(json: AnyJSON, options: BackendOptions = {}): SoftInputDecoder {
   return buildDecoder(json, checkBackend(checkOptions("softDecoderFromJSON", options, ["backend"]).backend));
 }

@@ -10,9 +10,9 @@ import { movedTo } from "../codes/general/json.js";
 import { inheritedBackend } from "../codes/linear/linear-code.js";
 import { checkInteger, checkLength, checkOptions, classOf, wrongType } from "../support/checks.js";
 import type { Symbols } from "../support/symbols.js";
-import { type SoftDecoded, type SoftDecodedMany, decodeSoftBatch, resultOf } from "./batch.js";
+import { decodeSoftBatch, resultOf } from "./batch.js";
 import { BitLayout } from "./core/bits.js";
-import { type SoftInputDecoder, readRatios } from "./core/decoder.js";
+import { type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder, readRatios } from "./core/decoder.js";
 import type { Method } from "./core/method.js";
 import { METHODS, type SoftMethod, readMethod } from "./methods/table.js";
 

@@ -42,3 +42,11 @@ export * from "./presets/links.js";
 export * from "./presets/paging.js";
 export * from "./presets/qr.js";
 export * from "./presets/radio.js";
+
+export * from "./links/convolutional.js";
+export type { CCSDSFrame } from "./links/frame-decoder.js";
+export type { SignalQuality } from "./links/inner.js";
+export type { CCSDSLinkOptions, LinkConventions } from "./links/link.js";
+export { type ReceiveStreamOptions, receiveStream } from "./links/receive-stream.js";
+export { CCSDSReceiver, type CCSDSReceiverOptions, type ReceiverReport } from "./links/receiver.js";
+export { CCSDSTransmitter } from "./links/transmitter.js";

@@ -54,7 +54,7 @@ export type AnyOptions =
   SimulationOptions | SoftSimulationOptions<GaussianChannel | EbN0Channel> | EncoderSimulationOptions;
 
 /** What is sent, through what, and how it is decoded. */
-export interface Link extends Pick<SimulationOptions, "decoderTakes" | "compare"> {
+export interface Setup extends Pick<SimulationOptions, "decoderTakes" | "compare"> {
   code: Code | Encoder;
   channel: Channel | GaussianChannel;
   decoder?: AnyOptions["decoder"];
@@ -68,7 +68,7 @@ export interface Run {
   maxErrors: number;
 }
 
-function createTrial({ code, channel, decoder, decoderTakes, compare }: Link): Trial {
+function createTrial({ code, channel, decoder, decoderTakes, compare }: Setup): Trial {
   if (isSoftInput(decoder)) return softTrial(code as Encoder, channel, decoder);
   // Deciding each bit is a binary symmetric channel, whose noise is far quicker to draw.
   if (!(channel instanceof GaussianChannel && decoder))
@@ -78,10 +78,10 @@ function createTrial({ code, channel, decoder, decoderTakes, compare }: Link): T
 }
 
 /** Each block has random numbers of its own, so its outcome does not depend on who runs it. */
-export function runBlocks(link: Link, run: Run, onProgress?: SimulationOptions["onProgress"]): Simulation {
-  const { code, decoder } = link;
+export function runBlocks(setup: Setup, run: Run, onProgress?: SimulationOptions["onProgress"]): Simulation {
+  const { code, decoder } = setup;
   const { seed, firstBlock, words, maxErrors } = run;
-  const trial = createTrial(link);
+  const trial = createTrial(setup);
   const messageBits = isSoftInput(decoder) ? Math.round(code.bitRate * decoder.wordBits) : messageBitsOf(code as Code);
   const counts = noCounts();
   const isOver = (): boolean => counts.failures + counts.miscorrections >= maxErrors;
@@ -101,7 +101,7 @@ export function runBlocks(link: Link, run: Run, onProgress?: SimulationOptions["
   return summarize(counts);
 }
 
-function readLink({ code, channel: given, decoder, decoderTakes, compare }: AnyOptions): Link {
+function readSetup({ code, channel: given, decoder, decoderTakes, compare }: AnyOptions): Setup {
   const isOwn = code instanceof Codec || code instanceof BlockCode;
   if (!isOwn) checkEncoder("code", code);
   const rated = channelFor(code, given);
@@ -133,9 +133,9 @@ export const SIMULATION_OPTIONS = [
   "compare",
 ] as const;
 
-export function readSimulation(options: AnyOptions): [Link, Run] {
+export function readSimulation(options: AnyOptions): [Setup, Run] {
   const { words, seed = 1, maxErrors, onProgress } = checkOptions("simulate", options, SIMULATION_OPTIONS);
-  const link = readLink(options);
+  const setup = readSetup(options);
   if (onProgress !== undefined && typeof onProgress !== "function")
     throw wrongType("onProgress", "a function", onProgress);
   const run = {
@@ -147,7 +147,7 @@ export function readSimulation(options: AnyOptions): [Link, Run] {
     firstBlock: 0,
     maxErrors: maxErrors === undefined ? Infinity : checkInteger("maxErrors", maxErrors, 1),
   };
-  return [link, run];
+  return [setup, run];
 }
 
 /** As the next form, on a Gaussian channel or with a decoder of ratios. */

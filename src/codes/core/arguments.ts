@@ -56,7 +56,7 @@ export function readRadius(radius: number | undefined): number | undefined {
 
 /** Checks all of a batch before anything is written. */
 export function planEncoding(
-  { n, k, order }: Engine,
+  { n, k, order }: Pick<Engine, "n" | "k" | "order">,
   messages: ArrayLike<number>,
   { out }: EncodeManyOptions,
 ): { count: number; symbols: Symbols; words: Symbols } {

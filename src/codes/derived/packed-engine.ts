@@ -2,7 +2,7 @@ import type { Batch, BitOrder, Decoded, Engine } from "../../backend/engine/engi
 import { bitFlip } from "../../backend/engine/packing.js";
 import { arraysIn, decodeInPieces, forEachPiece, scratch } from "../../backend/engine/pieces.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
-import { BitMap } from "../core/maps.js";
+import { BitMap } from "../core/bit-map.js";
 
 /** Runs an engine of one bit an element on packed bytes. */
 export class PackedEngine implements Engine {

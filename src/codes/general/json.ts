@@ -1,23 +1,11 @@
 import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
 import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
-import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
+import { checkInteger, checkOptions } from "../../support/checks.js";
+import { checkJSONType } from "../../support/json.js";
 import { type Codec, partsOf } from "../core/codec.js";
-import type {
-  BCHJSON,
-  BasisJSON,
-  BlockCodeJSON,
-  CodeJSON,
-  CodecJSON,
-  LinearCodeJSON,
-  MaskedJSON,
-  MatrixCodeJSON,
-  PackedBCHJSON,
-  PackedJSON,
-  ProductJSON,
-  ReedSolomonJSON,
-} from "../core/json-types.js";
+import type { CodeJSON, CodecJSON, MatrixCodeJSON } from "../core/json-types.js";
 import { BCH } from "../cyclic/bch.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { PackedBCH } from "../cyclic/packed-bch.js";
@@ -27,7 +15,7 @@ import { withEncoding } from "../derived/encodings.js";
 import { evaluationCode } from "../derived/evaluation.js";
 import { extend } from "../derived/extended.js";
 import { MaskedCode } from "../derived/masked.js";
-import { type PackedCode, packBits } from "../derived/packed.js";
+import { packBits } from "../derived/packed.js";
 import { ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
 import { LinearCode, MatrixCode, checkLinear, formOf, linearPartsOf } from "../linear/linear-code.js";
@@ -36,7 +24,7 @@ import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
 import { isSameCode } from "./relations.js";
 
-const KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
+export const JSON_KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
   ReedSolomon: ["n", "k", "field", "firstRoot", "rootStep"],
   BCH: ["n", "k", "shortenedBy", "alphabet", "field", "subfieldGenerator", "firstRoot", "rootStep"],
   PackedBCH: ["m", "t", "dataBytes", "modulus", "bitOrder", "inverted", "blankPages"],
@@ -80,11 +68,9 @@ function fromMatrices(json: MatrixCodeJSON, alphabet: Field, backend?: Backend):
 
 /** Makes a code, and tells the codes at its core the `distances` of `foundDistances`, which it uses up. */
 export function buildCode(json: CodeJSON, backend: Backend | undefined, distances: number[] = [], depth = 0): Code {
-  const given: unknown = json;
-  if (typeof given !== "object" || given === null) throw wrongType("json", "the object that toJSON() returns", given);
+  checkJSONType("json", json, Object.keys(JSON_KEYS));
   checkInteger("the nesting of json", depth, 0, MAX_DEPTH);
-  const type = checkChoice("json.type", json.type, Object.keys(KEYS) as (keyof typeof KEYS)[]);
-  checkOptions<Record<string, unknown>>("json", { ...json }, ["type", ...KEYS[type]]);
+  checkOptions<Record<string, unknown>>("json", { ...json }, ["type", ...JSON_KEYS[json.type]]);
   const code = construct(json, { backend }, (inner) => buildCode(inner, backend, distances, depth + 1) as CyclicCode);
   const distance = "code" in json || "rowCode" in json ? 0 : distances.shift();
   if (distance) linearPartsOf(code as LinearCode).distance.record(distance);
@@ -162,37 +148,4 @@ function construct(json: CodeJSON, options: BackendOptions, inner: (code: CodecJ
     case "Block":
       return new BlockCode(fieldAt("alphabet"), json.words);
   }
-}
-
-/**
- * Makes a code again from its `toJSON()`. The JSON does not record the back end, as that changes no result. The
- * `backend` option applies to the codes that have a choice of one.
- *
- * @throws RangeError if the JSON has an unknown type or a wrong parameter.
- * @example
- * codeFromJSON(JSON.parse(JSON.stringify(dvb()))).k; // => 188
- */
-export function codeFromJSON(json: ReedSolomonJSON, options?: BackendOptions): ReedSolomon;
-/** A BCH code from its JSON. */
-export function codeFromJSON(json: BCHJSON | ReedSolomonJSON, options?: BackendOptions): BCH;
-/** A product code from its JSON. */
-export function codeFromJSON(json: ProductJSON, options?: BackendOptions): ProductCode;
-/** A linear code from its JSON. */
-export function codeFromJSON(json: LinearCodeJSON, options?: BackendOptions): LinearCode;
-/** A `PackedBCH` from its JSON. */
-export function codeFromJSON(json: PackedBCHJSON, options?: BackendOptions): PackedBCH;
-/** A `BasisCode` from its JSON. */
-export function codeFromJSON(json: BasisJSON, options?: BackendOptions): BasisCode;
-/** A `MaskedCode` from its JSON. */
-export function codeFromJSON(json: MaskedJSON, options?: BackendOptions): MaskedCode;
-/** A code of `packBits` from its JSON. */
-export function codeFromJSON(json: PackedJSON, options?: BackendOptions): PackedCode;
-/** A `BlockCode` from its JSON. */
-export function codeFromJSON(json: BlockCodeJSON, options?: BackendOptions): BlockCode;
-/** Any `Codec` from its JSON. */
-export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
-/** Any code from its JSON. */
-export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
-export function codeFromJSON(json: CodeJSON, options: BackendOptions = {}): Code {
-  return buildCode(json, checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend));
 }

@@ -1,8 +1,10 @@
 // What all decoders of log-likelihood ratios (LLRs) have in common, whatever their code.
 
+import type { Decoded } from "../../backend/engine/engine.js";
 import type { DecodedMany } from "../../codes/core/codec.js";
 import type { Encoder } from "../../codes/core/encoder.js";
 import { checkCount, lengthOf, show } from "../../support/checks.js";
+import type { Symbols } from "../../support/symbols.js";
 
 /**
  * A decoder of one log-likelihood ratio for each bit sent, where positive means 0. A class of your own that has these members
@@ -48,4 +50,16 @@ export function readRatios(values: ArrayLike<number>): Float32Array {
     if (ratios !== values) ratios[i] = value;
   }
   return ratios;
+}
+
+/** A codeword that fits some ratios. `positions` are those where it differs from the hard decision. */
+export interface SoftDecoded extends Decoded {
+  /** The sum of |ratio| over the bits that it overrules. Less is likelier, and 0 overrules nothing. */
+  metric: number;
+}
+
+/** The outcome of decoding a batch of ratios. */
+export interface SoftDecodedMany<Out extends Uint8Array | Uint16Array = Symbols> extends DecodedMany<Out> {
+  /** The metric of each word, or Infinity where it failed. */
+  metrics: Float64Array;
 }
