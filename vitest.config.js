@@ -10,7 +10,7 @@ const full = Boolean(process.env.ERRATA_FULL);
 const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,par2-upkeep,reports,text}.test.ts"];
 
 const SLOW_WITH_ASSERTIONS = [
-  "tests/{fuzz,checksums,shards,par2,soft,soft/methods}/*.test.ts",
+  "tests/{fuzz,checksums,shards,par2,soft,soft/*}/*.test.ts",
   "tests/backend/agreement.test.ts",
   "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
   "tests/standards/disc/{circ,sectors}.test.ts",

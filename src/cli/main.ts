@@ -13,10 +13,12 @@ import { addIdentify } from "./commands/identify.js";
 import { addInfo } from "./commands/info.js";
 import { addPresets } from "./commands/presets.js";
 import { addProtect } from "./commands/protect.js";
+import { addReceive } from "./commands/receive.js";
 import { addRenew } from "./commands/renew.js";
 import { addRepair } from "./commands/repair.js";
 import { addSectors } from "./commands/sectors.js";
 import { addSimulate } from "./commands/simulate.js";
+import { addTransmit } from "./commands/transmit.js";
 import { addVerify } from "./commands/verify.js";
 import { run } from "./program.js";
 
@@ -28,6 +30,8 @@ run([
   addEncode,
   addDecode,
   addCorrupt,
+  addReceive,
+  addTransmit,
   addInfo,
   addField,
   addPresets,

@@ -17,7 +17,7 @@ function createProgram(commands: Commands, said: { out: string; err: string }): 
   const { version } = JSON.parse(readFileSync(join(__dirname, "../../package.json"), "utf8")) as { version: string };
   const program = new Command("errata")
     .description(
-      "Reed–Solomon, BCH and linear codes. The exit status is 1 for data beyond repair or damage that a check finds, and 2 for a wrong call or unreadable input.",
+      "Error-correcting codes for files and links. The exit status is 1 for data beyond repair or damage that a check finds, and 2 for a wrong call or unreadable input.",
     )
     .version(version)
     .exitOverride()

@@ -2,6 +2,10 @@
 
 export type Ratios = Int8Array | Float32Array;
 
+/** A ratio this large stands for a known bit, as an infinite one does. The second is its bits as a float. */
+export const SURE_RATIO = 2 ** 126;
+const SURE_FIELD = (126 + 127) << 23;
+
 /** Counts the bits of a word that differ from the hard decisions, and adds up their |ratio|. A ratio of 0 decides for 0. */
 export function disagreementOf(word: Uint8Array, ratios: Ratios | Int16Array): { corrections: number; metric: number } {
   let [corrections, metric] = [0, 0];
@@ -21,9 +25,9 @@ export function quantise(ratios: Float32Array, limit: number, integers: Int16Arr
   const fields = new Int32Array(ratios.buffer, ratios.byteOffset, ratios.length);
   let [greatest, exponents, count] = [0, 0, 0];
   for (let i = 0; i < fields.length; i++) {
-    // Without its sign, a float orders as an integer does. Zero and infinity say nothing of the scale.
+    // Without its sign, a float orders as an integer does. Zero and a known bit say nothing of the scale.
     const size = fields[i] & 0x7fffffff;
-    if (size === 0 || size === 0x7f800000) continue;
+    if (size === 0 || size >= SURE_FIELD) continue;
     if (size > greatest) greatest = size;
     exponents += size >> 23;
     count++;

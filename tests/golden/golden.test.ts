@@ -48,6 +48,21 @@ describe("codes", () => {
   });
 });
 
+it.each(golden.encoders)("keeps the words and the JSON of $call", ({ call, json, jsonDigest, word }) => {
+  const made = evaluate(call);
+  if (jsonDigest) expect(digest(JSON.stringify((json = made.toJSON())))).toBe(jsonDigest);
+  expect(made.toJSON()).toEqual(json);
+  for (const code of [made, errata.codeFromJSON(json)]) expect(digest(code.encode(pattern(code.k, 2)))).toBe(word);
+});
+
+it.each(golden.links)("keeps the symbols of $options", ({ options, symbols }) => {
+  const data = Uint8Array.from(pattern(2 * options.frameLength));
+  const bits = new standards.CCSDSTransmitter(options).push(data);
+  const receiver = new standards.CCSDSReceiver(options);
+  const frames = [...receiver.push(Int8Array.from(bits, (bit) => 9 - 18 * bit)), ...receiver.flush()];
+  expect([digest(bits), frames.flatMap((frame) => [...frame.data])]).toEqual([symbols, [...data]]);
+});
+
 it("keeps the default modulus and primitive element of fields", () => {
   expect(golden.fields.map(({ order }) => errata.GF(order).toJSON())).toEqual(golden.fields);
 });

@@ -49,6 +49,16 @@ it.each([
     expect(modules.filter((module) => /soft|gaussian|derived\/product/.test(module))).toEqual([]);
 });
 
+it.each([
+  ["ViterbiDecoder", true],
+  ["ReedSolomon", false],
+  ["SoftDecoder", false],
+  ["simulate", false],
+])("bundles convolutional codes with %s: %s", async (name, isCarried) => {
+  const { modules } = await bundle(`export { ${name} } from "errata";`);
+  expect(modules.some((module) => /viterbi|convolutional/.test(module))).toBe(isCarried);
+});
+
 it("decodes the dual of a shortened code on the kernels in a bundle of ReedSolomon alone", async () => {
   const { text } = await bundle(`
     import { ReedSolomon } from "errata";

@@ -19,6 +19,17 @@ export function scratch(order: number, length: number): Symbols {
   return (order > 256 ? new Uint16Array(buffer, start, length) : new Uint8Array(buffer, start, length)).fill(0);
 }
 
+/** Runs some work as one piece. What it has from `scratch` holds until the next piece starts. */
+export function withScratch<T>(run: () => T): T {
+  const before = used;
+  try {
+    used = before < Infinity ? before : 0;
+    return run();
+  } finally {
+    used = before;
+  }
+}
+
 /** Calls `run` with the first word of each piece and the word after its last. */
 export function forEachPiece(length: number, count: number, run: (start: number, end: number) => void): void {
   const [size, before] = [Math.ceil(PIECE_SYMBOLS / length), used];

@@ -1,7 +1,7 @@
 import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { Backend } from "../runtime/choice.js";
 import { type Batch, type Decoded, type Engine, setFlags } from "./engine.js";
-import { arraysIn, countFailures, decodeInPieces, forEachPiece, scratch } from "./pieces.js";
+import { arraysIn, countFailures, decodeInPieces, forEachPiece, scratch, withScratch } from "./pieces.js";
 
 /** Maps arrays that lie end to end, such as messages, to as many others, such as words. */
 export type Conversion = (from: Symbols, to: Symbols) => void;
@@ -74,7 +74,7 @@ export class StagedEngine implements Engine {
     codeword.set(word);
     const flags = erasures.length ? new Uint8Array(this.n) : undefined;
     if (flags) setFlags(flags, erasures, false);
-    forEachPiece(1, 1, () => {
+    withScratch(() => {
       this.#stages.correct(codeword, flags, ONE_COUNT, radius);
     });
     if (ONE_COUNT[0] < 0) return undefined;

@@ -2,12 +2,14 @@ import { type Command, Option } from "commander";
 import * as errata from "../../index.js";
 import { UsageError, ifFeasible } from "../errors.js";
 import { report } from "../io/output.js";
-import { readCode, withCode } from "../options/choices.js";
+import { readAnyCode, withCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
 import { readMatrix, withRadixFlags } from "../options/symbols.js";
+import { type AnyCode, isCodec } from "../parse/family.js";
 import { wholeNumber } from "../parse/numbers.js";
 import type { RadixFlags } from "../parse/rows.js";
 import { plural, rowsOf, showField, table } from "../report/format.js";
+import { describeInnerCode } from "../report/inner-code.js";
 
 interface InfoOptions extends RadixFlags {
   code: string;
@@ -24,12 +26,12 @@ const SMALL = 32;
 /** The matrices of a longer code would be tens of megabytes of text. */
 const MAX_MATRICES_LENGTH = 2048;
 
-async function codeFor(name: string | undefined, options: InfoOptions): Promise<errata.Codec> {
+async function codeFor(name: string | undefined, options: InfoOptions): Promise<AnyCode> {
   const source = options.generator ?? options.parityCheck;
   if (source === undefined) {
     if (options.alphabet !== undefined)
       throw new UsageError("--alphabet must come with --generator or --parity-check, got neither");
-    return readCode(name ?? options.code);
+    return readAnyCode(name ?? options.code);
   }
   if (name !== undefined)
     throw new UsageError(`a code must be given by a name or by a matrix, got ${name} as well as a matrix`);
@@ -42,6 +44,7 @@ async function codeFor(name: string | undefined, options: InfoOptions): Promise<
 
 async function info(name: string | undefined, options: InfoOptions): Promise<void> {
   const code = await codeFor(name, options);
+  if (!isCodec(code)) return report(options.json, ...describeInnerCode(code));
   const linear = errata.linearCodeOf(code);
   if (options.matrices && linear.n > MAX_MATRICES_LENGTH) {
     throw new UsageError(`--matrices must have a code of length at most ${MAX_MATRICES_LENGTH}, got ${linear.n}`);

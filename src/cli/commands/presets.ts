@@ -1,17 +1,15 @@
 import type { Command } from "commander";
-import { presets } from "../../standards/index.js";
 import { report } from "../io/output.js";
 import { withExamples } from "../options/examples.js";
 import { families, usageOf } from "../parse/code-names.js";
 import { table } from "../report/format.js";
 
 async function listPresets({ json }: { json?: boolean }): Promise<void> {
-  const standards = new Map(presets().map(({ name, standard }) => [name, standard]));
   const list = families().map((family) => ({
     name: family.name,
     usage: usageOf(family),
     options: family.named,
-    standard: standards.get(family.name),
+    standard: family.standard,
   }));
   await report(json, list, () =>
     table([

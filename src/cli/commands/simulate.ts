@@ -7,9 +7,10 @@ import { Input } from "../io/input.js";
 import { probeOutput, withOutput } from "../io/output.js";
 import { withProgress } from "../io/progress.js";
 import { readJsonText } from "../io/text.js";
-import { CHANNELS, type ChannelChoice, createChannel, readCode, withChannel, withCode } from "../options/choices.js";
+import { CHANNELS, type ChannelChoice, createChannel, readAnyCode, withChannel, withCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
 import { type ChosenDecoder, DECODER_NAMES, parseDecoder } from "../parse/decoders.js";
+import { type AnyCode, isCodec } from "../parse/family.js";
 import { decibels, probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
 import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
 import { table } from "../report/format.js";
@@ -32,27 +33,28 @@ interface SimulateOptions extends ChannelChoice {
   output?: string;
 }
 
-const channelFor = (code: errata.Codec, choice: ChannelChoice, p: number): errata.Channel =>
-  createChannel(choice, p, errata.linearCodeOf(code).alphabet.order);
+const orderOf = (code: AnyCode): number => (isCodec(code) ? errata.linearCodeOf(code).alphabet.order : 2);
 
-const gaussianFor = (code: errata.Codec, ebN0: number): errata.GaussianChannel =>
-  errata.awgn({ ebN0, rate: code.bitRate });
+const channelFor = (code: AnyCode, choice: ChannelChoice, p: number): errata.Channel =>
+  createChannel(choice, p, orderOf(code));
+
+const gaussianFor = (code: AnyCode, ebN0: number): errata.GaussianChannel => errata.awgn({ ebN0, rate: code.bitRate });
 
 /** The part of a simulation's options that a level of noise and a decoder decide. */
 function linkFor(
-  code: errata.Codec,
+  code: AnyCode,
   choice: ChannelChoice,
   level: number,
   { soft, hard }: ChosenDecoder,
 ): Pick<errata.SimulationOptions, "channel" | "decoder"> {
-  if (soft) return { channel: gaussianFor(code, level), decoder: soft } as never;
+  if (soft && choice.channel === "awgn") return { channel: gaussianFor(code, level), decoder: soft } as never;
   const channel = channelFor(
     code,
     choice,
     choice.channel === "awgn" ? gaussianFor(code, level).bitErrorProbability : level,
   );
   // An erased symbol comes as the first number past the alphabet.
-  const erasure = errata.linearCodeOf(code).alphabet.order;
+  const erasure = orderOf(code);
   const decoder: errata.Decoder | undefined =
     hard &&
     ((received) =>
@@ -60,14 +62,14 @@ function linkFor(
         received.map((symbol) => (symbol === erasure ? 0 : symbol)),
         [...received.keys()].filter((i) => received[i] === erasure),
       ));
-  return { channel, decoder };
+  return { channel, decoder: (soft as never) ?? decoder };
 }
 
 /** The word error probability by formula, where the channel exists and the formula is within its limits. */
-function exactFor(code: errata.Codec, choice: ChannelChoice): (level: number) => number | undefined {
+function exactFor(code: AnyCode, choice: ChannelChoice): (level: number) => number | undefined {
   return (level) => {
     try {
-      return errata.wordErrorProbability(code, linkFor(code, choice, level, {}).channel);
+      return isCodec(code) ? errata.wordErrorProbability(code, linkFor(code, choice, level, {}).channel) : undefined;
     } catch (error) {
       if (error instanceof RangeError || error instanceof UsageError) return undefined;
       throw error;
@@ -75,15 +77,17 @@ function exactFor(code: errata.Codec, choice: ChannelChoice): (level: number) =>
   };
 }
 
-async function run(options: SimulateOptions): Promise<Curve> {
+async function run(options: SimulateOptions, isChosen: boolean): Promise<Curve> {
   const { words, maxErrors, channel: kind } = options;
-  const code = await readCode(options.code);
+  const code = await readAnyCode(options.code);
   const seeds = [...options.seed].sort((a, b) => a - b);
   const twice = seeds.find((seed, i) => seed === seeds[i + 1]);
   if (twice !== undefined) throw new UsageError(`--seed must list different seeds, got ${twice} twice`);
   const isGaussian = kind === "awgn";
-  const decoder = within(`--decoder ${options.decoder}`, () => parseDecoder(options.decoder, code));
-  if (decoder.soft && !isGaussian)
+  const decoder = within(`--decoder ${options.decoder}`, () =>
+    parseDecoder(isChosen ? options.decoder : undefined, code),
+  );
+  if (decoder.soft && isCodec(code) && !isGaussian)
     throw new UsageError(`--decoder ${options.decoder} needs --channel awgn, got ${kind}`);
   const levels = [...new Set(isGaussian ? options.ebn0 : options.probability)];
   const runs = levels.length * seeds.length;
@@ -98,7 +102,7 @@ async function run(options: SimulateOptions): Promise<Curve> {
         const onProgress = (soFar: errata.Simulation): void => {
           advance((i * seeds.length + j) * words + soFar.words);
         };
-        return errata.simulate({ code, ...link, words, seed, maxErrors, onProgress });
+        return errata.simulate({ code: code as errata.Codec, ...link, words, seed, maxErrors, onProgress });
       });
       const place = isGaussian
         ? { probability: gaussianFor(code, level).bitErrorProbability, ebN0: level }
@@ -111,7 +115,7 @@ async function run(options: SimulateOptions): Promise<Curve> {
     {
       format: "errata-simulation-1",
       name: options.code,
-      code: code.toJSON(),
+      code: code.toJSON() as errata.CodecJSON,
       channel: kind,
       burstLength,
       decoder: decoder.name,
@@ -171,7 +175,7 @@ async function simulate(files: string[], options: SimulateOptions, command: Comm
   // A simulation blocks signal handlers, so no temporary file may exist while it runs. The output is only probed here,
   // so that a bad path still fails before the work starts.
   if (!options.merge) await probeOutput(options.output);
-  const text = await render(options.merge ? mergeCurves(curves) : await run(options), format);
+  const text = await render(options.merge ? mergeCurves(curves) : await run(options, isGiven("decoder")), format);
   await withOutput(options.output, inputs, (write) => write(text));
 }
 
@@ -193,7 +197,7 @@ export function addSimulate(program: Command): void {
           .argParser(decibels)
           .default(decibels("0..8"), "0..8"),
       )
-      .option("-d, --decoder <name>", `${DECODER_NAMES}; all but the first two are for awgn`, "hard")
+      .option("-d, --decoder <name>", `${DECODER_NAMES}; a code with no hard decoder has its own by default`, "hard")
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)
       .option("--max-errors <count>", "stop each run after this many word errors", wholeNumber)
       .addOption(

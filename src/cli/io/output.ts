@@ -135,6 +135,28 @@ export async function withOutput<T>(
   }
 }
 
+/**
+ * Runs `produce` on standard output or a file that grows with each write, so that a reader sees it at once and an interruption
+ * keeps it. The file is created, or emptied, only by the first write.
+ */
+export async function withGrowingOutput(
+  path: string | undefined,
+  inputs: fs.Stats[],
+  produce: (write: Write) => Promise<void>,
+): Promise<void> {
+  if (isStdout(path)) return withOutput(path, inputs, produce);
+  refuseInputs(path, fs.statSync(path, { throwIfNoEntry: false }), inputs);
+  let fd: number | undefined;
+  await produce((bytes) => {
+    try {
+      return writerFor((fd ??= fs.openSync(path, "w")), path)(bytes);
+    } catch (error) {
+      throw fileError(`write ${path}`, error);
+    }
+  });
+  if (fd !== undefined) fs.closeSync(fd);
+}
+
 /** Encoded or damaged bytes would garble a terminal. */
 export function refuseTerminal(path: string | undefined): void {
   if (isStdout(path) && fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY) {

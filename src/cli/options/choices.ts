@@ -7,6 +7,7 @@ import { UsageError, within } from "../errors.js";
 import { Input } from "../io/input.js";
 import { readJsonText } from "../io/text.js";
 import { parseCode } from "../parse/code-names.js";
+import { type AnyCode, isCodec } from "../parse/family.js";
 import { wholeNumber } from "../parse/numbers.js";
 
 export function withCode(command: Command): Command {
@@ -17,7 +18,16 @@ export function withCode(command: Command): Command {
   );
 }
 
+/** For a command that decodes symbols. */
 export async function readCode(name: string): Promise<errata.Codec> {
+  const code = await readAnyCode(name);
+  if (isCodec(code)) return code;
+  throw new UsageError(
+    `--code ${name}: it is decoded from ratios, so it serves simulate and info, and not this command`,
+  );
+}
+
+export async function readAnyCode(name: string): Promise<AnyCode> {
   if (!name.startsWith("@")) return within(`--code ${name}`, () => parseCode(name));
   const text = await readJsonText(new Input(name.slice(1)));
   return within(`--code ${name}`, () => {
@@ -25,6 +35,7 @@ export async function readCode(name: string): Promise<errata.Codec> {
     const given = JSON.parse(text) as (errata.CodeJSON & { json?: errata.CodeJSON }) | null;
     const code = errata.codeFromJSON(given?.json ?? (given as errata.CodeJSON));
     if (code instanceof errata.BlockCode) throw new UsageError("it must be a linear code, got a list of words");
+    if (code instanceof errata.ConvolutionalCode) throw new UsageError("it must be a block, got an endless code");
     return code;
   });
 }

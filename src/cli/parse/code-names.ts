@@ -5,19 +5,9 @@
 import * as errata from "../../index.js";
 import { preset, presets } from "../../standards/index.js";
 import { UsageError, ifFeasible, quote, within } from "../errors.js";
+import type { AnyCode, Family, Values } from "./family.js";
+import { INNER_FAMILIES } from "./inner-codes.js";
 import { toNumber } from "./numbers.js";
-
-/** The library checks each value, so they pass through untyped. */
-type Values = Record<string, never>;
-
-interface Family {
-  name: string;
-  positional: string[];
-  named: string[];
-  create: (values: Values) => errata.Codec;
-  /** For a family that can also be named by n and k, as in hamming:7,4: the parameters that might give that size. */
-  bySize?: (n: number, k: number) => Record<string, number | boolean>[];
-}
 
 /** A modulus as an integer, from that or from a polynomial such as x^4+x+1. `order` gives the characteristic. */
 export function readModulus(modulus: number | string | undefined, order = 2): number | undefined {
@@ -112,13 +102,14 @@ const FAMILIES: Family[] = [
 ];
 
 export function families(): Family[] {
-  const standard = presets().map(({ name, required, optional }) => ({
+  const standards = presets().map(({ name, standard, required, optional }) => ({
     name,
+    standard,
     positional: required,
     named: optional,
     create: (values: Values) => preset(name, values),
   }));
-  return [...FAMILIES, ...standard];
+  return [...FAMILIES, ...standards, ...INNER_FAMILIES];
 }
 
 export function usageOf({ name, positional }: Family): string {
@@ -128,7 +119,7 @@ export function usageOf({ name, positional }: Family): string {
 const isFlag = (item: string): boolean => /^(extended|inverted|packed|blank-?pages)$/i.test(item);
 
 /** "A+times+B" is a product code. A code followed by "+extended" has a parity symbol, and one by "+packed" or "+packed-lsb" takes bytes. */
-export function parseCode(text: string): errata.Codec {
+export function parseCode(text: string): AnyCode {
   const suffix = /\+\s*packed(-lsb)?\s*$/i.exec(text);
   const factors = text
     .slice(0, suffix?.index)
@@ -136,23 +127,23 @@ export function parseCode(text: string): errata.Codec {
     .map(parseFactor);
   if (factors.length > 2) throw new UsageError("a product must have two codes, got more");
   const code = factors.length === 2 ? errata.productCode(linear(factors[0]), linear(factors[1])) : factors[0];
-  return suffix ? errata.packBits(code, { bitOrder: suffix[1] ? "lsb" : "msb" }) : code;
+  return suffix ? errata.packBits(code as errata.Codec, { bitOrder: suffix[1] ? "lsb" : "msb" }) : code;
 }
 
-function linear(code: errata.Codec): errata.LinearCode {
+function linear(code: AnyCode): errata.LinearCode {
   if (code instanceof errata.LinearCode) return code;
   throw new UsageError(
-    "a code to extend or multiply must be linear, got one that is packed, masked or in another basis",
+    "a code to extend or multiply must be linear, got one that is packed, masked, in another basis or without a radius",
   );
 }
 
-function parseFactor(text: string): errata.Codec {
+function parseFactor(text: string): AnyCode {
   const suffix = /\+\s*extended\s*$/i.exec(text);
   const code = parseFamily(text.slice(0, suffix?.index));
   return suffix ? errata.extend(linear(code)) : code;
 }
 
-function parseFamily(text: string): errata.Codec {
+function parseFamily(text: string): AnyCode {
   const [, name, list] = /^([^:]*):?(.*)$/s.exec(text) ?? [];
   const family = families().find((known) => known.name === name.trim().toLowerCase());
   if (!family) throw new UsageError(`there is no code ${quote(name)}; try rs:255,223, or see errata presets`);
@@ -187,7 +178,7 @@ function readValues(family: Family, list: string): Values {
         ? true
         : value === "false"
           ? false
-          : (toNumber(value) ?? value.trim()),
+          : ((family.texts?.includes(key) ? undefined : toNumber(value)) ?? value.trim()),
     );
   }
   const missing = family.positional.find((key) => !values.has(key) && !(key === "k" && values.has("t")));

@@ -2,6 +2,7 @@
 
 import * as errata from "../../index.js";
 import { UsageError, quote } from "../errors.js";
+import { type AnyCode, isCodec } from "./family.js";
 import { toNumber } from "./numbers.js";
 
 /** The settings of each, in the order in which they follow its name. */
@@ -9,6 +10,7 @@ const SETTINGS: Record<string, string[]> = {
   hard: [],
   iterative: ["iterations"],
   ...Object.fromEntries(errata.softMethods().map(({ method, ...settings }) => [method, Object.keys(settings)])),
+  viterbi: [],
 };
 
 /** Each name with its settings, for the help. */
@@ -25,8 +27,9 @@ export interface ChosenDecoder {
 }
 
 /** A name, then after a colon its settings, by position or as key=value. */
-export function parseDecoder(text: string, code: errata.Codec): ChosenDecoder {
-  const [, written, list] = /^([^:]*):?(.*)$/s.exec(text) ?? [];
+export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDecoder {
+  const own = isCodec(code) ? "hard" : "viterbi";
+  const [, written, list] = /^([^:]*):?(.*)$/s.exec(text ?? own) ?? [];
   const method = written.trim().toLowerCase();
   if (!Object.hasOwn(SETTINGS, method))
     throw new UsageError(`it must be one of ${Object.keys(SETTINGS).join(", ")}, got ${quote(written)}`);
@@ -40,6 +43,8 @@ export function parseDecoder(text: string, code: errata.Codec): ChosenDecoder {
       );
     settings[key] = toNumber(value);
   }
+  if (method === "viterbi") return { name: method, soft: new errata.ViterbiDecoder(code as never) };
+  if (!isCodec(code)) throw new UsageError(`it must be ${own} for this code, got ${method}`);
   if (method === "hard") return {};
   if (method === "iterative") {
     const { iterations = 8 } = settings;

@@ -11,7 +11,8 @@ export function* piecesOf(ratios: Ratios): Generator<Ratios> {
 
 /** Positions count from the start of the stream. It holds signed bytes until it is given floats. */
 export class RatioQueue {
-  #room: Ratios = new Int8Array();
+  /** Every `append` may move the ratios within it, or replace it. */
+  room: Ratios = new Int8Array();
   /** The position of the first element of the room. */
   #origin: number;
   /** The position after the last ratio. */
@@ -23,22 +24,26 @@ export class RatioQueue {
   }
 
   append(ratios: Ratios): void {
-    const needsFloats = ratios instanceof Float32Array && this.#room instanceof Int8Array;
-    if (needsFloats || this.end - this.#origin + ratios.length > this.#room.length) {
+    const needsFloats = ratios instanceof Float32Array && this.room instanceof Int8Array;
+    if (needsFloats || this.end - this.#origin + ratios.length > this.room.length) {
       const held = this.view(this.start, this.end - this.start);
       const needed = held.length + ratios.length;
-      if (needsFloats || 2 * needed > this.#room.length)
-        this.#room = new (needsFloats || held instanceof Float32Array ? Float32Array : Int8Array)(4 * needed);
-      this.#room.set(held);
+      if (needsFloats || 2 * needed > this.room.length)
+        this.room = new (needsFloats || held instanceof Float32Array ? Float32Array : Int8Array)(4 * needed);
+      this.room.set(held);
       this.#origin = this.start;
     }
-    this.#room.set(ratios, this.end - this.#origin);
+    this.room.set(ratios, this.end - this.#origin);
     this.end += ratios.length;
   }
 
   /** It holds until the next `append`. */
   view(position: number, length: number): Ratios {
-    return this.#room.subarray(position - this.#origin, position - this.#origin + length);
+    return this.room.subarray(this.indexOf(position), this.indexOf(position) + length);
+  }
+
+  indexOf(position: number): number {
+    return position - this.#origin;
   }
 
   dropBefore(position: number): void {

@@ -3,29 +3,31 @@
 // 1. Each word that is repaired makes every `depth`-th byte known. Viterbi runs again with those bytes pinned, which cuts its
 //    bursts of errors short, and more words are repaired. Paaske, "Improved decoding for a concatenated coding system
 //    recommended by CCSDS" (1990), and Collins and Hizlan, "Determinate state convolutional codes" (1993).
-// 2. Where that stalls, Viterbi is pushed away from its own answer, more and more firmly. The bytes that give way first are the
-//    least reliable, and trials erase random sets of those.
+// 2. Where that stalls, Viterbi gives several other likely answers. In a trial, two of those vote on each byte: it takes their
+//    value if they agree, and is erased if not.
 //
 // Each trial is a further chance of a wrong word. So a repair that noise could have passed for must also fit the symbols:
 // pinning it may cost little. A wrong word changes bytes at random, which costs several times as much as a right one.
 
 import { log2Sphere, range } from "../../algebra/integers.js";
 import type { Engine } from "../../backend/engine/engine.js";
-import { arraysIn } from "../../backend/engine/pieces.js";
+import { arraysIn, scratch } from "../../backend/engine/pieces.js";
 import { Random } from "../../channels/random.js";
 import { type Codec, engineOf } from "../../codes/core/codec.js";
-import { type Bytes, differences } from "../../support/symbols.js";
+import { type Bytes, type Symbols, differences } from "../../support/symbols.js";
 import { transpose } from "../../support/transpose.js";
-import type { Beliefs, InnerDecoder, Pass } from "./inner.js";
+import { Ballot } from "./ballot.js";
+import type { InnerDecoder, Pass, Pins } from "./inner.js";
 import type { Link } from "./link.js";
 
 /** A repair stands by itself if a random word would get as near to a codeword less often than this. */
 const SAFE_ODDS = 1e-12;
 /** The most that any other may cost for each byte that it changes, in amplitudes: with the convolutional code, and without. */
 const [MAX_COST, MAX_UNCODED_COST] = [3.5, 1];
-/** How firmly each bit is pushed, in amplitudes. */
-const PUSHES = [0.15, 0.35, 0.6, 0.9];
-const TRIALS = 128;
+/** The other answers that are taken, and the rounds of trials on each word. */
+const [SAMPLES, ROUNDS] = [16, 12];
+/** A word gets no trials if an answer changes more of its bytes, on average, than this many times E. */
+const HOPELESS = 1.75;
 
 export interface Repair {
   /** The codeblock, no longer randomised. */
@@ -50,7 +52,7 @@ export class BlockRepair {
 
   constructor(link: Link, inner: InnerDecoder, code: Codec) {
     [this.#link, this.#inner, this.#engine, this.#pass] = [link, inner, engineOf(code), inner.first];
-    this.#words = new Uint8Array(link.blockBytes);
+    this.#words = scratch(256, link.blockBytes) as Bytes;
     this.#left = range(0, link.depth);
     this.#takePass(inner.first);
   }
@@ -65,10 +67,10 @@ export class BlockRepair {
     for (;;) {
       const hasGained = this.#decodeWords();
       if (!this.#left.length) break;
-      if (!hasGained && !(effort > 1 && this.#tryErasures())) return undefined;
+      if (!hasGained && !(effort > 1 && this.#tryVotes())) return undefined;
       if (!this.#left.length) break;
       if (!effort) return undefined;
-      this.#takePass(this.#redo(this.#beliefs()));
+      this.#takePass(this.#redo(this.#pins()));
     }
     return { block: this.#block(), passes: this.#passes };
   }
@@ -78,7 +80,7 @@ export class BlockRepair {
   }
 
   #block(): Bytes {
-    const block = new Uint8Array(this.#words.length);
+    const block = scratch(256, this.#words.length) as Bytes;
     transpose(this.#words, block, this.#link.depth, this.#engine.n);
     return block;
   }
@@ -92,37 +94,37 @@ export class BlockRepair {
     }
   }
 
-  #redo(beliefs: Beliefs): Pass {
+  #redo(pins: Pins): Pass {
     this.#passes++;
-    return this.#inner.pass(beliefs);
+    return this.#inner.pass(pins);
   }
 
-  /** Pins every word but the `open` ones, whose bytes get a weight. */
-  #beliefs(open = this.#left, weight = 0): Beliefs {
+  /** Pins every word but the `open` ones. */
+  #pins(open = this.#left): Pins {
     const { depth, blockBytes } = this.#link;
-    const weights = new Float32Array(blockBytes).fill(Infinity);
-    for (const i of open) for (let at = i; at < blockBytes; at += depth) weights[at] = weight;
-    return { bytes: this.#link.randomise(this.#block()), weights };
+    const isKnown = new Uint8Array(blockBytes).fill(1);
+    for (const i of open) for (let at = i; at < blockBytes; at += depth) isKnown[at] = 0;
+    return { bytes: this.#link.randomise(this.#block()), isKnown };
   }
 
   /** Decodes each word that is left, and returns whether any was repaired. */
   #decodeWords(): boolean {
     const [{ n, k }, { depth }, before] = [this.#engine, this.#link, this.#left];
-    const [codewords, corrections] = [new Uint8Array(depth * n), new Int32Array(depth)];
-    this.#engine.decodeMany({ words: this.#words, messages: new Uint8Array(depth * k), corrections, codewords });
+    const [codewords, corrections] = [scratch(256, depth * n), new Int32Array(depth)];
+    this.#engine.decodeMany({ words: this.#words, messages: scratch(256, depth * k), corrections, codewords });
     const doubtful = before.filter((i) => corrections[i] > 0 && oddsOf(n, n - k, corrections[i], 0) > SAFE_ODDS);
     this.#left = before.filter((i) => corrections[i] < 0 || doubtful.includes(i));
     for (const i of before) if (!this.#left.includes(i)) this.#wordOf(i).set(arraysIn(codewords, n, i, i + 1));
-    if (doubtful.length && this.#left.length < before.length) this.#pass = this.#redo(this.#beliefs());
+    if (doubtful.length && this.#left.length < before.length) this.#pass = this.#redo(this.#pins());
     for (const i of doubtful) this.#takeIfItFits(i, arraysIn(codewords, n, i, i + 1));
     return this.#left.length < before.length;
   }
 
-  #takeIfItFits(i: number, codeword: Uint8Array): boolean {
+  #takeIfItFits(i: number, codeword: Symbols): boolean {
     const word = this.#wordOf(i);
     const [received, others] = [word.slice(), this.#left.filter((other) => other !== i)];
     word.set(codeword);
-    const pass = this.#redo(this.#beliefs(others));
+    const pass = this.#redo(this.#pins(others));
     const most = (this.#link.isCoded ? MAX_COST : MAX_UNCODED_COST) * differences(received, codeword).length;
     if (pass.cost - this.#pass.cost > most) {
       word.set(received);
@@ -133,41 +135,23 @@ export class BlockRepair {
   }
 
   /** Returns whether a trial repaired a word. */
-  #tryErasures(): boolean {
-    const [{ n, k }, { depth }] = [this.#engine, this.#link];
-    /** For each byte of the codeblock, how many of the pushes changed it. */
-    const doubts = new Uint8Array(depth * n);
-    for (const push of PUSHES) {
-      const { bytes } = this.#redo(this.#beliefs(this.#left, -push));
-      for (let i = 0; i < bytes.length; i++) doubts[i] += Number(bytes[i] !== this.#pass.bytes[i]);
+  #tryVotes(): boolean {
+    const { depth, errors } = this.#link;
+    const ballots = this.#left.map((i) => new Ballot(i, this.#wordOf(i)));
+    for (const sample of this.#inner.samples(this.#pins())) {
+      this.#passes++;
+      this.#link.randomise(sample);
+      for (const ballot of ballots) ballot.add(sample, depth);
+      if (ballots[0].samples === SAMPLES || ballots.every(({ doubt }) => doubt > HOPELESS * errors)) break;
     }
+    const hopeful = ballots.filter(({ doubt }) => doubt <= HOPELESS * errors).sort((a, b) => a.doubt - b.doubt);
     const random = new Random(0);
-    const [words, erased, codewords] = [0, 0, 0].map(() => new Uint8Array(TRIALS * n));
-    const batch = {
-      words,
-      erased,
-      codewords,
-      messages: new Uint8Array(TRIALS * k),
-      corrections: new Int32Array(TRIALS),
-    };
-    return this.#left.some((i) => {
-      const suspects = range(0, n)
-        .filter((j) => doubts[j * depth + i])
-        .sort((a, b) => doubts[b * depth + i] - doubts[a * depth + i]);
-      erased.fill(0);
-      for (let trial = 0; trial < TRIALS; trial++) {
-        words.set(this.#wordOf(i), trial * n);
-        // An odd erasure would cost as much as two. Half of the checks stay, which bounds the odds of a wrong word.
-        let wanted = 2 * (1 + (trial % ((n - k) / 4)));
-        for (let j = 0; j < suspects.length && wanted; j++) {
-          if (random.below(PUSHES.length + 2) > doubts[suspects[j] * depth + i]) continue;
-          erased[trial * n + suspects[j]] = 1;
-          wanted--;
-        }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const ballot of hopeful) {
+        const codeword = ballot.vote(this.#engine, random);
+        if (codeword && this.#takeIfItFits(ballot.index, codeword)) return true;
       }
-      this.#engine.decodeMany(batch);
-      const found = batch.corrections.findIndex((count) => count >= 0);
-      return found >= 0 && this.#takeIfItFits(i, arraysIn(codewords, n, found, found + 1));
-    });
+    }
+    return false;
   }
 }

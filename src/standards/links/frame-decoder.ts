@@ -1,6 +1,7 @@
 // From a sighting of a marker to a frame, or to nothing.
 
 import { countBits } from "../../algebra/integers.js";
+import { withScratch } from "../../backend/engine/pieces.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { type TrellisSearch, trellisSearch } from "../../backend/viterbi/index.js";
 import type { Codec } from "../../codes/core/codec.js";
@@ -8,7 +9,7 @@ import { type Bytes, differences } from "../../support/symbols.js";
 import { BlockRepair, type Repair } from "./feedback.js";
 import { InnerDecoder, STEPS_AFTER, type SignalQuality } from "./inner.js";
 import type { Link, LinkConventions } from "./link.js";
-import type { Lookalikes } from "./lookalikes.js";
+import { type Lookalikes, isSequence } from "./lookalikes.js";
 import type { Sighting } from "./markers.js";
 
 /** A frame that has been received. */
@@ -48,29 +49,30 @@ export class FrameDecoder {
     const { position, modulation, score } = sighting;
     const length = link.frameSymbols - link.markerSymbols + (link.isCoded ? 2 * STEPS_AFTER : 0);
     const inner = new InnerDecoder(link, modulation, held.view(position + link.markerSymbols, length), this.#search);
-    // Erasure trials take long, so a marker that may be chance gets none.
-    const found = this.#repair(inner, link.isCoded && (wasDue || score >= markers.levels.strong));
+    // Trials take long, so a marker that may be chance gets none.
+    const found = withScratch(() => this.#repair(inner, link.isCoded && (wasDue || score >= markers.levels.strong)));
     if (!found) return undefined;
 
     const { block, passes } = found;
-    const [sent, received] = [link.randomise(block.slice()), inner.first.bytes];
-    const verdict = this.#lookalikes.judge({ sighting, wasDue, sent, received }, block);
+    const data = block.slice(0, link.frameLength);
+    const isShifted = link.randomiser !== undefined && isSequence(block);
+    const [sent, received] = [link.randomise(block), inner.first.bytes];
+    const verdict = isShifted ? "unsafe" : this.#lookalikes.judge({ sighting, wasDue, sent, received });
     if (verdict === "unsafe") return undefined;
     this.#hasFound = true;
-    const data = block.slice(0, link.frameLength);
     const { swapped, inverted, differential } = modulation;
     return {
       data: verdict === "complement" ? data.map((byte) => ~byte) : data,
       offset: position,
       corrections: differences(sent, received).length,
       passes,
-      ...inner.quality,
-      ...(!link.isCoded && { symbolErrorRate: wrongBits(sent, received) / length }),
+      esN0: inner.quality.esN0,
+      symbolErrorRate: link.isCoded ? inner.quality.symbolErrorRate : wrongBits(sent, received) / length,
       conventions: { swapped, inverted, differential, basis: this.#codes[0].basis },
     };
   }
 
-  /** Tries each basis, first without erasure trials and then with them. */
+  /** Tries each basis, first without trials and then with them. */
   #repair(inner: InnerDecoder, mayTry: boolean): Repair | undefined {
     const attempts: BlockRepair[] = [];
     const finish = (i: number, effort: number): Repair | undefined => {

@@ -1,9 +1,11 @@
 // From the symbols of one codeblock to its bytes, as often as feedback asks.
 
 import { MAX_PRIOR, type PriorKind, type TrellisSearch } from "../../backend/viterbi/index.js";
+import { Random } from "../../channels/random.js";
 import { registerOf } from "../../codes/convolutional/convolutional-code.js";
 import { BitMap } from "../../codes/core/bit-map.js";
 import { cheapestEnd, loadRatios } from "../../soft/viterbi/paths.js";
+import { lazy } from "../../support/cache.js";
 import { type Ratios, quantise } from "../../support/ratios.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type EncoderState, type Link, type Modulation, innerCodeOf } from "./link.js";
@@ -15,11 +17,11 @@ export interface Pass {
   cost: number;
 }
 
-/** What is believed of each byte beforehand: its value, and how firmly, in units of the signal's amplitude. */
-export interface Beliefs {
+/** The bytes of a codeblock that are known, as they were sent. */
+export interface Pins {
   bytes: Uint8Array;
-  /** Infinity pins a byte, and a weight below 0 pushes the decoder away from its value. */
-  weights: Float32Array;
+  /** A flag for each byte. */
+  isKnown: Uint8Array;
 }
 
 /** How good the signal of a frame is. */
@@ -33,7 +35,16 @@ export interface SignalQuality {
 /** Viterbi's search goes this many steps past the codeblock, so that its last bits are as safe as the others. */
 export const STEPS_AFTER = 32;
 /** The symbols from which the signal and the noise are estimated. */
-const SAMPLES = 1024;
+const ESTIMATED_SYMBOLS = 512;
+/** The deviation of the noise that is added for a sample, in amplitudes. */
+const DITHER = 0.15;
+/** Uniform signed bytes, and their deviation. They cover the longest codeblock from each start. */
+const ditherTable = /* @__PURE__ */ lazy(() => {
+  const bytes = new Uint8Array(16 * 8 * 255 + DITHER_STARTS);
+  new Random(0).fill(bytes, 256);
+  return new Int8Array(bytes.buffer);
+});
+const [DITHER_DEVIATION, DITHER_STARTS] = [74, 2 ** 14];
 
 export class InnerDecoder {
   readonly first: Pass;
@@ -41,7 +52,7 @@ export class InnerDecoder {
   readonly #link: Link;
   readonly #modulation: Modulation;
   /** The encoder's state at the end of the marker. */
-  readonly #start: EncoderState = { register: 0, level: 0 };
+  readonly #start: EncoderState;
   /** A link with no convolutional code has none. Nothing else may use it while this decoder does. */
   readonly #search: TrellisSearch | undefined;
   readonly #symbols: Int16Array;
@@ -50,7 +61,7 @@ export class InnerDecoder {
   /** `ratios` start after the marker, and reach `STEPS_AFTER` past the codeblock. */
   constructor(link: Link, modulation: Modulation, ratios: Ratios, search: TrellisSearch | undefined) {
     [this.#link, this.#modulation, this.#search] = [link, modulation, search];
-    link.modulate(link.marker, modulation, this.#start);
+    this.#start = link.stateAfterMarker(modulation);
     // Floats are scaled to the range of bytes, which leaves room for the priors.
     if (search) loadRatios(search, registerOf(innerCodeOf(modulation)), ratios, ratios.length / 2, 127);
     const symbols = (this.#symbols = search?.symbols ?? new Int16Array(ratios.length));
@@ -60,7 +71,7 @@ export class InnerDecoder {
     const { bytes, word, corrections, metric } = this.#decode();
     const length = link.byteSymbols * link.blockBytes;
     let [count, sum, energy] = [0, 0, 0];
-    for (let i = 0, stride = Math.floor(length / SAMPLES) | 1; i < length; i += stride, count++) {
+    for (let i = 0, stride = Math.floor(length / ESTIMATED_SYMBOLS) | 1; i < length; i += stride, count++) {
       sum += symbols[i] * (1 - 2 * word[i]);
       energy += symbols[i] * symbols[i];
     }
@@ -70,17 +81,40 @@ export class InnerDecoder {
     this.first = { bytes, cost: metric / amplitude };
   }
 
-  /** Decodes again, with beliefs. */
-  pass({ bytes: believed, weights }: Beliefs): Pass {
-    const search = this.#search;
-    if (!search) return this.#withPinned(believed, weights);
-    search.priors.fill(0, 8 * believed.length, 8 * believed.length + STEPS_AFTER);
-    for (let i = 0; i < believed.length; i++) {
-      const prior = Math.round(Math.min(MAX_PRIOR, weights[i] * this.#amplitude));
-      for (let bit = 0; bit < 8; bit++) search.priors[8 * i + bit] = prior * (1 - ((believed[i] >> (7 - bit)) & 1) * 2);
-    }
-    const { bytes, metric } = this.#decode(this.#modulation.differential ? "change" : "input");
+  /** Decodes again, with some bytes known. */
+  pass(pins: Pins): Pass {
+    if (!this.#search) return this.#withPinned(pins);
+    const { bytes, metric } = this.#decode(this.#pin(this.#search, pins));
     return { bytes, cost: metric / this.#amplitude };
+  }
+
+  /**
+   * Other likely codeblocks. Each is Viterbi's answer once a little more noise has been added, which changes a byte about as
+   * often as it is doubtful. The caller stops when it has enough.
+   */
+  *samples(pins: Pins): Generator<Bytes, void> {
+    const [search, symbols] = [this.#search, this.#symbols];
+    if (!search) return;
+    const length = this.#link.byteSymbols * this.#link.blockBytes;
+    const [plain, priors, dither] = [symbols.slice(0, length), this.#pin(search, pins), ditherTable()];
+    const gain = Math.round((DITHER * this.#amplitude * 2 ** 16) / DITHER_DEVIATION);
+    try {
+      for (let start = 0; ; start = (start + 613) % DITHER_STARTS) {
+        for (let i = 0; i < length; i++) symbols[i] = plain[i] + ((Math.imul(dither[start + i], gain) + 2 ** 15) >> 16);
+        yield this.#decode(priors).bytes;
+      }
+    } finally {
+      symbols.set(plain);
+    }
+  }
+
+  #pin({ priors }: TrellisSearch, { bytes, isKnown }: Pins): PriorKind {
+    priors.fill(0, 0, 8 * bytes.length + STEPS_AFTER);
+    for (let i = 0; i < bytes.length; i++) {
+      for (let bit = 0; isKnown[i] && bit < 8; bit++)
+        priors[8 * i + bit] = MAX_PRIOR * (1 - 2 * ((bytes[i] >> (7 - bit)) & 1));
+    }
+    return this.#modulation.differential ? "change" : "input";
   }
 
   #decode(priors?: PriorKind): { bytes: Bytes; word: Uint8Array; corrections: number; metric: number } {
@@ -96,8 +130,8 @@ export class InnerDecoder {
   }
 
   /** With no convolutional code, no byte tells anything of its neighbours. A pinned one costs the bits that it changes. */
-  #withPinned(believed: Uint8Array, weights: Float32Array): Pass {
-    const bytes = this.first.bytes.map((byte, i) => (weights[i] === Infinity ? believed[i] : byte));
+  #withPinned({ bytes: known, isKnown }: Pins): Pass {
+    const bytes = this.first.bytes.map((byte, i) => (isKnown[i] ? known[i] : byte));
     const size = (at: number): number => Math.abs(this.#symbols[Math.max(0, at)]);
     let cost = 0;
     for (let i = 0; i < 8 * bytes.length; i++) {

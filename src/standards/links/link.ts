@@ -110,6 +110,7 @@ export class Link {
   readonly frameSymbols: number;
   /** The first symbols of the marker depend on the bits before it. */
   readonly unknownSymbols: number;
+  readonly #statesAfterMarker = new WeakMap<Modulation, EncoderState>();
 
   constructor(options: CCSDSLinkOptions) {
     const { frameLength, interleave = 1, errors = 16, marker = [0x1a, 0xcf, 0xfc, 0x1d] } = options;
@@ -119,7 +120,7 @@ export class Link {
       throw new RangeError(`errors must be 8 or 16, got ${errors}`);
     this.errors = errors;
     const most = (255 - 2 * errors) * interleave;
-    const context = ` with interleave ${interleave} and E = ${errors}, without marker and parity`;
+    const context = ` with interleave ${interleave} and E = ${errors}, without marker and parity${frameLength > most && interleave < 8 ? " (a longer frame has a greater interleave)" : ""}`;
     this.frameLength = checkInteger("frameLength", frameLength, interleave, most, context);
     if (frameLength % interleave)
       throw new RangeError(`frameLength must be a multiple of interleave = ${interleave}, got ${frameLength}`);
@@ -155,6 +156,15 @@ export class Link {
     const { randomiser } = this;
     for (let i = 0; randomiser && i < block.length; i++) block[i] ^= randomiser[i];
     return block;
+  }
+
+  /** What the encoder holds after a marker. */
+  stateAfterMarker(modulation: Modulation): EncoderState {
+    let state = this.#statesAfterMarker.get(modulation);
+    if (state) return state;
+    this.modulate(this.marker, modulation, (state = { register: 0, level: 0 }));
+    this.#statesAfterMarker.set(modulation, state);
+    return state;
   }
 
   /** The symbols of some bytes, as one bit an element. It moves `state` on. */

@@ -35,8 +35,8 @@ function isPeriodic(block: Uint8Array): boolean {
   return false;
 }
 
-/** Whether a codeblock is the randomiser's sequence at some shift, or its complement. */
-function isSequence(block: Uint8Array): boolean {
+/** Whether a codeblock is the randomiser's sequence at some shift, or its complement, as a frame of zeros is from a wrong start. */
+export function isSequence(block: Uint8Array): boolean {
   const flip = block[8] ^ nextOfSequence(block, 0);
   for (let i = 9; i < block.length; i++) if ((block[i] ^ nextOfSequence(block, i - 8)) !== flip) return false;
   return !isPeriodic(block);
@@ -56,10 +56,9 @@ export class Lookalikes {
   }
 
   /** Whether a finding is the frame that was sent, or is the complement of that, or cannot be trusted. */
-  judge(finding: Finding, block: Bytes): "right" | "complement" | "unsafe" {
+  judge(finding: Finding): "right" | "complement" | "unsafe" {
     const { randomiser, isFullLength } = this.link;
     if (isPeriodic(finding.sent) && (randomiser || this.#isUnmodulated(finding.sighting))) return "unsafe";
-    if (randomiser && isSequence(block)) return "unsafe";
     if (this.#mayStartElsewhere(finding) || (isFullLength && this.#mayHaveSlipped(finding))) return "unsafe";
     return isFullLength && !finding.sighting.modulation.differential ? this.#polarityOf(finding) : "right";
   }
@@ -76,7 +75,7 @@ export class Lookalikes {
 
   /**
    * If the true start is b bytes later, the first b bytes were repaired, and if it is earlier, the last b. So the marker must
-   * clearly beat each such start. Every byte among those that needed no repair counts against the other start.
+   * clearly beat each such start, in either sign. Every byte among those that needed no repair counts against the other start.
    */
   #mayStartElsewhere({ sighting: { position, modulation, score }, wasDue, sent, received }: Finding): boolean {
     const { markers, held, link } = this;
@@ -86,7 +85,7 @@ export class Lookalikes {
         const at = direction > 0 ? shift - 1 : sent.length - shift;
         if (sent[at] === received[at]) margin -= 0.75;
         else if (shift === 1 && isFaint) return true;
-        if (markers.score(held, position + direction * shift * link.byteSymbols, modulation) > score - margin)
+        if (markers.sight(held, position + direction * shift * link.byteSymbols, modulation).score > score - margin)
           return true;
       }
       return false;
@@ -97,12 +96,14 @@ export class Lookalikes {
   #mayHaveSlipped({ sighting: { position, modulation }, sent, received }: Finding): boolean {
     const { markers, held, link } = this;
     const scoreAt = (shift: number): number =>
-      markers.score(held, position + link.frameSymbols + shift * link.byteSymbols, modulation);
+      markers.sight(held, position + link.frameSymbols + shift * link.byteSymbols, modulation).score;
     const isHeadRepaired = sent[0] !== received[0] || sent[1] !== received[1];
     if ((!isHeadRepaired && sent.at(-1) === received.at(-1)) || scoreAt(0) >= markers.levels.familiar) return false;
-    // A late marker after a clean start is only a pause between frames.
+    // After a clean start, the marker must have come so early that the codeblock ends in it. A late one is only a pause.
     return range(-this.#reach, isHeadRepaired ? this.#reach + 1 : 0).some(
-      (shift) => scoreAt(shift) >= markers.levels.unfamiliar,
+      (shift) =>
+        (isHeadRepaired || [link.marker[0], link.marker[0] ^ 0xff].includes(received[received.length + shift])) &&
+        scoreAt(shift) >= markers.levels.unfamiliar,
     );
   }
 
@@ -113,9 +114,9 @@ export class Lookalikes {
   #polarityOf({ sighting: { position, modulation }, sent, received }: Finding): "right" | "complement" | "unsafe" {
     const { markers, link } = this;
     const { marker, frameSymbols, byteSymbols } = link;
-    const next = markers.score(this.held, position + frameSymbols, modulation);
-    if (next >= markers.levels.familiar) return "right";
-    const hasTurned = next <= -markers.levels.familiar;
+    const next = markers.sight(this.held, position + frameSymbols, modulation);
+    const hasNext = next.score >= markers.levels.familiar;
+    if (hasNext && next.modulation.negated === modulation.negated) return "right";
     // Errors at an end may be a turn anywhere within reach. With none, it can only lie in the outermost bytes.
     const spanAt = (a: number, b: number): number =>
       sent.at(a) === received.at(a) && sent.at(b) === received.at(b) ? 2 : this.#reach + 1;
@@ -124,13 +125,13 @@ export class Lookalikes {
       head: this.#fit(position, [...marker, ...head.map((byte) => byte ^ flip)], modulation),
       tail: this.#fit(
         position + frameSymbols - tail.length * byteSymbols,
-        [...tail.map((byte) => byte ^ flip), ...(hasTurned ? marker : [])],
+        [...tail.map((byte) => byte ^ flip), ...(hasNext ? marker : [])],
         modulation,
       ),
     }));
     const lead =
       (right.head.plain + right.tail.turned - complement.head.turned + complement.tail.plain) / right.head.size;
-    return lead < -9 ? "complement" : lead > (hasTurned ? 3 : -2) ? "right" : "unsafe";
+    return lead < -9 ? "complement" : lead > (hasNext ? 3 : -2) ? "right" : "unsafe";
   }
 
   /** The correlation of some bytes with the symbols at a position: as they are, and with the best turn. `size` is the mean |ratio|. */

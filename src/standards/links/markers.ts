@@ -3,6 +3,7 @@
 // score is about normal, with a deviation of 1. The 52 symbols of CCSDS's marker score 7.2 when clean, and 5.4 ± 0.7 on the
 // weakest signal that still gives frames.
 
+import { countBits, range } from "../../algebra/integers.js";
 import type { RatioQueue } from "../../soft/core/ratio-queue.js";
 import type { Link, Modulation } from "./link.js";
 
@@ -29,19 +30,42 @@ export const isSameModulation = (a: Modulation, b: Modulation): boolean =>
   a.swapped === b.swapped && a.inverted === b.inverted && a.differential === b.differential;
 
 interface Template {
-  modulation: Modulation;
+  /** The modulation, as it is and negated. */
+  modulations: Modulation[];
   /** +1 or −1 for each known symbol. */
   signs: Int8Array;
-  /** The first 64 of those as bits, the last one lowest. */
-  high: number;
-  low: number;
+}
+
+const indexOf = ({ swapped, inverted, differential }: Modulation): number =>
+  4 * Number(differential) + 2 * Number(swapped) + Number(inverted);
+
+/**
+ * Counts, for eight templates at once, how many of their first `size` signs differ from the latest symbols. Those are held as 64
+ * bits, the latest lowest. Each value of each of their eight bytes has a row with a count for each template, in two limbs.
+ */
+function countingRows(templates: (Template | undefined)[], size: number): Int32Array {
+  const rows = new Uint8Array(8 * 256 * 8);
+  for (let byte = 0; 8 * byte < size; byte++) {
+    const ages = range(8 * byte, Math.min(size, 8 * byte + 8));
+    const mask = (1 << ages.length) - 1;
+    for (let j = 0; j < 8; j++) {
+      const signs = templates[j]?.signs;
+      const bits = ages.reduce((all, age) => all | (Number(signs?.[size - 1 - age] === -1) << (age & 7)), 0);
+      // A template that is not wanted always has half of its signs wrong.
+      for (let value = 0; value < 256; value++)
+        rows[8 * (256 * byte + value) + j] = signs ? countBits((value ^ bits) & mask) : ages.length >> 1;
+    }
+  }
+  return new Int32Array(rows.buffer);
 }
 
 export class MarkerSearch {
   readonly levels: typeof LEVELS;
-  readonly #templates: Template[] = [];
+  readonly #templates: (Template | undefined)[] = [];
   readonly #unknown: number;
-  readonly #length: number;
+  /** The signs that are counted. */
+  readonly #size: number;
+  readonly #rows: Int32Array;
 
   constructor(link: Link) {
     const { given, marker, unknownSymbols } = link;
@@ -49,70 +73,74 @@ export class MarkerSearch {
     for (const differential of choices(given.differential)) {
       for (const swapped of choices(given.swapped)) {
         for (const inverted of choices(given.inverted)) {
-          const modulation = { swapped, inverted, differential, negated: false };
-          const bits = link.modulate(marker, modulation).subarray(unknownSymbols);
-          const first = BigInt(`0b${bits.subarray(0, 64).join("")}`);
-          const [high, low] = [first >> 32n, first].map((limb) => Number(BigInt.asIntN(32, limb)));
-          this.#templates.push({ modulation, signs: Int8Array.from(bits, (bit) => 1 - 2 * bit), high, low });
+          const modulations = [false, true].map((negated) => ({ swapped, inverted, differential, negated }));
+          const bits = link.modulate(marker, modulations[0]).subarray(unknownSymbols);
+          this.#templates[indexOf(modulations[0])] = { modulations, signs: Int8Array.from(bits, (bit) => 1 - 2 * bit) };
         }
       }
     }
     this.#unknown = unknownSymbols;
-    this.#length = link.markerSymbols - unknownSymbols;
-    const scale = Math.min(1, Math.sqrt(this.#length / 32));
+    this.#size = Math.min(64, link.markerSymbols - unknownSymbols);
+    this.#rows = countingRows(this.#templates, this.#size);
+    // A try takes time in proportion to the frame, so a longer frame needs a better marker.
+    const extra = Math.max(0, 0.12 * Math.log2(link.frameSymbols / 4096));
+    const levels = { ...LEVELS, familiar: LEVELS.familiar + extra, unfamiliar: LEVELS.unfamiliar + extra };
+    const scale = Math.min(1, Math.sqrt(this.#size / 32));
     this.levels = Object.fromEntries(
-      Object.entries(LEVELS).map(([name, level]) => [name, level * scale]),
+      Object.entries(levels).map(([name, level]) => [name, level * scale]),
     ) as typeof LEVELS;
   }
 
-  /** The score of a marker that starts at a position. A differential link's marker may have either sign. */
-  score(held: RatioQueue, position: number, modulation: Modulation): number {
-    const { score, modulation: seen } = this.sight(held, position, modulation);
-    return modulation.differential || seen.negated === modulation.negated ? score : -score;
-  }
-
-  /** The same with whichever sign fits. */
+  /** The score of a marker that starts at a position, with whichever sign fits. */
   sight(held: RatioQueue, position: number, modulation: Modulation): Sighting {
-    const { signs } = this.#templates.find((one) => isSameModulation(one.modulation, modulation)) as Template;
-    const ratios = held.view(position + this.#unknown, signs.length);
-    let [sum, energy] = [0, 0];
-    for (let i = 0; i < signs.length; i++) {
-      sum += signs[i] * ratios[i];
-      energy += ratios[i] * ratios[i];
+    const { signs, modulations } = this.#templates[indexOf(modulation)] as Template;
+    const { room } = held;
+    let sum = 0;
+    let energy = 0;
+    for (let i = 0, at = held.indexOf(position + this.#unknown); i < signs.length; i++, at++) {
+      sum += signs[i] * room[at];
+      energy += room[at] * room[at];
     }
-    const score = Math.abs(sum) / Math.sqrt(energy) || 0;
-    return { position, modulation: { ...modulation, negated: sum < 0 }, score };
+    return { position, modulation: modulations[Number(sum < 0)], score: Math.abs(sum) / Math.sqrt(energy) || 0 };
   }
 
   /**
    * The sightings at the first position from `start` up to `end` that has any, best first. Counting the wrong signs takes a
-   * few operations, so only the positions with few of those are scored.
+   * few operations, so only the positions with very few or very many of those are scored.
    */
   next(held: RatioQueue, start: number, end: number, familiar: Modulation | undefined): Sighting[] {
-    const [templates, size] = [this.#templates, Math.min(64, this.#length)];
+    const [rows, size] = [this.#rows, this.#size];
     const ratios = held.view(start + this.#unknown, end - start + size - 1);
-    const [highMask, lowMask] = [2 ** Math.max(0, size - 32) - 1, 2 ** Math.min(32, size) - 1].map((mask) => mask | 0);
-    const margin = Math.min(size, 3.05 * Math.sqrt(size));
+    // The top bit of a number's last byte is its sign, which is quicker to shift than to compare.
+    const [bytes, stride] = [
+      new Uint8Array(ratios.buffer, ratios.byteOffset, ratios.byteLength),
+      ratios.BYTES_PER_ELEMENT,
+    ];
+    // Adding these sets the top bit of each count that is above `few`, and of each that is at least size − few.
+    const few = Math.floor((size - 3.05 * Math.sqrt(size)) / 2);
+    const [aboveFew, many] = [127 - few, 128 - size + few].map((byte) => Math.imul(byte, 0x01010101));
+    const flagsOf = (counts: number): number => (~(counts + aboveFew) | (counts + many)) & 0x80808080;
     const found: Sighting[] = [];
     for (let i = 0, high = 0, low = 0; i < ratios.length && !found.length; i++) {
-      high = ((high << 1) | (low >>> 31)) & highMask;
-      low = ((low << 1) | Number(ratios[i] < 0)) & lowMask;
-      for (let j = 0; i >= size - 1 && j < templates.length; j++) {
-        const template = templates[j];
-        if (Math.abs(2 * countBits64(high ^ template.high, low ^ template.low) - size) < margin) continue;
-        const sighting = this.sight(held, start + i + 1 - size, template.modulation);
-        const isFamiliar = familiar && isSameModulation(familiar, template.modulation);
-        if (sighting.score >= this.levels[isFamiliar ? "familiar" : "unfamiliar"]) found.push(sighting);
+      high = (high << 1) | (low >>> 31);
+      low = (low << 1) | (bytes[i * stride + stride - 1] >>> 7);
+      let first = 0;
+      let second = 0;
+      for (let byte = 0; byte < 4; byte++) {
+        const a = 512 * byte + 2 * ((low >> (8 * byte)) & 255);
+        const b = 512 * byte + 2 * ((high >> (8 * byte)) & 255) + 2048;
+        first = (first + rows[a] + rows[b]) | 0;
+        second = (second + rows[a + 1] + rows[b + 1]) | 0;
+      }
+      if (!(flagsOf(first) | flagsOf(second)) || i < size - 1) continue;
+      for (let j = 0; j < 8; j++) {
+        const modulation = this.#templates[j]?.modulations[0];
+        if (!modulation || !((flagsOf(j < 4 ? first : second) >>> (8 * (j & 3))) & 128)) continue;
+        const sighting = this.sight(held, start + i + 1 - size, modulation);
+        const isFamiliar = familiar && isSameModulation(familiar, modulation);
+        if (sighting.score >= (isFamiliar ? this.levels.familiar : this.levels.unfamiliar)) found.push(sighting);
       }
     }
     return found.sort((a, b) => b.score - a.score);
   }
-}
-
-/** The ones of two limbs, which share the last steps of the count. */
-function countBits64(a: number, b: number): number {
-  a -= (a >>> 1) & 0x55555555;
-  b -= (b >>> 1) & 0x55555555;
-  const fours = ((a & 0x33333333) + ((a >>> 2) & 0x33333333) + (b & 0x33333333) + ((b >>> 2) & 0x33333333)) | 0;
-  return Math.imul((fours & 0x0f0f0f0f) + ((fours >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
 }

@@ -6,6 +6,7 @@ import type { Backend } from "../../backend/runtime/choice.js";
 import { readBytesOrFloats } from "../../soft/core/binary-decoder.js";
 import { RatioQueue, piecesOf } from "../../soft/core/ratio-queue.js";
 import { checkBoolean, checkOptions } from "../../support/checks.js";
+import { SURE_RATIO } from "../../support/ratios.js";
 import { type CCSDSFrame, FrameDecoder } from "./frame-decoder.js";
 import { type CCSDSLinkOptions, LINK_OPTIONS, Link, type LinkConventions } from "./link.js";
 import { Lookalikes } from "./lookalikes.js";
@@ -39,8 +40,6 @@ export interface ReceiverReport {
 
 /** After this many frames in a row have failed, no marker counts as due any more. */
 const MAX_MISSES = 8;
-/** An infinite ratio is cut to this, so that sums stay numbers. */
-const MAX_RATIO = 1e37;
 
 /**
  * Finds the frames of a CCSDS telemetry link in a demodulator's soft symbols. Their sign and their scale do not matter. It finds
@@ -113,9 +112,10 @@ export class CCSDSReceiver {
     const frames: CCSDSFrame[] = [];
     for (const piece of piecesOf(readBytesOrFloats(llrs))) {
       this.#held.append(piece);
+      // An infinite ratio is cut, so that sums stay numbers.
       const added = this.#held.view(this.#held.end - piece.length, piece.length);
       for (let i = 0; added instanceof Float32Array && i < added.length; i++)
-        if (Math.abs(added[i]) > MAX_RATIO) added[i] = Math.sign(added[i]) * MAX_RATIO;
+        if (Math.abs(added[i]) > SURE_RATIO) added[i] = Math.sign(added[i]) * SURE_RATIO;
       this.#counts.symbols += piece.length;
       this.#search(frames);
     }
@@ -174,11 +174,12 @@ export class CCSDSReceiver {
       else if (isMarker) counts.lost++;
       return false;
     }
-    frames.push({ ...frame, offset: position - this.#origin });
+    frame.offset -= this.#origin;
+    frames.push(frame);
     counts.frames++;
     counts.corrections += frame.corrections;
     this.#decibels += frame.esN0;
-    this.#conventions = { ...frame.conventions };
+    this.#conventions = frame.conventions;
     this.#found = sighting;
     this.#due = { position: position + this.frameSymbols, misses: 0 };
     this.#cursor = position + this.frameSymbols - this.#reach;
