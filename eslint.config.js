@@ -33,6 +33,7 @@ const ROOMS = {
   par2: ["core", "format", "recovery", ".", "disk", "node"],
   cli: ["parse", "report", "io", "options", "commands"],
 };
+const NESTED = ["linear"];
 const MAY_USE_NODE = ["parallel", "par2/disk", "par2/node", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
@@ -46,7 +47,8 @@ const onlyIndex = (layer) => ({
 
 function noLaterRoom(layer, room) {
   const later = ROOMS[layer].slice(ROOMS[layer].indexOf(room) + 1);
-  const paths = later.map((other) => (other === "." ? "[^/]+$" : `${other}/`));
+  // A room's own subfolders reach its files by "../" too, so the files at the top are held only by the check for cycles.
+  const paths = later.flatMap((other) => (other !== "." ? `${other}/` : NESTED.includes(room) ? [] : "[^/]+$"));
   const message = `${layer}/${room} may import only the rooms before it: ${ROOMS[layer].join(", ")}.`;
   return later.length ? [{ regex: `^${room === "." ? "\\./" : "(\\.\\./)+"}(${paths.join("|")})`, message }] : [];
 }

@@ -78,9 +78,12 @@ function inMemory(steps: u32, priorTaps: u32): i32 {
   return taken;
 }
 
-/** Sixteen decisions: a 1 for each lane in which the high way is cheaper. */
-function choices(lowA: v128, highA: v128, lowB: v128, highB: v128): u32 {
-  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.gt_s(lowA, highA), i16x8.gt_s(lowB, highB)));
+/**
+ * Sixteen decisions: a 1 for each lane in which the low way is dearer than the other. Given the cheaper of the two as that other,
+ * V8 must compute the minimum first, and so needs fewer registers.
+ */
+function choices(lowA: v128, otherA: v128, lowB: v128, otherB: v128): u32 {
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.gt_s(lowA, otherA), i16x8.gt_s(lowB, otherB)));
 }
 
 /** Whether a pass has priors. They are types, so that each gets a loop of its own. */
@@ -100,6 +103,7 @@ function inRegisters<Kind>(steps: u32, priorTaps: u32): i32 {
   let s5 = v128.load(COSTS, 80);
   let s6 = v128.load(COSTS, 96);
   let s7 = v128.load(COSTS, 112);
+  const ones = evenOnes(priorTaps);
   let taken = 0;
   for (let step: u32 = 0; step < steps;) {
     const first = i16x8.extract_lane_s(s0, 0);
@@ -118,43 +122,27 @@ function inRegisters<Kind>(steps: u32, priorTaps: u32): i32 {
       const sums = i32x4.dot_i16x8_s(v128.load32_splat(4 * step, SYMBOLS), v128.load(SIGNS));
       const decisions = 8 * step;
 
-      const x0 = lookUp(sums, v128.load(PICKS));
+      const x0 = lookUp(sums, v128.load(PICKS, 0));
       const x1 = lookUp(sums, v128.load(PICKS, 64));
-      store<u16>(
-        decisions,
-        choices(i16x8.add(s0, x0), i16x8.sub(s4, x0), i16x8.add(s1, x1), i16x8.sub(s5, x1)),
-        DECISIONS,
-      );
       let even0 = i16x8.min_s(i16x8.add(s0, x0), i16x8.sub(s4, x0));
       let even1 = i16x8.min_s(i16x8.add(s1, x1), i16x8.sub(s5, x1));
-      store<u16>(
-        decisions,
-        choices(i16x8.sub(s0, x0), i16x8.add(s4, x0), i16x8.sub(s1, x1), i16x8.add(s5, x1)),
-        DECISIONS + 4,
-      );
+      store<u16>(decisions, choices(i16x8.add(s0, x0), even0, i16x8.add(s1, x1), even1), DECISIONS + 0);
       let odd0 = i16x8.min_s(i16x8.sub(s0, x0), i16x8.add(s4, x0));
       let odd1 = i16x8.min_s(i16x8.sub(s1, x1), i16x8.add(s5, x1));
+      store<u16>(decisions, choices(i16x8.sub(s0, x0), odd0, i16x8.sub(s1, x1), odd1), DECISIONS + 4);
 
       const x2 = lookUp(sums, v128.load(PICKS, 128));
       const x3 = lookUp(sums, v128.load(PICKS, 192));
-      store<u16>(
-        decisions,
-        choices(i16x8.add(s2, x2), i16x8.sub(s6, x2), i16x8.add(s3, x3), i16x8.sub(s7, x3)),
-        DECISIONS + 2,
-      );
       let even2 = i16x8.min_s(i16x8.add(s2, x2), i16x8.sub(s6, x2));
       let even3 = i16x8.min_s(i16x8.add(s3, x3), i16x8.sub(s7, x3));
-      store<u16>(
-        decisions,
-        choices(i16x8.sub(s2, x2), i16x8.add(s6, x2), i16x8.sub(s3, x3), i16x8.add(s7, x3)),
-        DECISIONS + 6,
-      );
+      store<u16>(decisions, choices(i16x8.add(s2, x2), even2, i16x8.add(s3, x3), even3), DECISIONS + 2);
       let odd2 = i16x8.min_s(i16x8.sub(s2, x2), i16x8.add(s6, x2));
       let odd3 = i16x8.min_s(i16x8.sub(s3, x3), i16x8.add(s7, x3));
+      store<u16>(decisions, choices(i16x8.sub(s2, x2), odd2, i16x8.sub(s3, x3), odd3), DECISIONS + 6);
 
       if (sizeof<Kind>() == sizeof<WithPriors>()) {
         const prior = i16x8.shl(v128.load16_splat(2 * step, PRIORS), 1);
-        const evenPrior = v128.and(prior, evenOnes(priorTaps));
+        const evenPrior = v128.and(prior, ones);
         const oddPrior = v128.xor(prior, evenPrior);
         even0 = i16x8.add(even0, evenPrior);
         even1 = i16x8.add(even1, evenPrior);

@@ -1,18 +1,33 @@
 // The best way into one state: its inputs, its outputs, and where those disagree with the ratios.
 
-import { lookUp } from "../shared/vectors";
+import { FIFTEENS, addProduct, highNibbles, lookUp } from "../shared/vectors";
 import { BITS, DECISIONS, LABELS, OUTPUTS, SYMBOLS, WORD, outputs, states } from "./trellis";
 
-/** The decisions of a step are one word, which can be loaded before the state is known. */
+/** The labels of a branch's low and high nibble, as `traceBack64` notes it. They add up to its label. */
+const NIBBLE_LABELS: usize = memory.data(32, 16);
+
+/**
+ * The decisions of a step are one word, which can be loaded before the state is known. The loop notes each branch as the place
+ * of its state in that word, with the decision above it. Vectors then turn those into inputs and labels.
+ */
 function traceBack64(steps: u32, state: u32): u32 {
-  // The state's bit in that word: the input in bit 5, and below it the state before without its oldest bit.
+  // A place has the input in bit 5, and below it the state before without its oldest bit.
   let place = ((state & 1) << 5) | (state >> 1);
-  while (steps--) {
-    const oldest = (<u32>rotr<u64>(rotl<u64>(load<u64>(8 * steps, DECISIONS), 4), place)) & 16;
-    const input = place >> 5;
-    store<u8>(steps, input, BITS);
-    store<u8>(steps, load<u8>((oldest << 2) | ((place & 31) << 1) | input, OUTPUTS), LABELS);
-    place = ((place & 1) << 5) | ((place >> 1) & 15) | oldest;
+  for (let step = steps; step--; ) {
+    const oldest = <u32>(load<u64>(8 * step, DECISIONS) >> place) & 1;
+    store<u8>(step, place + 64 * oldest, LABELS);
+    place = (((place & 1) << 5) | ((place >> 1) & 15)) + 16 * oldest;
+  }
+  for (let i: u32 = 0; i < 16; i++) {
+    store<u8>(i, load<u8>(2 * i, OUTPUTS), NIBBLE_LABELS);
+    store<u8>(i, load<u8>(((i & 1) << 5) | ((i >> 1) & 1) | ((i & 4) << 4), OUTPUTS) ^ load<u8>(OUTPUTS), NIBBLE_LABELS + 16);
+  }
+  const fifteens = v128.load(FIFTEENS);
+  for (let step: u32 = 0; step < steps; step += 16) {
+    const branches = v128.load(step, LABELS);
+    const low = lookUp(v128.load(NIBBLE_LABELS), v128.and(branches, fifteens));
+    v128.store(step, addProduct(low, v128.load(NIBBLE_LABELS, 16), highNibbles(branches, fifteens)), LABELS);
+    v128.store(step, v128.and(i16x8.shr_u(branches, 5), i8x16.splat(1)), BITS);
   }
   return ((place & 31) << 1) | (place >> 5);
 }

@@ -34,8 +34,8 @@ static int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* `round` works in place. Restoring its input and checking its output are not timed. */
-static int drive(char **argv, void (*round)(unsigned char *data, size_t size)) {
+/* `run_round` works in place. Restoring its input and checking its output are not timed. */
+static int drive(char **argv, void (*run_round)(unsigned char *data, size_t size)) {
   static double seconds[MAX_ROUNDS];
   size_t size, expected_size;
   void *input = read_file(argv[2], &size), *expected = read_file(argv[3], &expected_size), *data = malloc(size);
@@ -43,7 +43,7 @@ static int drive(char **argv, void (*round)(unsigned char *data, size_t size)) {
   for (double left = atof(argv[1]) / 1000; rounds < 3 || (left > 0 && rounds < MAX_ROUNDS); rounds++) {
     memcpy(data, input, size);
     double start = now();
-    round(data, size);
+    run_round(data, size);
     left -= seconds[rounds] = now() - start;
     if (size != expected_size || memcmp(data, expected, size)) fail("wrong output");
   }

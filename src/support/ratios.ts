@@ -10,11 +10,12 @@ const SURE_FIELD = (126 + 127) << 23;
 export function disagreementOf(word: Uint8Array, ratios: Ratios | Int16Array): { corrections: number; metric: number } {
   let [corrections, metric] = [0, 0];
   for (let i = 0; i < ratios.length; i++) {
-    if (word[i] === Number(ratios[i] < 0)) continue;
-    corrections++;
-    metric += Math.abs(ratios[i]);
+    const wrong = word[i] ^ +(ratios[i] < 0);
+    corrections += wrong;
+    // No predictor could learn a branch here. The minimum keeps an infinite ratio that agrees from making NaN.
+    metric += wrong * Math.min(Math.abs(ratios[i]), Number.MAX_VALUE);
   }
-  return { corrections, metric };
+  return { corrections, metric: metric < Number.MAX_VALUE ? metric : Infinity };
 }
 
 /**

@@ -62,7 +62,7 @@ function linkFor(
         received.map((symbol) => (symbol === erasure ? 0 : symbol)),
         [...received.keys()].filter((i) => received[i] === erasure),
       ));
-  return { channel, decoder: (soft as never) ?? decoder };
+  return { channel, decoder: (soft ?? decoder) as never };
 }
 
 /** The word error probability by formula, where the channel exists and the formula is within its limits. */

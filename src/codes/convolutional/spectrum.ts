@@ -67,7 +67,7 @@ export class ErrorEvents {
           if (distance + rest[node] >= least + count) continue;
           const key = distance * this.#nodes + node;
           let sum = node % this.#states ? next.get(key) : terms[distance - least];
-          if (!sum) next.set(key, (sum = { node, distance, paths: 0, bitErrors: 0 } as Ways) as Ways);
+          if (!sum) next.set(key, (sum = { node, distance, paths: 0, bitErrors: 0 } as Ways));
           sum.paths += paths;
           sum.bitErrors += bitErrors + input * paths;
         }
