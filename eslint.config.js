@@ -24,11 +24,11 @@ const LAYERS = [
 /** Within a layer the same holds of its rooms. "." stands for the files at the top of the layer. */
 const ROOMS = {
   algebra: [".", "elements", "polynomials", "decoding"],
-  codes: ["core", "linear", "cyclic", "derived", "general", "decoders", "convolutional", "."],
-  soft: ["core", "methods", "viterbi", "."],
+  codes: ["core", "linear", "cyclic", "derived", "general", "decoders", "convolutional", "ldpc", "."],
+  soft: ["core", "methods", "viterbi", "ldpc", "."],
   shards: ["core", "matrices", "."],
   framing: ["core", "plain", "checked", "."],
-  standards: ["presets", "disc", "links", "."],
+  standards: ["presets", "disc", "links", "ldpc", "."],
   analysis: [".", "simulation", "identify"],
   par2: ["core", "format", "recovery", ".", "disk", "node"],
   cli: ["parse", "report", "io", "options", "commands"],

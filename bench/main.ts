@@ -16,6 +16,7 @@ import { benchLargeSets, benchPar2, benchSmallFiles } from "./speed/par2.js";
 import { benchCurves } from "./speed/curves.js";
 import { benchDisc } from "./speed/disc.js";
 import { benchSoft } from "./speed/soft.js";
+import { benchLdpc } from "./speed/ldpc.js";
 import { benchViterbi } from "./speed/viterbi.js";
 import { benchSweeps } from "./speed/sweeps.js";
 import { benchSimulation, benchWeights } from "./speed/theory.js";
@@ -30,7 +31,13 @@ function wanted(work: string): boolean {
 }
 
 console.log(`Node ${process.version} on ${cpus()[0]?.model ?? process.arch}. Every output is verified.`);
-const codecRatios = [...benchCodecs(wanted), ...benchOtherCodes(wanted), ...benchSoft(wanted), ...benchViterbi(wanted)];
+const codecRatios = [
+  ...benchCodecs(wanted),
+  ...benchOtherCodes(wanted),
+  ...benchSoft(wanted),
+  ...benchViterbi(wanted),
+  ...benchLdpc(wanted),
+];
 benchCatalogue(wanted);
 
 // Loading these detaches a buffer, after which V8 checks every typed array for that. The peers in JavaScript are

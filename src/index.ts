@@ -204,3 +204,13 @@ export type { SoftDecoded, SoftDecodedMany, SoftInputDecoder } from "./soft/core
 export { type SoftFormat, type SoftFormatOptions, toLLRs } from "./soft/core/formats.js";
 export { softDecoderFromJSON } from "./soft/json.js";
 export { type SoftMethod, softMethods } from "./soft/methods/table.js";
+export { LDPCCode, type LDPCOptions } from "./codes/ldpc/ldpc-code.js";
+export type { LDPCJSON } from "./codes/ldpc/structure.js";
+export {
+  type LDPCDecodeOptions,
+  type LDPCDecoded,
+  type LDPCDecodedMany,
+  LDPCDecoder,
+  type LDPCDecoderJSON,
+  type LDPCDecoderOptions,
+} from "./soft/ldpc/ldpc-decoder.js";

@@ -13,14 +13,18 @@ const NIBBLE_LABELS: usize = memory.data(32, 16);
 function traceBack64(steps: u32, state: u32): u32 {
   // A place has the input in bit 5, and below it the state before without its oldest bit.
   let place = ((state & 1) << 5) | (state >> 1);
-  for (let step = steps; step--; ) {
-    const oldest = <u32>(load<u64>(8 * step, DECISIONS) >> place) & 1;
+  for (let step = steps; step--;) {
+    const oldest = (<u32>(load<u64>(8 * step, DECISIONS) >> place)) & 1;
     store<u8>(step, place + 64 * oldest, LABELS);
     place = (((place & 1) << 5) | ((place >> 1) & 15)) + 16 * oldest;
   }
   for (let i: u32 = 0; i < 16; i++) {
     store<u8>(i, load<u8>(2 * i, OUTPUTS), NIBBLE_LABELS);
-    store<u8>(i, load<u8>(((i & 1) << 5) | ((i >> 1) & 1) | ((i & 4) << 4), OUTPUTS) ^ load<u8>(OUTPUTS), NIBBLE_LABELS + 16);
+    store<u8>(
+      i,
+      load<u8>(((i & 1) << 5) | ((i >> 1) & 1) | ((i & 4) << 4), OUTPUTS) ^ load<u8>(OUTPUTS),
+      NIBBLE_LABELS + 16,
+    );
   }
   const fifteens = v128.load(FIFTEENS);
   for (let step: u32 = 0; step < steps; step += 16) {

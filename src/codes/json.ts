@@ -34,9 +34,11 @@ import type { ProductCode } from "./derived/product.js";
 import type { BlockCode } from "./general/block-code.js";
 import type { Code } from "./general/codewords.js";
 import { JSON_KEYS, buildCode } from "./general/json.js";
+import { LDPCCode } from "./ldpc/ldpc-code.js";
+import type { LDPCJSON } from "./ldpc/structure.js";
 import type { LinearCode } from "./linear/linear-code.js";
 
-type AnyJSON = CodeJSON | ConvolutionalJSON | ConvolutionalBlockJSON;
+type AnyJSON = CodeJSON | ConvolutionalJSON | ConvolutionalBlockJSON | LDPCJSON;
 
 /** `distances` are those of `foundDistances`. */
 export function buildAnyCode(
@@ -44,13 +46,15 @@ export function buildAnyCode(
   backend?: Backend,
   distances?: number[],
 ): Code | ConvolutionalCode | BinaryEncoder {
-  checkJSONType("json", json, [...Object.keys(JSON_KEYS), "Convolutional", "ConvolutionalBlock"]);
+  checkJSONType("json", json, [...Object.keys(JSON_KEYS), "Convolutional", "ConvolutionalBlock", "LDPC"]);
   switch (json.type) {
     case "Convolutional":
       return new ConvolutionalCode(omit(json, "type"));
     case "ConvolutionalBlock":
       checkJSONType("json.code", json.code, ["Convolutional"]);
       return new ConvolutionalCode(omit(json.code, "type")).block(omit(json, "type", "code"));
+    case "LDPC":
+      return new LDPCCode(omit(json, "type"));
     default:
       return buildCode(json, backend, distances);
   }
@@ -87,6 +91,8 @@ export function codeFromJSON(json: CodecJSON, options?: BackendOptions): Codec;
 export function codeFromJSON(json: ConvolutionalJSON, options?: BackendOptions): ConvolutionalCode;
 /** A block of a convolutional code from its JSON. */
 export function codeFromJSON(json: ConvolutionalBlockJSON, options?: BackendOptions): ConvolutionalBlock;
+/** An `LDPCCode` from its JSON. */
+export function codeFromJSON(json: LDPCJSON, options?: BackendOptions): LDPCCode;
 /** A `Codec` or a `BlockCode` from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
 export function codeFromJSON(json: AnyJSON, options: BackendOptions = {}): Code | ConvolutionalCode | BinaryEncoder {

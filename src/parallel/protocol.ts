@@ -2,7 +2,7 @@
 // transferred back and used again.
 
 import type { SimulationCounts } from "../analysis/simulation/counts.js";
-import type { Run } from "../analysis/simulation/simulate.js";
+import type { Stretch } from "../analysis/simulation/simulate.js";
 import type { Batch } from "../backend/engine/engine.js";
 import type { Backend } from "../backend/runtime/choice.js";
 import type { SliceProduct } from "../backend/slices/index.js";
@@ -20,7 +20,7 @@ export interface Operations {
   decodeMany: Batch;
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
   decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
-  simulate: Run & { channel: ChannelJSON | GaussianJSON };
+  simulate: Stretch & { channel: ChannelJSON | GaussianJSON };
   /** The pieces of the shards lie end to end. */
   multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };
   decodeSoftly: { ratios: Float32Array | Int8Array };

@@ -8,11 +8,11 @@ import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
 import { movedTo } from "../codes/general/json.js";
 import { inheritedBackend } from "../codes/linear/linear-code.js";
-import { checkInteger, checkLength, checkOptions, classOf, wrongType } from "../support/checks.js";
+import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import type { Symbols } from "../support/symbols.js";
 import { decodeSoftBatch, resultOf } from "./batch.js";
 import { BitLayout } from "./core/bits.js";
-import { type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder, readRatios } from "./core/decoder.js";
+import { type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder, answerOf, readRatios } from "./core/decoder.js";
 import type { Method } from "./core/method.js";
 import { METHODS, type SoftMethod, readMethod } from "./methods/table.js";
 
@@ -109,12 +109,7 @@ export class SoftDecoder implements SoftInputDecoder {
     checkInteger("candidates", candidates, 1, MAX_CANDIDATES);
     if (accept === undefined) return (ratios) => this.#method.find(ratios, 1).at(0);
     if (typeof accept !== "function") throw wrongType("accept", "a function", accept);
-    const isAccepted = (candidate: SoftDecoded): boolean => {
-      const answer: unknown = accept(candidate);
-      if (classOf(answer) === "Promise") throw new TypeError("accept must give its answer at once, got a Promise");
-      return Boolean(answer);
-    };
     return (ratios) =>
-      this.#method.find(ratios, candidates).find((one) => isAccepted(resultOf(this.#layout, ratios, one)));
+      this.#method.find(ratios, candidates).find((one) => answerOf(accept(resultOf(this.#layout, ratios, one))));
   }
 }

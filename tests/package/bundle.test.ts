@@ -59,6 +59,15 @@ it.each([
   expect(modules.some((module) => /viterbi|convolutional/.test(module))).toBe(isCarried);
 });
 
+it("bundles only its own standard's tables with an LDPC preset, and none with other codes", async () => {
+  const tablesOf = async (name) =>
+    (await bundle(`export { ${name} } from "errata/standards";`)).modules.flatMap(
+      (module) => /ldpc\/(.*)\.js/.exec(module)?.[1] ?? [],
+    );
+  expect((await tablesOf("wifiLDPC")).filter((name) => /dvb|nr|ccsds|ft8|wifi|generated/.test(name))).toEqual(["wifi"]);
+  expect([await tablesOf("dvbS2"), await tablesOf("CCSDSReceiver")]).toEqual([[], []]);
+});
+
 it("decodes the dual of a shortened code on the kernels in a bundle of ReedSolomon alone", async () => {
   const { text } = await bundle(`
     import { ReedSolomon } from "errata";

@@ -61,7 +61,7 @@ export interface Setup extends Pick<SimulationOptions, "decoderTakes" | "compare
 }
 
 /** Which blocks of words to run, and when to stop. */
-export interface Run {
+export interface Stretch {
   seed: number;
   firstBlock: number;
   words: number;
@@ -78,7 +78,7 @@ function createTrial({ code, channel, decoder, decoderTakes, compare }: Setup): 
 }
 
 /** Each block has random numbers of its own, so its outcome does not depend on who runs it. */
-export function runBlocks(setup: Setup, run: Run, onProgress?: SimulationOptions["onProgress"]): Simulation {
+export function runBlocks(setup: Setup, run: Stretch, onProgress?: SimulationOptions["onProgress"]): Simulation {
   const { code, decoder } = setup;
   const { seed, firstBlock, words, maxErrors } = run;
   const trial = createTrial(setup);
@@ -133,7 +133,7 @@ export const SIMULATION_OPTIONS = [
   "compare",
 ] as const;
 
-export function readSimulation(options: AnyOptions): [Setup, Run] {
+export function readSimulation(options: AnyOptions): [Setup, Stretch] {
   const { words, seed = 1, maxErrors, onProgress } = checkOptions("simulate", options, SIMULATION_OPTIONS);
   const setup = readSetup(options);
   if (onProgress !== undefined && typeof onProgress !== "function")

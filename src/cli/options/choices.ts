@@ -13,7 +13,7 @@ import { wholeNumber } from "../parse/numbers.js";
 export function withCode(command: Command): Command {
   return command.option(
     "-c, --code <code>",
-    "a name from `errata presets` with its parameters, or @FILE of JSON",
+    "a name from `errata presets` with its parameters, or FILE.alist, or @FILE of JSON",
     "rs:255,223",
   );
 }
@@ -28,9 +28,10 @@ export async function readCode(name: string): Promise<errata.Codec> {
 }
 
 export async function readAnyCode(name: string): Promise<AnyCode> {
-  if (!name.startsWith("@")) return within(`--code ${name}`, () => parseCode(name));
-  const text = await readJsonText(new Input(name.slice(1)));
+  if (!/^@|\.alist$/i.test(name)) return within(`--code ${name}`, () => parseCode(name));
+  const text = await readJsonText(new Input(name.replace(/^@/, "")));
   return within(`--code ${name}`, () => {
+    if (/\.alist$/i.test(name) || /^\s*[\d#%]/.test(text)) return errata.LDPCCode.fromAlist(text);
     // The reports of info and design hold their code under "json".
     const given = JSON.parse(text) as (errata.CodeJSON & { json?: errata.CodeJSON }) | null;
     const code = errata.codeFromJSON(given?.json ?? (given as errata.CodeJSON));

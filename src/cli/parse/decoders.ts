@@ -11,6 +11,8 @@ const SETTINGS: Record<string, string[]> = {
   iterative: ["iterations"],
   ...Object.fromEntries(errata.softMethods().map(({ method, ...settings }) => [method, Object.keys(settings)])),
   viterbi: [],
+  ldpc: ["iterations", "osd"],
+  "sum-product": ["iterations"],
 };
 
 /** Each name with its settings, for the help. */
@@ -28,7 +30,7 @@ export interface ChosenDecoder {
 
 /** A name, then after a colon its settings, by position or as key=value. */
 export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDecoder {
-  const own = isCodec(code) ? "hard" : "viterbi";
+  const own = isCodec(code) ? "hard" : code instanceof errata.LDPCCode ? "ldpc" : "viterbi";
   const [, written, list] = /^([^:]*):?(.*)$/s.exec(text ?? own) ?? [];
   const method = written.trim().toLowerCase();
   if (!Object.hasOwn(SETTINGS, method))
@@ -44,6 +46,11 @@ export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDec
     settings[key] = toNumber(value);
   }
   if (method === "viterbi") return { name: method, soft: new errata.ViterbiDecoder(code as never) };
+  if (method === "ldpc" || method === "sum-product") {
+    const soft = new errata.LDPCDecoder(code as never, { ...settings, method: method === "ldpc" ? undefined : method });
+    const { iterations, osd } = soft.toJSON();
+    return { name: `${method}:${[iterations, osd ?? []].flat().join()}`, soft };
+  }
   if (!isCodec(code)) throw new UsageError(`it must be ${own} for this code, got ${method}`);
   if (method === "hard") return {};
   if (method === "iterative") {

@@ -37,6 +37,16 @@ const punctured = (
   create: (v) => blockOf(create({ rate: v.rate }), v),
 });
 
+function ldpc(
+  name: string,
+  standard: string,
+  create: (options: never) => errata.LDPCCode,
+  positional: string[],
+  named: string[] = [],
+): Family {
+  return { name, standard, positional, named, create: (v) => create(v as never) };
+}
+
 export const INNER_FAMILIES: Family[] = [
   {
     name: "conv",
@@ -55,4 +65,15 @@ export const INNER_FAMILIES: Family[] = [
     named: [],
     create: (v) => standards.lteConvolutional({ k: v.k }),
   },
+  ldpc("dvb-s2-ldpc", "ETSI EN 302 307", standards.dvbS2LDPC, ["rate"], ["frame"]),
+  ldpc("wifi-ldpc", "IEEE 802.11", standards.wifiLDPC, ["n", "rate"]),
+  ldpc(
+    "nr-ldpc",
+    "3GPP TS 38.212",
+    standards.nrLDPC,
+    ["n", "k"],
+    ["baseGraph", "lifting", "redundancyVersion", "bitsPerSymbol"],
+  ),
+  ldpc("ccsds-ldpc", "CCSDS 131.0-B and 231.0-B", standards.ccsdsLDPC, ["n", "k"]),
+  ldpc("ft8", "FT8 and FT4", standards.ft8, []),
 ];

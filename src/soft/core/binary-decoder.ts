@@ -28,7 +28,7 @@ export function readBytesOrFloats(llrs: ArrayLike<number>): Ratios {
 }
 
 /** Bits in the form that a code's arrays have. */
-function inFormOf(code: BinaryEncoder, bits: Bytes, size: number, out?: Bytes): Bytes {
+export function inFormOf(code: BinaryEncoder, bits: Bytes, size: number, out?: Bytes): Bytes {
   if (code.elementBits === 1) return bits;
   const bytes = out ?? new Uint8Array(Math.ceil(size / 8));
   new BitMap(size, Math.ceil(size / 8), "msb").fromInner(bits, bytes);

@@ -3,7 +3,7 @@
 import type { Decoded } from "../../backend/engine/engine.js";
 import type { DecodedMany } from "../../codes/core/codec.js";
 import type { Encoder } from "../../codes/core/encoder.js";
-import { checkCount, lengthOf, show } from "../../support/checks.js";
+import { checkCount, classOf, lengthOf, show } from "../../support/checks.js";
 import type { Symbols } from "../../support/symbols.js";
 
 /**
@@ -39,15 +39,22 @@ export function countWords(llrs: ArrayLike<number>, wordBits: number): number {
   throw new RangeError(`the length of llrs must be a multiple of the ${wordBits} bits of a word, got ${llrs.length}`);
 }
 
+/** A loop of its own sees one type of array, and so runs faster. */
+function hasNaN(values: Float32Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return true;
+  return false;
+}
+
 /** Ratios as 32-bit floats, with no copy if they are such already. */
 export function readRatios(values: ArrayLike<number>): Float32Array {
   const length = lengthOf("llrs", values);
-  const ratios = values instanceof Float32Array ? values : new Float32Array(checkCount("llrs", length, 2 ** 30));
+  if (values instanceof Float32Array && !hasNaN(values)) return values;
+  const ratios = new Float32Array(checkCount("llrs", length, 2 ** 30));
   for (let i = 0; i < length; i++) {
     const value: unknown = values[i];
     if (typeof value !== "number") throw new TypeError(`llrs[${i}] must be a number, got ${show(value)}`);
     if (value !== value) throw new RangeError(`llrs[${i}] must be a number, or 0 for an erasure, got NaN`);
-    if (ratios !== values) ratios[i] = value;
+    ratios[i] = value;
   }
   return ratios;
 }
@@ -62,4 +69,10 @@ export interface SoftDecoded extends Decoded {
 export interface SoftDecodedMany<Out extends Uint8Array | Uint16Array = Symbols> extends DecodedMany<Out> {
   /** The metric of each word, or Infinity where it failed. */
   metrics: Float64Array;
+}
+
+/** What a test of the user's has said of a candidate. */
+export function answerOf(answer: unknown): boolean {
+  if (classOf(answer) === "Promise") throw new TypeError("accept must give its answer at once, got a Promise");
+  return Boolean(answer);
 }

@@ -23,7 +23,7 @@ import type { Link } from "./link.js";
 /** A repair stands by itself if a random word would get as near to a codeword less often than this. */
 const SAFE_ODDS = 1e-12;
 /** The most that any other may cost for each byte that it changes, in amplitudes: with the convolutional code, and without. */
-const [MAX_COST, MAX_UNCODED_COST] = [3.5, 1];
+const [MAX_COST, MAX_UNCODED_COST] = [2.5, 1];
 /** The other answers that are taken, and the rounds of trials on each word. */
 const [SAMPLES, ROUNDS] = [16, 12];
 /** A word gets no trials if an answer changes more of its bytes, on average, than this many times E. */
