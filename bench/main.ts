@@ -44,7 +44,8 @@ benchCatalogue(wanted);
 // spared it in processes of their own, so the JS back end is timed first.
 const { benchBulk, benchLongRuns } = await import("./speed/bulk.js");
 const { benchCrcs } = await import("./speed/crcs.js");
-const { benchShardMemory, benchShardSweep, benchShards } = await import("./speed/shards.js");
+const { benchShardMemory, benchShardSweep, benchShards, benchSingleShards } = await import("./speed/shards.js");
+const { benchFountain } = await import("./speed/fountain.js");
 const { benchChromium } = await import("./speed/chromium.js");
 const { benchBrowsers } = await import("./speed/browsers.js");
 const { benchPool } = await import("./load/pool.js");
@@ -53,6 +54,8 @@ const { benchService } = await import("./load/service.js");
 const ratios = [
   ...codecRatios,
   ...(await benchShards(wanted)),
+  ...benchSingleShards(wanted),
+  ...benchFountain(wanted),
   ...(await benchCrcs(wanted)),
   ...benchDisc(wanted),
   ...benchBulk(wanted),

@@ -144,7 +144,7 @@ export { type PackOptions, type PackedCode, packBits } from "./codes/derived/pac
 export { puncture } from "./codes/derived/punctured.js";
 export { ReedSolomon } from "./codes/cyclic/reed-solomon.js";
 export { informationSet, intersection, isInformationSet, isSameCode, isSubcode } from "./codes/general/relations.js";
-export type { AllShards, ReconstructOptions } from "./shards/arguments.js";
+export type { AllShards, ReconstructOptions, ReconstructSomeOptions, ShardChange } from "./shards/arguments.js";
 export { encodePackets, reconstructPackets } from "./shards/packets.js";
 export { type ShardMatrix, Shards, type ShardsOptions } from "./shards/shards.js";
 export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/derived/subfield.js";
@@ -214,3 +214,6 @@ export {
   type LDPCDecoderJSON,
   type LDPCDecoderOptions,
 } from "./soft/ldpc/ldpc-decoder.js";
+export { RaptorQDecoder, type RaptorQDecoderOptions } from "./fountain/decoder.js";
+export { RaptorQEncoder, type RaptorQEncoderOptions } from "./fountain/encoder.js";
+export { type RaptorQBlock, type RaptorQLayout, raptorQBlocks } from "./fountain/layout.js";

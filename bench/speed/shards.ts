@@ -68,6 +68,24 @@ class Groups {
     return this.#timer(this.groups, (i) => this.shards.reconstruct(given[i]), [], lose);
   }
 
+  /** The parity of the first group, from that of the same data with zeros for its first shard. */
+  updating(): Timer {
+    const [{ shards }, [all]] = [this, this.groups];
+    const before = new Uint8Array(this.size);
+    const old = shards.encode([before, ...all.slice(1, shards.data)]);
+    const out = old.map((shard) => shard.slice());
+    return this.#timer([all.slice(shards.data)], () => shards.update(old, { index: 0, before, after: all[0], out }), [
+      out,
+    ]);
+  }
+
+  /** The first shard of the first group, with `parity` shards lost. */
+  rebuildingOne(): Timer {
+    const [{ shards }, [all], out] = [this, this.groups, [new Uint8Array(this.size)]];
+    const given = all.map((shard, i) => (i < shards.parity ? null : shard));
+    return this.#timer([[all[0]]], () => shards.reconstruct(given, { only: [0], out }) as Uint8Array[], [out]);
+  }
+
   #timer(
     expected: Uint8Array[][],
     call: (i: number) => Uint8Array[],
@@ -273,4 +291,18 @@ export function benchShardMemory(wanted: (work: string) => boolean): void {
   if (!wanted("shard memory")) return;
   const script = fileURLToPath(new URL("../probes/shard-memory.ts", import.meta.url));
   console.log(`\n${execFileSync(process.execPath, [...process.execArgv, script], { encoding: "utf8" }).trim()}`);
+}
+
+export function benchSingleShards(wanted: (work: string) => boolean): Ratio[] {
+  if (!wanted("Single shards")) return [];
+  return (["vandermonde", "leopard"] as const).flatMap((matrix) => {
+    const work = new Groups({ data: 64, parity: 64, matrix }, 64 * KIB);
+    const [encode = NaN, ...times] = inTurns([work.encoding(true), work.updating(), work.rebuildingOne()]);
+    return ["update", "one rebuilt"].map((task, i) => ({
+      work: `Shards 64+64, ${matrix}, ${task}`,
+      peer: "our encode",
+      ratio: encode / (times[i] ?? NaN),
+      floor: 5,
+    }));
+  });
 }

@@ -87,6 +87,11 @@ export class AdditiveBasis {
   }
 }
 
+/** The level of the smallest block, or shifted subspace, that has `origin` and all of some points. */
+export function levelOf(points: readonly number[], origin: number): number {
+  return 32 - Math.clz32(points.reduce((differences, point) => differences | (point ^ origin), 0));
+}
+
 /** Entry i is the XOR of the vectors at the set bits of i. */
 function spanOf(vectors: readonly number[]): Uint16Array {
   const span = new Uint16Array(1 << vectors.length);

@@ -6,16 +6,6 @@ export interface SparseRows {
   readonly entries: Int32Array;
 }
 
-export function sparseRowsOf(lists: readonly (readonly number[])[]): SparseRows {
-  const starts = new Int32Array(lists.length + 1);
-  lists.forEach(({ length }, row) => (starts[row + 1] = starts[row] + length));
-  const entries = new Int32Array(starts[lists.length]);
-  lists.forEach((list, row) => {
-    entries.set(list, starts[row]);
-  });
-  return { starts, entries };
-}
-
 /** The same matrix by its columns. */
 export function transposeSparse({ starts, entries }: SparseRows, columnCount: number): SparseRows {
   const ends = new Int32Array(columnCount + 1);

@@ -29,6 +29,7 @@ import { Reception } from "../framing/reception.js";
 import {
   type AllShards,
   type ReconstructOptions,
+  type ReconstructSomeOptions,
   planParity,
   planRebuilding,
   readShards,
@@ -256,13 +257,24 @@ export class Pool {
     return out ?? (outputs as Out[]);
   }
 
+  /** As the next form, but lost shards that are not among `only` stay `null`. */
+  reconstructShards(
+    shards: Shards,
+    allShards: AllShards,
+    options: ReconstructSomeOptions & CancelOptions,
+  ): Promise<(Uint8Array | null)[]>;
   /** `shards.reconstruct` */
+  reconstructShards(
+    shards: Shards,
+    allShards: AllShards,
+    options?: ReconstructOptions & CancelOptions,
+  ): Promise<Uint8Array[]>;
   async reconstructShards(
     shards: Shards,
     allShards: AllShards,
-    options: ReconstructOptions & CancelOptions = {},
-  ): Promise<Uint8Array[]> {
-    const { signal } = checkOptions("reconstructShards", options, ["out", "dataOnly", "signal"]);
+    options: Partial<ReconstructSomeOptions> & CancelOptions = {},
+  ): Promise<(Uint8Array | null)[]> {
+    const { signal } = checkOptions("reconstructShards", options, ["out", "dataOnly", "only", "signal"]);
     this.#workers.admit(signal);
     const code = shardCodeOf(shards);
     const work = planRebuilding(code, readShards(code, "allShards", allShards, code.data + code.parity, true), options);

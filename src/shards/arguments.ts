@@ -1,8 +1,8 @@
 // Checks the shards of a call and the arrays for its results, for `Shards` and the pool alike. A call on packets takes a
 // few microseconds, so no name is put together unless it is for an error.
 
-import { MAX_LENGTH, checkBoolean, checkLength, lengthOf } from "../support/checks.js";
-import { outputFor, readBytes } from "../support/symbols.js";
+import { MAX_LENGTH, checkBoolean, checkLength, lengthOf, readPositions } from "../support/checks.js";
+import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
 import type { Received, ShardCode } from "./core/shard-code.js";
 import { checkApart } from "./overlap.js";
 
@@ -18,6 +18,21 @@ export interface ReconstructOptions {
   out?: Uint8Array[];
   /** Whether to rebuild and return the data shards alone. The default is false. */
   dataOnly?: boolean;
+}
+
+/** As `ReconstructOptions`, for some of the lost shards. */
+export interface ReconstructSomeOptions extends ReconstructOptions {
+  /** The indices of the shards that are wanted. Other lost shards stay `null`, and cost nothing. */
+  only: ArrayLike<number>;
+}
+
+/** A change of one data shard. */
+export interface ShardChange<Out extends Uint8Array = Bytes> {
+  index: number;
+  before: ArrayLike<number>;
+  after: ArrayLike<number>;
+  /** Arrays to take the new parity. They may be the parity's own, to change it in place. */
+  out?: Out[];
 }
 
 /** The arrays of one product. */
@@ -97,6 +112,25 @@ export function planParity(
   return [inputs, outputsFor(out, code.parity, inputs[0].length, "dataShards", inputs)];
 }
 
+/** The inputs and outputs of `update`: the shard before and after, and the parity. */
+export function planUpdate(
+  code: ShardCode,
+  parity: AllShards,
+  { before, after, out }: ShardChange<Uint8Array>,
+): [Uint8Array[], Uint8Array[]] {
+  const old = readShards(code, "parity", parity, code.parity, false) as Uint8Array[];
+  const size = old[0].length;
+  const change = Object.entries({ before, after }).map(([name, shard]) => {
+    checkLength(name, shard, size, "bytes, like the parity");
+    return readBytes(name, shard);
+  });
+  if (out !== undefined) checkLength("out", out, code.parity, "shards");
+  const others = old.map((shard, i) => (shard === out?.[i] ? undefined : shard));
+  const outputs = outputsFor(out, code.parity, size, "parity", others);
+  if (out) checkApart(outputs, "[before, after]", change, size);
+  return [change.concat(old as Bytes[]), outputs];
+}
+
 export function presentIn(shards: Received): number[] {
   const present: number[] = [];
   for (let i = 0; i < shards.length; i++) if (shards[i]) present.push(i);
@@ -107,11 +141,19 @@ export function presentIn(shards: Received): number[] {
 export function planRebuilding(
   code: ShardCode,
   shards: Received,
-  { out, dataOnly = false }: ReconstructOptions,
+  { out, dataOnly = false, only }: Partial<ReconstructSomeOptions>,
 ): ShardWork & { result: Uint8Array[] } {
-  const result = shards.slice(0, checkBoolean("dataOnly", dataOnly) ? code.data : shards.length);
+  const result: (Uint8Array | null | undefined)[] = shards.slice(
+    0,
+    checkBoolean("dataOnly", dataOnly) ? code.data : shards.length,
+  );
   const targets: number[] = [];
-  for (let i = 0; i < result.length; i++) if (!result[i]) targets.push(i);
+  const wanted = only === undefined ? undefined : new Set(readPositions("only", only, result.length - 1));
+  for (let i = 0; i < result.length; i++) {
+    if (result[i]) continue;
+    if (wanted?.has(i) ?? true) targets.push(i);
+    else result[i] = null;
+  }
   const spare = out === undefined ? Infinity : lengthOf("out", out, "an array of shards");
   const sources = code.sourcesAmong(presentIn(shards));
   if (spare < targets.length)

@@ -4,20 +4,24 @@
 import { range } from "../algebra/integers.js";
 import { bulkEngine } from "../backend/bulk/index.js";
 import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
-import { TupleCache, lazy } from "../support/cache.js";
+import { BoundedCache, TupleCache, lazy } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf, wrongType } from "../support/checks.js";
 import { type Bytes, copySymbols, readBytes } from "../support/symbols.js";
 import {
   type AllShards,
   type ReconstructOptions,
+  type ReconstructSomeOptions,
+  type ShardChange,
   planParity,
   planRebuilding,
+  planUpdate,
   presentIn,
   readShards,
 } from "./arguments.js";
 import { findConflict } from "./core/conflicts.js";
 import { ReedSolomonShards } from "./core/reed-solomon.js";
 import type { Product, Received, ShardCode } from "./core/shard-code.js";
+import { factorsOf, updating } from "./core/update.js";
 import { MAX_BYTE_SHARDS, cauchy, vandermonde, zfec } from "./matrices/bytes.js";
 import { MAX_LEOPARD_POINTS, leopard, mostLeopardParity } from "./matrices/leopard.js";
 import { codeOfRows } from "./matrices/rows.js";
@@ -42,7 +46,7 @@ export interface ShardsOptions extends BackendOptions {
 const NAMED = { vandermonde, cauchy, zfec, leopard };
 const NAMES = ["vandermonde", "cauchy", "zfec", "leopard"] as const;
 const ENCODE_OPTIONS = ["out"] as const;
-const RECONSTRUCT_OPTIONS = ["out", "dataOnly"] as const;
+const RECONSTRUCT_OPTIONS = ["out", "dataOnly", "only"] as const;
 
 interface Construction {
   code: ShardCode;
@@ -99,6 +103,8 @@ export class Shards {
   readonly backend: Backend;
   readonly #code: ShardCode;
   readonly #encoding: () => Product;
+  /** For the data shards that were last updated, their factors in the parity. */
+  #factors: BoundedCache<number, number[]> | undefined;
 
   static {
     shardCodeOf = (shards) => {
@@ -177,15 +183,28 @@ export class Shards {
     return out ?? (outputs as Out[]);
   }
 
+  /** The parity shards after one data shard has changed. It needs none of the other data shards. */
+  update<Out extends Uint8Array = Bytes>(parity: ArrayLike<ArrayLike<number>>, change: ShardChange<Out>): Out[] {
+    const { index, out } = checkOptions("update", change, ["index", "before", "after", "out"]);
+    checkInteger("index", index, 0, this.data - 1);
+    const [inputs, outputs] = planUpdate(this.#code, parity, change);
+    const known = (this.#factors ??= new BoundedCache(2 ** 16, ({ length }) => length));
+    const factors = known.get(index) ?? known.add(index, factorsOf(this.#code, this.#encoding(), index, this.backend));
+    updating(this.#code, factors)(inputs, outputs, this.backend);
+    return out ?? (outputs as Out[]);
+  }
+
+  /** As the next form, but lost shards that are not among `only` stay `null`. */
+  reconstruct(allShards: AllShards, options: ReconstructSomeOptions): (Uint8Array | null)[];
   /**
    * All shards, with the lost ones rebuilt. It trusts those present, and returns them as they are, with no copy. Where
    * one may be corrupt, use `repair`.
    */
   reconstruct(allShards: AllShards): Uint8Array[];
   /** The same with options: arrays to fill, or the data shards alone. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first overload is what `map` can call
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the overload before is what `map` can call
   reconstruct(allShards: AllShards, options: ReconstructOptions | undefined): Uint8Array[];
-  reconstruct(allShards: AllShards, options: ReconstructOptions | number = {}): Uint8Array[] {
+  reconstruct(allShards: AllShards, options: Partial<ReconstructSomeOptions> | number = {}): (Uint8Array | null)[] {
     // As a callback of `map`, the method gets an index here.
     const checked = typeof options === "number" ? {} : checkOptions("reconstruct", options, RECONSTRUCT_OPTIONS);
     return this.#rebuild(this.#read(allShards), checked);

@@ -63,6 +63,20 @@ it.each(golden.links)("keeps the symbols of $options", ({ options, symbols }) =>
   expect([digest(bits), frames.flatMap((frame) => [...frame.data])]).toEqual([symbols, [...data]]);
 });
 
+it.each(golden.fountains)(
+  "keeps the packets of $size bytes by RaptorQ, $options",
+  ({ size, options, config, packets }) => {
+    const encoder = new errata.RaptorQEncoder(pattern(size), options);
+    const decoder = new errata.RaptorQDecoder(Buffer.from(config, "hex"));
+    expect(Buffer.from(encoder.config).toString("hex")).toBe(config);
+    for (const packet of packets.map((text) => Buffer.from(text, "hex"))) {
+      expect([...encoder.packet(packet[0], packet.readUIntBE(1, 3))]).toEqual([...packet]);
+      decoder.add(packet);
+    }
+    expect([...decoder.data]).toEqual(pattern(size));
+  },
+);
+
 it("keeps the default modulus and primitive element of fields", () => {
   expect(golden.fields.map(({ order }) => errata.GF(order).toJSON())).toEqual(golden.fields);
 });

@@ -59,6 +59,15 @@ it.each([
   expect(modules.some((module) => /viterbi|convolutional/.test(module))).toBe(isCarried);
 });
 
+it.each([
+  ["RaptorQDecoder", true],
+  ["ReedSolomon", false],
+  ["Shards", false],
+])("bundles RaptorQ with %s: %s", async (name, isCarried) => {
+  const { modules } = await bundle(`export { ${name} } from "errata";`);
+  expect(modules.some((module) => /fountain|schedule/.test(module))).toBe(isCarried);
+});
+
 it("bundles only its own standard's tables with an LDPC preset, and none with other codes", async () => {
   const tablesOf = async (name) =>
     (await bundle(`export { ${name} } from "errata/standards";`)).modules.flatMap(

@@ -49,7 +49,7 @@ describe("refusals", () => {
     [() => encodePackets(shards, [[1], null]), TypeError, "packets[1] must be"],
     [() => encodePackets(shards, [new Uint8Array(65536)]), RangeError, "packets[0] must be an integer from 0 to 65535"],
     [() => reconstructPackets(shards, [null, [1, 2, 3]], parity), RangeError, "from 0 to 2 with this parity, got 3"],
-    [() => reconstructPackets(shards, [null], [parity[0]]), RangeError, "parity must have 2 shards, got 1"],
+    [() => reconstructPackets(shards, [null], [...parity, null]), RangeError, "parity must have 2 shards, got 3"],
     [() => reconstructPackets(shards, [null], [[1], [1]]), RangeError, "the length of a parity packet must be"],
     [() => reconstructPackets(shards, [null, [1]], [[], null]), UncorrectableError, "1 packets are lost, and 0 parity"],
     // The sum of the lengths 0 and 2, less the wrong length 1, is too long.

@@ -24,6 +24,8 @@ export interface FftEngine {
   /** P ← P + P′, on coefficients. */
   addDerivative(row: number, level: number): void;
   addRows(to: number, from: number, count: number): void;
+  /** Adds a multiple of one row to another. */
+  addMultiple(to: number, from: number, factor: number): void;
   copyRows(to: number, from: number, count: number): void;
   /** Sets the row after the first few to their sum, each times its weight. */
   combine(weights: Uint16Array): void;

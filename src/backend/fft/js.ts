@@ -85,6 +85,10 @@ export class JsFft implements FftEngine {
     for (let x = to * width, y = from * width, end = x + count * width; x < end; x++, y++) pairs[x] ^= pairs[y];
   }
 
+  addMultiple(to: number, from: number, factor: number): void {
+    this.#accumulate(to, from, 1, factor);
+  }
+
   copyRows(to: number, from: number, count: number): void {
     this.#symbols.copyWithin(to * this.#width, from * this.#width, (from + count) * this.#width);
   }

@@ -20,6 +20,7 @@ class Weights {
 class WasmFft implements FftEngine {
   readonly addDerivative: FftEngine["addDerivative"];
   readonly addRows: FftEngine["addRows"];
+  readonly addMultiple: FftEngine["addMultiple"];
   readonly copyRows: FftEngine["copyRows"];
   readonly #kernels: Kernels;
   readonly #rows: Uint8Array;
@@ -31,6 +32,7 @@ class WasmFft implements FftEngine {
   constructor(kernels: Kernels) {
     this.#kernels = kernels;
     ({ addDerivative: this.addDerivative, addRows: this.addRows, copyRows: this.copyRows } = kernels);
+    this.addMultiple = kernels.addMultiple;
     this.#rows = new Uint8Array(kernels.memory.buffer, kernels.ROWS.value, kernels.ROW_BYTES.value);
     this.#before = new Weights(this.#numbersAt(kernels.BEFORE, 2 ** 16));
     this.#after = new Weights(this.#numbersAt(kernels.AFTER, 2 ** 16));

@@ -7,7 +7,7 @@
 //   source, or all sources in one that has no target, and takes n·log of that block's size.
 // - Within one block that has all points. There the sum is the derivative P′(t). This takes n·log n.
 
-import type { AdditiveBasis } from "../../algebra/additive-basis.js";
+import { type AdditiveBasis, levelOf } from "../../algebra/additive-basis.js";
 import { bulkEngine } from "../../backend/bulk/index.js";
 import { BLOCK_BYTES, type FftEngine, MAX_ROW_BYTES, fftEngine } from "../../backend/fft/index.js";
 import { groupIndices } from "../../support/groups.js";
@@ -136,11 +136,6 @@ function byTransform(basis: AdditiveBasis, sources: Side, targets: Side, level: 
       });
     });
   };
-}
-
-/** The level of the smallest block that has `origin` and all of some points. */
-function levelOf(points: readonly number[], origin: number): number {
-  return 32 - Math.clz32(points.reduce((differences, point) => differences | (point ^ origin), 0));
 }
 
 // Costs count the butterflies of one row.

@@ -2,12 +2,11 @@
 // polynomial g of degree below the number of checks. Every named matrix is such a code, so none needs a matrix inverted.
 
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
-import { berlekampMassey } from "../../algebra/decoding/berlekamp-massey.js";
-import { evaluateSeries } from "../../algebra/decoding/series.js";
 import { BLOCK_BYTES } from "../../backend/fft/index.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { cauchyProduct } from "./cauchy-product.js";
 import { type Conflict, findConflict } from "./conflicts.js";
+import { errorLocator, valuesAt } from "./error-locator.js";
 import { type Product, type Received, type ShardCode, firstOf, tooManyCorrupt, without } from "./shard-code.js";
 
 /** Which code it is. */
@@ -19,11 +18,12 @@ export interface ShardPoints {
   logs: readonly number[];
 }
 
-/** Looking for e corrupt shards takes e steps a shard, so the search first assumes that they are as few as this. */
+/** Looking for few corrupt shards is quicker, so the search first assumes that they are as few as this. */
 const FEW_CORRUPT = 64;
 
 export class ReedSolomonShards implements ShardCode {
   readonly unit: number;
+  readonly basis: AdditiveBasis;
   readonly #code: ShardPoints;
 
   constructor(
@@ -32,6 +32,7 @@ export class ReedSolomonShards implements ShardCode {
     code: ShardPoints,
   ) {
     this.unit = code.basis.field.degree > 8 ? BLOCK_BYTES : 1;
+    this.basis = code.basis;
     this.#code = code;
   }
 
@@ -108,29 +109,25 @@ export class ReedSolomonShards implements ShardCode {
     return sums.some(Boolean) ? sums : residuals.map((bytes) => symbolAt(bytes, first));
   }
 
-  /** The errors of a conflict's column, if they are at most `most`. Otherwise it gives none, or wrong ones. */
+  /** Some errors of a conflict's column, if it has at most `most`. Otherwise it gives none, or wrong ones. */
   #locate(conflict: Conflict, trusted: readonly number[], most: number): number[] {
     const { basis, points } = this.#code;
-    const { arithmetic } = basis.field;
-    // The residuals differ from the column by a codeword, so they have its syndromes Σ uₚ·Λ(p)·cₚ·pʲ.
-    const logs = this.#multipliers(trusted, conflict.checked);
-    const terms = new Array<number>(basis.units).fill(0);
-    let atZero = 0;
-    this.#columnOf(conflict).forEach((residual, i) => {
-      const point = points[conflict.checked[i]];
-      const term = residual && arithmetic.exp[basis.log[residual] + logs[i]];
-      if (point) terms[basis.log[point]] = term;
-      else atZero = term;
-    });
-    const syndromes = new Uint16Array(2 * most);
-    evaluateSeries(arithmetic, terms, 0, 1, syndromes, syndromes.length);
-    syndromes[0] ^= atZero;
-    // Reversed, the recurrence has the points of the errors as its roots, 0 included.
-    const locator = berlekampMassey(arithmetic, syndromes, syndromes.length, []).reverse();
-    if (locator.length > most + 1) return [];
-    const values = new Uint16Array(basis.units);
-    evaluateSeries(arithmetic, locator, 0, 1, values, values.length);
-    const found = trusted.filter((i) => !(points[i] ? values[basis.log[points[i]]] : locator[0]));
-    return found.length === locator.length - 1 ? found : [];
+    const pointsOf = (shards: readonly number[]): number[] => shards.map((i) => points[i]);
+    const [column, used] = [this.#columnOf(conflict), conflict.checked.slice(0, 2 * most)];
+    // Without its weight, the residual at a sound shard t is Σ errorₛ·weightₛ/(t − s) over the corrupt sources: a fraction Ω/Λ.
+    const logs = this.#multipliers(without(trusted, conflict.checked), used);
+    const locator = errorLocator(
+      basis,
+      pointsOf(used),
+      logs.map((log, i) => basis.mul(column[i], basis.exp[log])),
+    );
+    if (locator.length === 1) {
+      // The sources and the shards used agree, so the residuals of the others are their own errors.
+      const wrong = conflict.checked.filter((_, i) => column[i]);
+      return wrong.length <= most ? wrong : [];
+    }
+    const values = valuesAt(basis, locator, pointsOf(trusted));
+    const found = trusted.filter((_, i) => !values[i]);
+    return found.length === locator.length - 1 && found.length <= most ? found : [];
   }
 }

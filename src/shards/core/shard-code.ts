@@ -1,6 +1,7 @@
 // What every matrix of shards has in common. A column is the symbols at one offset of all shards. Each column is a word of
 // one linear code, so any shard is a sum of multiples of `data` others: a product.
 
+import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { UncorrectableError } from "../../codes/core/errors.js";
 
@@ -16,6 +17,8 @@ export interface ShardCode {
   readonly parity: number;
   /** A shard's length is a multiple of this. */
   readonly unit: number;
+  /** The field, and how its elements are numbered. */
+  readonly basis: AdditiveBasis;
   /** The first `data` of the shards present that determine the rest. It throws where there are no such. */
   sourcesAmong(present: readonly number[]): number[];
   /** There is at least one target. */

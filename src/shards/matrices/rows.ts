@@ -52,6 +52,7 @@ function* subsets(items: readonly number[], size: number, first = 0): Generator<
 
 class MatrixShards implements ShardCode {
   readonly unit = 1;
+  readonly basis = byteBasis();
   readonly data: number;
   readonly parity: number;
   /** H = [rows | I]. Each of its rows weighs the shards to a sum of zero. */
