@@ -54,6 +54,9 @@ describe("a code's name", () => {
     if (!code) return;
     const message = new Uint8Array(code.k).fill(1);
     const word = code.encode(message);
+    expect(word).toHaveLength(code.n);
+    // Codes that are decoded from ratios have no more than an encoder.
+    if (!("isCodeword" in code)) return;
     expect(code.isCodeword(word)).toBe(true);
     const name = nameOf(code);
     if (name) expect(parseCode(name).encode(message)).toEqual(word);

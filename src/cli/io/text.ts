@@ -58,8 +58,8 @@ export async function readText(input: Input, maxBytes: number): Promise<string> 
 }
 
 /** JSON may have lines of comment. */
-export async function readJsonText(input: Input): Promise<string> {
-  return (await readText(input, MAX_JSON_BYTES)).replace(/^[^\S\n]*(#|\/\/).*/gm, "");
+export async function readJsonText(input: Input, most = MAX_JSON_BYTES): Promise<string> {
+  return (await readText(input, most)).replace(/^[^\S\n]*(#|\/\/).*/gm, "");
 }
 
 export function isFile(path: string): boolean {

@@ -27,11 +27,15 @@ export async function readCode(name: string): Promise<errata.Codec> {
   );
 }
 
+/** That of a DVB-S2 code has over 4 MiB. */
+const MAX_ALIST_BYTES = 2 ** 24;
+
 export async function readAnyCode(name: string): Promise<AnyCode> {
-  if (!/^@|\.alist$/i.test(name)) return within(`--code ${name}`, () => parseCode(name));
-  const text = await readJsonText(new Input(name.replace(/^@/, "")));
+  const isAlist = /\.alist$/i.test(name);
+  if (!isAlist && !name.startsWith("@")) return within(`--code ${name}`, () => parseCode(name));
+  const text = await readJsonText(new Input(name.replace(/^@/, "")), isAlist ? MAX_ALIST_BYTES : undefined);
   return within(`--code ${name}`, () => {
-    if (/\.alist$/i.test(name) || /^\s*[\d#%]/.test(text)) return errata.LDPCCode.fromAlist(text);
+    if (isAlist || /^\s*[\d#%]/.test(text)) return errata.LDPCCode.fromAlist(text);
     // The reports of info and design hold their code under "json".
     const given = JSON.parse(text) as (errata.CodeJSON & { json?: errata.CodeJSON }) | null;
     const code = errata.codeFromJSON(given?.json ?? (given as errata.CodeJSON));

@@ -6,8 +6,16 @@ import { UsageError, quote } from "../errors.js";
 import type { Family, Values } from "./family.js";
 
 /** Some runs of digits between slashes, such as 171/133. */
-function runsOf(name: string, text: string | undefined, digits: RegExp, example: string): string[] | undefined {
-  const runs = text?.split("/").map((run) => run.trim().replace(/^0o/i, ""));
+function runsOf(
+  name: string,
+  text: string | boolean | undefined,
+  digits: RegExp,
+  example: string,
+): string[] | undefined {
+  const runs = text
+    ?.toString()
+    .split("/")
+    .map((run) => run.trim().replace(/^0o/i, ""));
   if (!runs || runs.every((run) => digits.test(run))) return runs;
   throw new UsageError(`${name} must be like ${example}, got ${quote(String(text))}`);
 }

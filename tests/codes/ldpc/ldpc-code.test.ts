@@ -2,6 +2,7 @@ import { GF, LDPCCode, Matrix, codeFromJSON } from "errata";
 import { ccsdsLDPC, dvbS2LDPC, ft8 } from "errata/standards";
 import { describe, expect, it } from "vitest";
 import { workspace } from "../../helpers/command.js";
+import { full } from "../../helpers/environment.js";
 import { satisfies } from "../../helpers/ldpc.js";
 import { seeded } from "../../helpers/random.js";
 import { itRefuses } from "../../helpers/refusals.js";
@@ -140,3 +141,8 @@ itRefuses([
     "from which H gives all the others",
   ],
 ]);
+
+it.runIf(full)("reads the longest alist of a preset in the command", () => {
+  const { json } = workspace({ "dvb.alist": dvbS2LDPC({ rate: "3/5" }).toAlist() });
+  expect(json("info dvb.alist")).toMatchObject({ n: 64800, k: 38880 });
+});
