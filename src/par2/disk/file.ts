@@ -5,6 +5,9 @@ import { printable } from "../../support/text.js";
 import type { Par2Draft } from "../core/files.js";
 import { attempt, native, statOf, succeeds } from "./system.js";
 
+/** What is used of `fs.Stats`, which the package's declarations cannot name. */
+export type FileStats = Readonly<Record<"dev" | "ino" | "mode" | "uid" | "gid" | "size" | "mtimeMs", number>>;
+
 const MAX_OPEN = 64;
 const SECTOR_BYTES = 4096;
 
@@ -48,7 +51,7 @@ export class DiskFile implements Par2Draft {
     readonly name: string,
     readonly path: string,
     /** As it was when it was found. */
-    readonly stats: fs.Stats,
+    readonly stats: FileStats,
     /** A draft is written, has the size that it will have, and goes by the path that it will take. */
     readonly draft?: { size: number; destination: string },
   ) {

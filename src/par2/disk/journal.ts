@@ -11,7 +11,7 @@ const MAX_JOURNAL_BYTES = 2 ** 28;
 /** A file's size and modification time, by which a later run knows it. */
 export type Stamp = [size: number, time: number];
 
-export const stampOf = ({ size, mtimeMs }: fs.Stats): Stamp => [size, mtimeMs];
+export const stampOf = ({ size, mtimeMs }: Pick<fs.Stats, "size" | "mtimeMs">): Stamp => [size, mtimeMs];
 
 /** The file `name` is set aside if there is `old`, and then replaced if there is `source`. */
 export interface Step {

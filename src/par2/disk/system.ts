@@ -12,7 +12,9 @@ const isWindows = (): boolean => process.platform === "win32";
 
 export const nameRuleHere = (): NameRule => (isWindows() ? "portable" : "posix");
 
-/** A path as Node's functions take it. */
+// The package's declarations must not need those of Node, so what names one of its types is marked as internal.
+
+/** @internal A path as Node's functions take it. */
 export function native(path: string): string | Buffer {
   return hasRawBytes(path) && !isWindows() ? Buffer.from(bytesOfName(path)) : path;
 }
@@ -41,7 +43,7 @@ export function ifPossible<T>(call: () => T): T | undefined {
   }
 }
 
-/** Of a link itself, and not of where it leads. */
+/** @internal Of a link itself, and not of where it leads. */
 export function statOf(path: string): fs.Stats | undefined {
   return attempt("read", path, () => fs.lstatSync(native(path), { throwIfNoEntry: false }));
 }
