@@ -102,7 +102,7 @@ app.renderer.on(PageEvent.END, (page) => {
 
 const project = await app.convert();
 if (project) {
-  const names: Record<string, string | undefined> = { api: "errata" };
+  const names: Record<string, string | undefined> = { index: "errata" };
   for (const module of project.children ?? []) module.name = names[module.name] ?? `errata/${module.name}`;
   app.validate(project);
   await app.generateDocs(project, resolve(folder, "manual"));

@@ -67,7 +67,7 @@ export class DVBS2Codec {
   /**
    * Decodes a frame from a ratio for each bit, where positive means 0.
    *
-   * @throws {@link UncorrectableError} if it is beyond repair.
+   * @throws UncorrectableError if it is beyond repair.
    */
   decode(llrs: ArrayLike<number>): DVBS2Decoded {
     const decoded = this.tryDecode(llrs);
