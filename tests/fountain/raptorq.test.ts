@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { GF, Matrix, RaptorQDecoder, RaptorQEncoder, raptorQBlocks } from "errata";
 import * as peer from "raptorq/raptorq.js";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { blockSizes, internalId, writeTerms } from "../../src/fountain/block/equations.js";
 import { SIZES_TABLE } from "../../src/fountain/block/sizes-table.js";
 import { full, root, thinned } from "../helpers/environment.js";
 import { seeded } from "../helpers/random.js";
@@ -204,6 +205,18 @@ describe("a decoder", () => {
     expect(() => decoder.add(packetOf(6, 4).subarray(0, -6))).toThrow(RangeError);
     expect([decoder.add(packetOf(6, 4).subarray(0, -5)), decoder.add(packetOf(50, 8))]).toEqual([false, true]);
     expect(decoder.data).toEqual(data);
+  });
+
+  it("refuses packets that were picked to make it slow, and goes on with others", () => {
+    const [large, sizes, terms] = [noise(9000), blockSizes(9000), new Int32Array(33)];
+    const sender = new RaptorQEncoder(large, { symbolSize: 1 });
+    const decoder = new RaptorQDecoder(sender.config);
+    const feed = () => {
+      for (let id = 9000; id < 2 ** 24; id++)
+        if (writeTerms(sizes, internalId(sizes, id), terms, 0) > 30 && decoder.add(sender.packet(0, id))) break;
+    };
+    expect(feed).toThrow("must leave at most 4096 symbols inactive");
+    expectSame(transfer(sender, decoder, 20), large);
   });
 
   it("receives a block anew if onBlock throws", () => {
