@@ -32,14 +32,19 @@ const ROOMS = {
   framing: ["core", "plain", "checked", "."],
   standards: ["presets", "disc", "links", "ldpc", "."],
   analysis: [".", "simulation", "identify"],
+  parallel: ["core", "node", "web", "calls", "."],
   par2: ["core", "format", "recovery", ".", "disk", "node"],
   cli: ["parse", "report", "io", "options", "commands"],
 };
 const NESTED = ["linear"];
-const MAY_USE_NODE = ["parallel", "par2/disk", "par2/node", "cli"];
+const MAY_USE_NODE = ["parallel/node", "par2/disk", "par2/node", "cli"];
 const ENTRY_POINTS_ONLY = ["cli", "lab"];
 
 const noNode = { regex: "^node:", message: `Only ${MAY_USE_NODE.join(", ")} may import Node's modules.` };
+const noBareError = {
+  selector: "ThrowStatement > NewExpression[callee.name=/^(Type|Range)Error$/]",
+  message: "Throw one of support/errors.ts, which has a code.",
+};
 /** The Wasm modules. Each has a folder of its name in assembly/ and in src/backend/. */
 const MODULES = readdirSync("assembly").filter((name) => existsSync(`assembly/${name}/module.json`));
 const onlyIndex = (layer) => ({
@@ -76,6 +81,7 @@ function importRules(layer, { room } = {}) {
   );
   return {
     "no-restricted-imports": ["error", { patterns }],
+    "no-restricted-syntax": ENTRY_POINTS_ONLY.includes(layer) ? "off" : ["error", noBareError],
     "no-restricted-globals": mayUseNode ? "off" : ["error", "Buffer", "process", "setImmediate"],
   };
 }
@@ -102,8 +108,23 @@ export default defineConfig(
       "no-loss-of-precision": "off",
     },
   },
+  // These give a field or code of unsure width (see support/widths.ts) the width that their own signature has worked out.
+  {
+    files: [
+      "src/algebra/{matrix,polynomial}.ts",
+      "src/codes/cyclic/{cyclic-code,reed-solomon}.ts",
+      "src/codes/derived/{basis,punctured,subfield}.ts",
+      "src/codes/general/{families,relations}.ts",
+      "src/codes/linear/linear-code.ts",
+      "src/standards/presets/{barcodes,links,qr}.ts",
+    ],
+    rules: { "@typescript-eslint/no-unsafe-return": "off", "@typescript-eslint/no-unsafe-assignment": "off" },
+  },
   // These run in many hosts, each with its own globals.
-  { files: ["tests/embedding/app/*"], rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["tests/embedding/app/*", "tests/parallel/suite/*"],
+    rules: { "no-undef": "off", "@typescript-eslint/no-require-imports": "off" },
+  },
   { files: ["examples/*.js"], languageOptions: { globals: { self: "readonly", TextDecoder: "readonly" } } },
   { files: ["src/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, onlyIndex()] }] } },
   LAYERS.map((layer) => ({ files: [`src/${layer}/**/*.{ts,tsx}`], rules: importRules(layer) })),

@@ -49,6 +49,7 @@ const { benchFountain } = await import("./speed/fountain.js");
 const { benchChromium } = await import("./speed/chromium.js");
 const { benchBrowsers } = await import("./speed/browsers.js");
 const { benchPool } = await import("./load/pool.js");
+const { benchWebPool } = await import("./load/web-pool.js");
 const { benchService } = await import("./load/service.js");
 
 const ratios = [
@@ -63,6 +64,7 @@ const ratios = [
   ...benchSmallFiles(wanted),
   ...benchSimulation(wanted),
   ...(await benchPool(wanted)),
+  ...(await benchWebPool(wanted)),
   ...benchCall(wanted),
   ...(await benchChromium(wanted)),
 ];

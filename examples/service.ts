@@ -51,6 +51,6 @@ app.setErrorHandler((error: FastifyError, _request, reply) => {
 try {
   console.log(`Listening on ${await app.listen({ host: "127.0.0.1", port: Number(process.env.PORT ?? 3000) })}`);
 } catch (error) {
-  console.error(`Cannot listen: ${(error as Error).message}. Set PORT to a free port.`);
+  console.error(`Cannot listen: ${error instanceof Error ? error.message : String(error)}. Set PORT to a free port.`);
   process.exitCode = 1;
 }

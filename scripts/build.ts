@@ -27,6 +27,19 @@ class NoDecoder {}`,
   });
 }
 
+/** The same for workerpool. It asks for Node's modules only in Node, where the pool does not use it. */
+async function includeWorkerpool(): Promise<void> {
+  await build({
+    entryPoints: ["src/parallel/web/workerpool.ts"],
+    outdir: "build/lib/parallel/web",
+    bundle: true,
+    minify: true,
+    format: "esm",
+    define: { require: "undefined", process: "undefined", __dirname: '""' },
+    banner: { js: "/*! Includes workerpool, by Jos de Jong, under the Apache License 2.0. */" },
+  });
+}
+
 const LAUNCHER = `#!/usr/bin/env node
 const isPar2 = ["protect", "verify", "repair", "renew"].includes(process.argv[2]);
 require(isPar2 ? "./command/main-par2.cjs" : "./command/main.cjs");
@@ -70,5 +83,6 @@ const complaint = typesChanged ? await compileTypeScript() : firstComplaint;
 if (complaint) stop("tsc", complaint);
 for (const module of MODULES) await writeFile(generatedPath(module), generatedSource(module, inHex));
 await includeLoader();
+await includeWorkerpool();
 await bundle();
 await bundleCommand();

@@ -1,11 +1,12 @@
 // Joins the modules of build/lib into a few files: for the runtimes that have an export condition of their own, for pages
 // without a bundler, and for the debug build.
 
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { cp, readFile, stat, writeFile } from "node:fs/promises";
+import { cp, mkdir, readFile, stat, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { type OutputOptions, type RollupBuild, rollup } from "rollup";
 import * as terser from "terser";
 import { type Embedding, MODULES, generatedPath, generatedSource, inHex, wasmPath } from "./kernels.js";
@@ -18,7 +19,7 @@ const ENTRY_POINTS = {
   parallel: "build/lib/parallel/index.js",
   par2: "build/lib/par2/index.js",
   "par2-node": "build/lib/par2/node/index.js",
-  worker: "build/lib/parallel/worker.js",
+  worker: "build/lib/parallel/node/worker.js",
 };
 
 const noticeOf = async (name: string): Promise<string> =>
@@ -59,7 +60,11 @@ function graphOf(input: string | Record<string, string>, embed?: Embedding): Pro
       {
         name: "errata",
         resolveId: (name) =>
-          name.startsWith("pure-rand/") ? fileURLToPath(import.meta.resolve(name)) : name === "\0base64" ? name : null,
+          name.startsWith("pure-rand/") || name === "#threads"
+            ? fileURLToPath(import.meta.resolve(name))
+            : name === "\0base64"
+              ? name
+              : null,
         load: (path) => {
           const module = modules.get(path);
           return path === "\0base64" ? FROM_BASE64 : module && embed && generatedSource(module, embed);
@@ -108,27 +113,50 @@ async function forPages(): Promise<void> {
   await writeFile("build/browser/errata.d.ts", 'export * from "../lib/browser.js";\n');
 }
 
-/** Both of PAR2's MD5 libraries are inside, as a page cannot import them by name. */
-async function par2ForPages(): Promise<void> {
+const inOneFile = (notices: string[]): BuildOptions => ({
+  bundle: true,
+  minify: true,
+  keepNames: true,
+  lineLimit: 200,
+  banner: { js: notices.join("\n") },
+});
+
+/** A module and a classic script for pages. Both of PAR2's MD5 libraries are inside, as a page cannot import them by name. */
+async function withLibraries(name: string, entry: string, globalName: string, types: string[]): Promise<void> {
   const notices = [OWN_NOTICE, await noticeOf("hash-wasm"), await noticeOf("@noble/hashes")];
-  const common = { bundle: true, minify: true, keepNames: true, lineLimit: 200, banner: { js: notices.join("\n") } };
-  const entryPoints = ["build/lib/par2/browser.js"];
-  await build({ ...common, entryPoints, outfile: "build/browser/par2.js", format: "esm" });
-  await build({
-    ...common,
-    entryPoints,
-    outfile: "build/browser/par2.global.js",
+  const common = {
+    ...inOneFile(name === "par2" ? notices : [...notices, NOTICE]),
+    entryPoints: [`build/lib/${entry}.js`],
+  };
+  await build({ ...common, outfile: `build/browser/${name}.js`, format: "esm" });
+  await build({ ...common, outfile: `build/browser/${name}.global.js`, format: "iife", globalName });
+  await writeFile(`build/browser/${name}.d.ts`, types.map((one) => `export * from "../lib/${one}.js";\n`).join(""));
+}
+
+/** The pool's worker, as a file to serve and as a string for the pool to start from. */
+async function workerForPages(): Promise<void> {
+  const { outputFiles } = await build({
+    ...inOneFile([OWN_NOTICE, NOTICE]),
+    entryPoints: ["build/lib/parallel/web/worker.js"],
     format: "iife",
-    globalName: "errataPar2",
+    write: false,
   });
-  const types = ["browser", "index"].map((name) => `export * from "../lib/par2/${name}.js";\n`);
-  await writeFile("build/browser/par2.d.ts", types.join(""));
+  const stamp = createHash("sha256").update(outputFiles[0].text).digest("hex").slice(0, 16);
+  const script = `${outputFiles[0].text}self.errataStamp = "${stamp}";\n`;
+  await mkdir("build/browser", { recursive: true });
+  await writeFile("build/browser/worker.js", script);
+  await writeFile(
+    "build/lib/parallel/web/script.js",
+    `export const SCRIPT = ${JSON.stringify(script)};\nexport const STAMP = "${stamp}";\n`,
+  );
 }
 
 export async function bundle(): Promise<void> {
+  await workerForPages();
   await forNode();
   await forPages();
-  await par2ForPages();
+  await withLibraries("par2", "par2/browser", "errataPar2", ["par2/browser", "par2/index"]);
+  await withLibraries("parallel", "browser-parallel", "errata", ["browser-parallel"]);
   await (await graphOf(ENTRY_POINTS, imported)).write({ ...JOINED, dir: "build/workerd" });
   // The kernels with their assertions on. The tests use it, and the package leaves it out. It has no relaxed SIMD.
   await (

@@ -1,7 +1,8 @@
 // The main entry point, errata: fields, codes, channels, long data and analysis. Nothing behind it imports a Node module.
 // To read the library, start with codes/core/codec.ts.
 
-export type { Bytes, Symbols } from "./support/symbols.js";
+export type { ByteSource, Bytes, Symbols } from "./support/symbols.js";
+export type { SymbolsOf } from "./support/widths.js";
 
 export {
   type Subfield,
@@ -74,7 +75,7 @@ export {
   hammingWeight,
   isCyclic,
 } from "./codes/general/codewords.js";
-export { CRC, type CRCOptions, type ChecksumOptions, type RunningCRC } from "./checksums/crc.js";
+export { CRC, type CRCOptions, type CRCValue, type ChecksumOptions, type RunningCRC } from "./checksums/crc.js";
 export { CyclicCode, type CyclicOptions } from "./codes/cyclic/cyclic-code.js";
 export type { FailureReason } from "./codes/decoders/algebraic.js";
 export { type BurstOptions, decodeBurst } from "./codes/decoders/burst.js";
@@ -144,7 +145,13 @@ export { type PackOptions, type PackedCode, packBits } from "./codes/derived/pac
 export { puncture } from "./codes/derived/punctured.js";
 export { ReedSolomon } from "./codes/cyclic/reed-solomon.js";
 export { informationSet, intersection, isInformationSet, isSameCode, isSubcode } from "./codes/general/relations.js";
-export type { AllShards, ReconstructOptions, ReconstructSomeOptions, ShardChange } from "./shards/arguments.js";
+export type {
+  AllShards,
+  GivenShards,
+  ReconstructOptions,
+  ReconstructSomeOptions,
+  ShardChange,
+} from "./shards/arguments.js";
 export { encodePackets, reconstructPackets } from "./shards/packets.js";
 export { type ShardMatrix, Shards, type ShardsOptions } from "./shards/shards.js";
 export { binaryImage, fromBits, subfieldSubcode, toBits } from "./codes/derived/subfield.js";
@@ -162,7 +169,8 @@ export {
 export { BlockInterleaver, ConvolutionalInterleaver, type ConvolutionalOptions } from "./framing/interleavers.js";
 export type { DecodeBytesOptions, FramingOptions } from "./framing/options.js";
 export type { ByteRange } from "./framing/core/ranges.js";
-export { type DecodeStreamOptions, decodeStream, encodeStream } from "./framing/streams.js";
+export type { StreamPool } from "./framing/pooled.js";
+export { type DecodeStreamOptions, type EncodeStreamOptions, decodeStream, encodeStream } from "./framing/streams.js";
 
 export { type BestCodeOptions, bestCode } from "./analysis/best-code.js";
 export { type BoundOptions, bhattacharyyaBound, hammingBound, singletonBound, unionBound } from "./analysis/bounds.js";
@@ -217,3 +225,5 @@ export {
 export { RaptorQDecoder, type RaptorQDecoderOptions } from "./fountain/decoder.js";
 export { RaptorQEncoder, type RaptorQEncoderOptions } from "./fountain/encoder.js";
 export { type RaptorQBlock, type RaptorQLayout, raptorQBlocks } from "./fountain/layout.js";
+export { type ErrataError, type ErrorCode, isErrataError } from "./support/errors.js";
+export { type SerializedError, deserializeError, serializeError } from "./parallel/core/serialize.js";

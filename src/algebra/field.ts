@@ -3,6 +3,9 @@
 
 import { TupleCache } from "../support/cache.js";
 import { checkInteger, checkOptions, notInRange, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
+import type { Bytes } from "../support/symbols.js";
+import type { Byte, HOLDS, Unsure } from "../support/widths.js";
 import { Arithmetic } from "./arithmetic.js";
 import { digitsOf, primeFactors } from "./integers.js";
 import { QuotientRing } from "./quotient-ring.js";
@@ -38,7 +41,8 @@ let tabulatedElements = 0;
  * const field = GF(16);
  * field.mul(field.exp(7), field.exp(9)); // => 2
  */
-export class Field {
+export class Field<S extends Bytes = Unsure> {
+  declare readonly [HOLDS]?: S;
   /** The number of elements, q = p^m. */
   readonly order: number;
   /** The prime p. */
@@ -175,7 +179,7 @@ export function checkSameField(name: string, actual: Field, expected: Field): vo
   const describe = (field: Field): string =>
     field.name +
     (actual.order === expected.order ? ` with modulus ${showModulus(field.modulus, field.characteristic)}` : "");
-  throw new RangeError(`${name} must be over ${describe(expected)}, got one over ${describe(actual)}`);
+  throw valueError(`${name} must be over ${describe(expected)}, got one over ${describe(actual)}`);
 }
 
 const fields = /* @__PURE__ */ new TupleCache<Field>(2048, () => 1);
@@ -190,6 +194,9 @@ const NO_OPTIONS: FieldOptions = {};
  * @example
  * GF(256, { modulus: 0x11b }).mul(0x57, 0x83); // => 0xc1
  */
+export function GF(order: Byte | 256, options?: FieldOptions): Field<Bytes>;
+/** The same for an order that is above 256, or is not known to the compiler. */
+export function GF(order: number, options?: FieldOptions): Field;
 export function GF(order: number, options?: FieldOptions): Field {
   // V8 holds an order such as 2 ** m as a float. Without `| 0`, everything computed from it would be a float too.
   const q = checkInteger("order", order, 2, MAX_ORDER) | 0;
@@ -202,7 +209,7 @@ export function GF(order: number, options?: FieldOptions): Field {
 
 function createField(order: number, givenModulus?: number, givenElement?: number): Field {
   const [p, otherPrime] = primeFactors(order);
-  if (otherPrime) throw new RangeError(`order must be a power of a prime, got ${order}`);
+  if (otherPrime) throw valueError(`order must be a power of a prime, got ${order}`);
   if (givenModulus !== undefined) checkModulus(givenModulus, p, order);
 
   // Every modulus of degree 1 gives the integers modulo p, so one stands for them all.
@@ -211,7 +218,7 @@ function createField(order: number, givenModulus?: number, givenElement?: number
   let element = givenElement ?? 1;
   for (; !ring.isPrimitive(element); element++) {
     if (givenElement !== undefined) {
-      throw new RangeError(`primitiveElement must have order ${order - 1} in GF(${order}), got ${element}`);
+      throw valueError(`primitiveElement must have order ${order - 1} in GF(${order}), got ${element}`);
     }
   }
   const key = [order, modulus, element];
@@ -238,12 +245,12 @@ function checkModulus(modulus: number, p: number, order: number): void {
   const got = `got ${showModulus(modulus, p)}`;
   if (degree !== wanted) {
     const hint = degree < wanted ? `; with the x^${wanted} term it is ${showModulus(modulus + order, p)}` : "";
-    throw new RangeError(`modulus must have degree ${wanted} in GF(${order}), ${got} of degree ${degree}${hint}`);
+    throw valueError(`modulus must have degree ${wanted} in GF(${order}), ${got} of degree ${degree}${hint}`);
   }
-  if (modulus >= 2 * order) throw new RangeError(`modulus must have the leading coefficient 1, ${got}`);
+  if (modulus >= 2 * order) throw valueError(`modulus must have the leading coefficient 1, ${got}`);
   const factor = new QuotientRing(p, modulus).factor();
   if (factor) {
-    throw new RangeError(`modulus must be irreducible, ${got}, which has the factor ${showModulus(factor, p)}`);
+    throw valueError(`modulus must be irreducible, ${got}, which has the factor ${showModulus(factor, p)}`);
   }
 }
 

@@ -1,6 +1,8 @@
-import { INSPECT, checkInteger, checkLength, checkSize, lengthOf, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, readSymbols, weightOf } from "../support/symbols.js";
-import { type Field, checkField, checkSameField } from "./field.js";
+import { checkInteger, checkLength, checkSize, INSPECT, lengthOf, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
+import { allocate, type Bytes, readSymbols, type Symbols, weightOf } from "../support/symbols.js";
+import type { Unsure } from "../support/widths.js";
+import { checkField, checkSameField, type Field } from "./field.js";
 import { complement, range } from "./integers.js";
 
 /** The most rows, and the most columns. */
@@ -19,7 +21,7 @@ class Entries {
 
 function zeros(field: Field, rowCount: number, columnCount: number): Entries {
   if (rowCount * columnCount > 2 ** 27 || Math.max(rowCount, columnCount) > MAX_SIDE) {
-    throw new RangeError(`a matrix must have at most 2^27 entries, and 2^21 a side, got ${rowCount} × ${columnCount}`);
+    throw valueError(`a matrix must have at most 2^27 entries, and 2^21 a side, got ${rowCount} × ${columnCount}`);
   }
   return new Entries(rowCount, columnCount, allocate(field.order, rowCount * columnCount));
 }
@@ -36,19 +38,19 @@ export function checkMatrixWork(steps: number): void {
  * @example
  * new Matrix(GF(7), [[1, 2, 3], [2, 4, 1]]).nullSpace().toRows(); // => [[5, 1, 0]]
  */
-export class Matrix {
+export class Matrix<S extends Bytes = Unsure> {
   /** The field of the entries. */
-  readonly field: Field;
+  readonly field: Field<S>;
   readonly rowCount: number;
   readonly columnCount: number;
   readonly #symbols: Symbols;
 
   /** `rows` are arrays of one length. */
-  constructor(field: Field, rows: ArrayLike<ArrayLike<number>>);
+  constructor(field: Field<S>, rows: ArrayLike<ArrayLike<number>>);
   /** @internal */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- this overload is left out of the types
-  constructor(field: Field, entries: Entries);
-  constructor(field: Field, rows: ArrayLike<ArrayLike<number>> | Entries) {
+  constructor(field: Field<S>, entries: Entries);
+  constructor(field: Field<S>, rows: ArrayLike<ArrayLike<number>> | Entries) {
     this.field = checkField("field", field);
     const entries = rows instanceof Entries ? rows : readRows(field, rows);
     this.rowCount = entries.rowCount;
@@ -58,7 +60,7 @@ export class Matrix {
   }
 
   /** The square matrix with ones on its diagonal. */
-  static identity(field: Field, size: number): Matrix {
+  static identity<S extends Bytes = Unsure>(field: Field<S>, size: number): Matrix<S> {
     return buildMatrix(checkField("field", field), checkInteger("size", size, 0), size, (row, i) => (row[i] = 1));
   }
 
@@ -74,16 +76,16 @@ export class Matrix {
   }
 
   /** The matrix whose rows are these columns. */
-  transpose(): Matrix {
+  transpose(): Matrix<S> {
     return buildMatrix(this.field, this.columnCount, this.rowCount, (row, j) => {
       for (let i = 0; i < row.length; i++) row[i] = this.#symbols[i * this.columnCount + j];
     });
   }
 
   /** this · other */
-  mul(other: Matrix): Matrix {
+  mul(other: Matrix): Matrix<S> {
     if (checkMatrix("other", other, this.field).rowCount !== this.columnCount) {
-      throw new RangeError(`other must have ${this.columnCount} rows, got ${other.rowCount}`);
+      throw valueError(`other must have ${this.columnCount} rows, got ${other.rowCount}`);
     }
     checkMatrixWork(weightOf(this.#symbols) * other.columnCount);
     return buildMatrix(this.field, this.rowCount, other.columnCount, (row, i) => {
@@ -123,20 +125,20 @@ export class Matrix {
   }
 
   /** The inverse of a square matrix of full rank. */
-  inverse(): Matrix {
+  inverse(): Matrix<S> {
     const { field, rowCount: size, columnCount } = this;
-    if (size !== columnCount) throw new RangeError(`the matrix to invert must be square, got ${size} × ${columnCount}`);
+    if (size !== columnCount) throw valueError(`the matrix to invert must be square, got ${size} × ${columnCount}`);
     const { matrix, pivots } = buildMatrix(field, size, 2 * size, (row, i) => {
       row.set(this.rowView(i));
       row[size + i] = 1;
     }).rowReduce();
     const rank = pivots.filter((j) => j < size).length;
-    if (rank < size) throw new RangeError(`the matrix to invert must have rank ${size}, got rank ${rank}`);
+    if (rank < size) throw valueError(`the matrix to invert must have rank ${size}, got rank ${rank}`);
     return matrix.selectColumns(range(size, 2 * size));
   }
 
   /** A matrix whose rows are a basis of the vectors v with this · vᵀ = 0. For [I | P] it is [−Pᵀ | I]. */
-  nullSpace(): Matrix {
+  nullSpace(): Matrix<S> {
     const { matrix, pivots } = this.rowReduce();
     const free = complement(pivots, this.columnCount);
     return buildMatrix(this.field, free.length, this.columnCount, (row, i) => {
@@ -204,14 +206,14 @@ export class Matrix {
   }
 
   /** @internal Some columns of the first rows. */
-  selectColumns(columns: readonly number[], rowCount = this.rowCount): Matrix {
+  selectColumns(columns: readonly number[], rowCount = this.rowCount): Matrix<S> {
     return buildMatrix(this.field, rowCount, columns.length, (row, i) => {
       for (let j = 0; j < row.length; j++) row[j] = this.#symbols[i * this.columnCount + columns[j]];
     });
   }
 
   /** @internal */
-  selectRows(rows: readonly number[]): Matrix {
+  selectRows(rows: readonly number[]): Matrix<S> {
     return buildMatrix(this.field, rows.length, this.columnCount, (row, i) => {
       row.set(this.rowView(rows[i]));
     });

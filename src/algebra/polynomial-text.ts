@@ -1,4 +1,5 @@
 import { checkCount, checkInteger, show, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { type Symbols, allocate } from "../support/symbols.js";
 import type { Field } from "./field.js";
 
@@ -34,7 +35,7 @@ export function parseTerms(field: Field, text: string): Symbols {
     const [, sign, integer, alpha, log, x, exponent] = (TERM.exec(source) ?? []) as (string | undefined)[];
     if ((at > 0 && !sign) || !(integer ?? alpha ?? x === "x")) {
       const rule = 'a sum of terms such as "1 + 2x + x^4"';
-      throw new RangeError(`text must be ${rule}, got ${show(text)}, which fails at ${show(source.slice(at))}`);
+      throw valueError(`text must be ${rule}, got ${show(text)}, which fails at ${show(source.slice(at))}`);
     }
     const value = alpha ? field.exp(Number(log ?? 1)) : field.check("a coefficient in text", Number(integer ?? 1));
     const power = checkInteger("a power in text", x ? Number(exponent ?? 1) : 0, 0, MAX_DEGREE);

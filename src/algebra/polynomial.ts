@@ -1,8 +1,10 @@
-import { INSPECT, checkInteger, checkSize, wrongType } from "../support/checks.js";
-import { type Symbols, allocate, copySymbols } from "../support/symbols.js";
-import { type Field, checkField, checkSameField } from "./field.js";
+import { checkInteger, checkSize, INSPECT, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
+import { allocate, type Bytes, copySymbols, type Symbols } from "../support/symbols.js";
+import type { Unsure } from "../support/widths.js";
+import { checkField, checkSameField, type Field } from "./field.js";
 import { range } from "./integers.js";
-import { MAX_DEGREE, formatTerms, parseTerms } from "./polynomial-text.js";
+import { formatTerms, MAX_DEGREE, parseTerms } from "./polynomial-text.js";
 
 /**
  * A polynomial over a finite field. It never changes: each operation returns a new one.
@@ -12,15 +14,15 @@ import { MAX_DEGREE, formatTerms, parseTerms } from "./polynomial-text.js";
  * const g = Polynomial.parse(GF(2), "x^3 + x + 1");
  * String(new Polynomial(GF(2), [1, 0, 0, 1, 1]).mod(g)); // => "x^2"
  */
-export class Polynomial {
+export class Polynomial<S extends Bytes = Unsure> {
   /** The field of the coefficients. */
-  readonly field: Field;
+  readonly field: Field<S>;
   /** −1 for the zero polynomial. */
   readonly degree: number;
   readonly #coefficients: Symbols;
 
   /** `coefficients[i]` multiplies xⁱ. */
-  constructor(field: Field, coefficients: ArrayLike<number>) {
+  constructor(field: Field<S>, coefficients: ArrayLike<number>) {
     this.field = checkField("field", field);
     const symbols = copySymbols("coefficients", coefficients, field.order, MAX_DEGREE + 1);
     let length = symbols.length;
@@ -31,7 +33,7 @@ export class Polynomial {
   }
 
   /** Reads text such as "1 + x + x^4", "2x³ − x" or "α^3·x^2 + 0x1d". */
-  static parse(field: Field, text: string): Polynomial {
+  static parse<S extends Bytes = Unsure>(field: Field<S>, text: string): Polynomial<S> {
     return new Polynomial(field, parseTerms(checkField("field", field), text));
   }
 
@@ -46,17 +48,17 @@ export class Polynomial {
   }
 
   /** this + other */
-  add(other: Polynomial): Polynomial {
+  add(other: Polynomial): Polynomial<S> {
     return this.#addMultiple(other, 1);
   }
 
   /** this − other */
-  sub(other: Polynomial): Polynomial {
+  sub(other: Polynomial): Polynomial<S> {
     return this.#addMultiple(other, this.field.characteristic - 1);
   }
 
   /** The product with a polynomial or an element. */
-  mul(other: Polynomial | number): Polynomial {
+  mul(other: Polynomial | number): Polynomial<S> {
     const { field } = this;
     const factors = typeof other === "number" ? [field.check("other", other)] : this.#operand("other", other);
     checkWork(this.degree, factors.length);
@@ -71,7 +73,7 @@ export class Polynomial {
     const { field } = this;
     const { arithmetic } = field;
     const terms = this.#operand("divisor", divisor);
-    if (divisor.degree < 0) throw new RangeError("divisor must not be the zero polynomial, got 0");
+    if (divisor.degree < 0) throw valueError("divisor must not be the zero polynomial, got 0");
     const remainder = this.coefficients;
     const quotient = allocate(field.order, Math.max(0, this.degree - divisor.degree + 1));
     checkWork(quotient.length, divisor.degree);
@@ -83,17 +85,17 @@ export class Polynomial {
   }
 
   /** The remainder of long division. */
-  mod(divisor: Polynomial): Polynomial {
+  mod(divisor: Polynomial): Polynomial<S> {
     return this.divmod(divisor).remainder;
   }
 
   /** The multiple whose leading coefficient is 1. The zero polynomial stays zero. */
-  monic(): Polynomial {
+  monic(): Polynomial<S> {
     return this.degree < 0 ? this : this.mul(this.field.inv(this.#coefficients[this.degree]));
   }
 
   /** The monic greatest common divisor. */
-  gcd(other: Polynomial): Polynomial {
+  gcd(other: Polynomial): Polynomial<S> {
     let [a, b] = [checkPolynomial("other", other, this.field), this.monic()];
     checkWork(a.degree, b.degree);
     while (b.degree >= 0) [a, b] = [b, a.mod(b)];
@@ -101,7 +103,7 @@ export class Polynomial {
   }
 
   /** The formal derivative. */
-  derivative(): Polynomial {
+  derivative(): Polynomial<S> {
     const { arithmetic, characteristic } = this.field;
     const scaled = this.#coefficients.map((coefficient, i) => arithmetic.mul(coefficient, i % characteristic));
     return new Polynomial(this.field, scaled.subarray(1));

@@ -5,12 +5,13 @@ import { primeFactors } from "../algebra/integers.js";
 import { type Channel, checkChannel } from "../channels/channel.js";
 import { BurstChannel, UniformChannel } from "../channels/models.js";
 import { checkSize } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { logBinomials, probabilityOf, times } from "./combinatorics.js";
 
 /** The field whose elements are a channel's inputs. */
 export function alphabetOf(inputs: number): Field {
   if (primeFactors(inputs).length === 1) return GF(inputs);
-  throw new RangeError(`channel must have a prime power as its number of inputs, got ${inputs}`);
+  throw valueError(`channel must have a prime power as its number of inputs, got ${inputs}`);
 }
 
 /** The uses of a channel that a symbol takes: one, or its m bits on a binary channel. */
@@ -20,7 +21,7 @@ export function usesPerSymbol(channel: Channel, alphabet: Pick<Field, "order">):
   if (inputs === order) return 1;
   const isBinary = (order & (order - 1)) === 0;
   if (inputs === 2 && isBinary) return Math.log2(order);
-  throw new RangeError(
+  throw valueError(
     `channel must take ${isBinary && order > 2 ? "bits or " : ""}the ${order} symbols of the code, got one that takes ${inputs}`,
   );
 }
@@ -63,7 +64,7 @@ export function pastCapacity(channel: Channel, alphabet: Pick<Field, "order">, n
   const uses = usesPerSymbol(channel, alphabet);
   if (channel instanceof BurstChannel) return burstTail(channel, n, uses, (d - 1) >> 1);
   if (!(channel instanceof UniformChannel)) {
-    throw new RangeError("channel must be a symmetric, an erasure or a burst channel, got a general one");
+    throw valueError("channel must be a symmetric, an erasure or a burst channel, got a general one");
   }
   const logMiss = times(uses, Math.log1p(-channel.hitProbability));
   return probabilityOf(

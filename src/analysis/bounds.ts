@@ -5,6 +5,7 @@ import { UniformChannel } from "../channels/models.js";
 import { checkInputs } from "../codes/decoders/likelihood.js";
 import { type Code, type SymbolCode, symbolCodeOf } from "../codes/general/codewords.js";
 import { checkInteger, checkOptions, checkSize } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { logAdd, sphereSizes, times } from "./combinatorics.js";
 import { logNeighbours } from "./weights.js";
 
@@ -78,7 +79,7 @@ export function bhattacharyyaBound(code: Code, channel: MemorylessChannel): numb
 export function checkUniform(channel: MemorylessChannel, code: SymbolCode): UniformChannel {
   checkInputs("channel", checkMemoryless("channel", channel), code);
   if (channel instanceof UniformChannel) return channel;
-  throw new RangeError("channel must be a symmetric or an erasure channel, got a general one");
+  throw valueError("channel must be a symmetric or an erasure channel, got a general one");
 }
 
 /**
@@ -124,7 +125,7 @@ export function unionBound(code: Code, channel: MemorylessChannel | GaussianChan
   const rated = channelFor(code, channel);
   if (rated instanceof GaussianChannel) {
     if (plain.alphabet.order > 2)
-      throw new RangeError(
+      throw valueError(
         `code must be binary on a Gaussian channel, as its binaryImage is, got one over ${plain.alphabet.name}`,
       );
     return sumOverNeighbours(plain, (w) => logTail(Math.sqrt(w) / rated.sigma));

@@ -9,6 +9,7 @@ import { BCH } from "../codes/cyclic/bch.js";
 import { ReedSolomon } from "../codes/cyclic/reed-solomon.js";
 import { RootSet } from "../codes/cyclic/roots.js";
 import { checkInteger, checkOptions, checkProbability } from "../support/checks.js";
+import { typeError, valueError } from "../support/errors.js";
 import { alphabetOf, pastCapacity } from "./bounded-distance.js";
 
 /** One size, `n` or `k`, and one goal: `rate`, `t`, or `errorProbability` with `channel`. Or `n` and `k` together. */
@@ -51,7 +52,7 @@ function checkRequest({ n, k, rate, t, errorProbability, channel }: DesignOption
   const given = Object.entries({ n, k, rate, t, errorProbability }).filter(([, value]) => value !== undefined);
   if (given.length !== 2 || (n ?? k) === undefined) {
     const names = given.map(([name]) => name).join(", ") || "none";
-    throw new TypeError(`a design must have n or k, and one more of n, k, rate, t and errorProbability, got ${names}`);
+    throw typeError(`a design must have n or k, and one more of n, k, rate, t and errorProbability, got ${names}`);
   }
   if (n !== undefined) checkInteger("n", n, 2, 65535);
   if (k !== undefined) checkInteger("k", k, 1, (n ?? 65535) - 1);
@@ -59,11 +60,11 @@ function checkRequest({ n, k, rate, t, errorProbability, channel }: DesignOption
   if (rate !== undefined) checkProbability("rate", rate);
   if (errorProbability !== undefined) {
     if (checkProbability("errorProbability", errorProbability) < 1e-300) {
-      throw new RangeError(`errorProbability must be at least 1e-300, got ${errorProbability}`);
+      throw valueError(`errorProbability must be at least 1e-300, got ${errorProbability}`);
     }
     checkChannel("channel", channel);
   } else if (channel !== undefined) {
-    throw new TypeError("channel must come with errorProbability, got channel alone");
+    throw typeError("channel must come with errorProbability, got channel alone");
   }
   return given.map(([name, value]) => `${name} = ${String(value)}`).join(" and ");
 }
@@ -118,7 +119,7 @@ function choose(kind: string, families: Family[], options: DesignOptions): Candi
     if (found) return found;
   }
   if (strongest) return strongest;
-  throw new RangeError(
+  throw valueError(
     `a design must be within reach of a ${kind} code${reach < Infinity ? ` with n·d ≤ ${reach}` : ""}, got ${request}`,
   );
 }

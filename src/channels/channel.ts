@@ -2,9 +2,10 @@
 // themselves, random.ts their seeded random numbers, and information.ts entropy and capacity.
 
 import { checkInteger, checkOptions, checkSize, wrongType } from "../support/checks.js";
-import { type Bytes, type Symbols, allocate, readBytes, readSymbols } from "../support/symbols.js";
+import { typeError, valueError } from "../support/errors.js";
+import { allocate, type Bytes, type ByteSource, readBytes, readSymbols, type Symbols } from "../support/symbols.js";
 import { EbN0Channel, GaussianChannel } from "./gaussian.js";
-import { Random, checkSeed } from "./random.js";
+import { checkSeed, Random } from "./random.js";
 
 /** A channel as plain data. */
 export type ChannelJSON =
@@ -53,7 +54,7 @@ export abstract class Channel {
   }
 
   /** The output for some input symbols. The same seed gives the same noise. */
-  transmit(symbols: ArrayLike<number>, options: { seed: number }): ChannelOutput {
+  transmit(symbols: ByteSource, options: { seed: number }): ChannelOutput {
     const inputs = readSymbols("symbols", symbols, this.inputs);
     const random = new Random(checkSeed(checkOptions("transmit", options, ["seed"]).seed));
     return this.send(inputs, this.noise(random));
@@ -62,11 +63,9 @@ export abstract class Channel {
   /**
    * As {@link transmit}, but sends the bits of some bytes, highest first. The channel must be binary, with no erasures.
    */
-  transmitPacked(bytes: ArrayLike<number>, options: { seed: number }): Bytes {
+  transmitPacked(bytes: ByteSource, options: { seed: number }): Bytes {
     if (this.inputs !== 2 || this.outputs !== 2) {
-      throw new RangeError(
-        `the channel must take and give bits, got ${this.inputs} inputs and ${this.outputs} outputs`,
-      );
+      throw valueError(`the channel must take and give bits, got ${this.inputs} inputs and ${this.outputs} outputs`);
     }
     const outputs = new Uint8Array(readBytes("bytes", bytes));
     const noise = this.noise(new Random(checkSeed(checkOptions("transmitPacked", options, ["seed"]).seed)));
@@ -140,9 +139,9 @@ export abstract class MemorylessChannel extends Channel {
 
 export function checkChannel(name: string, value: unknown): Channel {
   if (value instanceof Channel) return value;
-  if (value instanceof EbN0Channel) throw new TypeError(`${name} must be given a rate here, got awgn of ebN0 alone`);
+  if (value instanceof EbN0Channel) throw typeError(`${name} must be given a rate here, got awgn of ebN0 alone`);
   if (value instanceof GaussianChannel)
-    throw new TypeError(
+    throw typeError(
       `${name} must have discrete outputs here, got awgn; its hard decisions are binarySymmetric(channel.bitErrorProbability)`,
     );
   throw wrongType(name, "a channel, such as binarySymmetric(0.01)", value);
@@ -151,5 +150,5 @@ export function checkChannel(name: string, value: unknown): Channel {
 export function checkMemoryless(name: string, value: unknown): MemorylessChannel {
   if (value instanceof MemorylessChannel) return value;
   checkChannel(name, value);
-  throw new TypeError(`${name} must be memoryless, got a burst channel`);
+  throw typeError(`${name} must be memoryless, got a burst channel`);
 }

@@ -1,4 +1,5 @@
 import { checkCount, checkLength, checkProbability } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 
 /** How far from 1 a sum may be, which lets decimals such as 0.333333333333 pass. */
 const TOLERANCE = 1e-9;
@@ -13,7 +14,7 @@ export function readDistribution(name: string, values: ArrayLike<number>, length
     probabilities.push(typeof p === "number" && p >= 0 && p <= 1 ? p : checkProbability(`${name}[${i}]`, p));
   }
   const total = sum(probabilities);
-  if (Math.abs(total - 1) > TOLERANCE) throw new RangeError(`${name} must add up to 1, got ${total}`);
+  if (Math.abs(total - 1) > TOLERANCE) throw valueError(`${name} must add up to 1, got ${total}`);
   return probabilities;
 }
 

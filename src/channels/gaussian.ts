@@ -1,8 +1,9 @@
 // Binary phase-shift keying in white Gaussian noise: bit 0 is sent as +1 and bit 1 as −1.
 
 import { checkNumber, checkOptions } from "../support/checks.js";
-import { readSymbols } from "../support/symbols.js";
-import { Random, checkSeed } from "./random.js";
+import { typeError } from "../support/errors.js";
+import { type ByteSource, readSymbols } from "../support/symbols.js";
+import { checkSeed, Random } from "./random.js";
 
 /** The energy of a message bit or of a bit sent, over the noise's density, in decibels. */
 export type AwgnOptions = { ebN0: number; rate: number; esN0?: never } | { esN0: number; ebN0?: never; rate?: never };
@@ -52,7 +53,7 @@ export class GaussianChannel {
   }
 
   /** A ratio for each bit, positive where 0 is the likelier. The same seed gives the same noise. */
-  transmit(bits: ArrayLike<number>, options: { seed: number }): Float32Array<ArrayBuffer> {
+  transmit(bits: ByteSource, options: { seed: number }): Float32Array<ArrayBuffer> {
     const sent = readSymbols("bits", bits, 2);
     const random = new Random(checkSeed(checkOptions("transmit", options, ["seed"]).seed));
     const ratios = new Float32Array(sent);
@@ -113,7 +114,7 @@ export class EbN0Channel {
 
   /** @internal */
   transmit(): never {
-    throw new TypeError("awgn must be given a rate to transmit, such as code.bitRate, got ebN0 alone");
+    throw typeError("awgn must be given a rate to transmit, such as code.bitRate, got ebN0 alone");
   }
 }
 
@@ -137,7 +138,7 @@ export function awgn(options: { ebN0?: number; rate?: number; esN0?: number }): 
   const { ebN0, rate, esN0 } = checkOptions("awgn", options, ["ebN0", "rate", "esN0"]);
   if (esN0 !== undefined) {
     if (ebN0 !== undefined || rate !== undefined)
-      throw new TypeError("awgn must be given ebN0 with or without rate, or esN0 alone, got esN0 and more");
+      throw typeError("awgn must be given ebN0 with or without rate, or esN0 alone, got esN0 and more");
     return new GaussianChannel(checkDecibels("esN0", esN0));
   }
   const channel = new EbN0Channel(checkDecibels("ebN0", ebN0));

@@ -1,4 +1,5 @@
 import { checkBoolean, checkInteger, checkOptions, checkProbability, checkSize, lengthOf } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { checkJSONType, omit } from "../support/json.js";
 import { Channel, type ChannelJSON, MemorylessChannel, type Noise } from "./channel.js";
 import { readDistribution } from "./distribution.js";
@@ -245,7 +246,7 @@ export function gilbertElliott(options: GilbertElliottOptions): Channel {
   const { goodToBad, badToGood, goodError = 0, order = 2 } = options;
   const { badError = 1 - 1 / checkInteger("order", order, 2, 65536) } = options;
   if (checkProbability("goodToBad", goodToBad) + checkProbability("badToGood", badToGood) === 0) {
-    throw new RangeError("goodToBad or badToGood must be above 0, got 0 for both");
+    throw valueError("goodToBad or badToGood must be above 0, got 0 for both");
   }
   return new BurstChannel(
     checkInteger("order", order, 2, 65536),

@@ -8,9 +8,9 @@ import { range } from "../algebra/integers.js";
 import { Polynomial } from "../algebra/polynomial.js";
 import {
   type BulkEngine,
+  bulkEngine,
   CRC_STATE_BYTES,
   type CrcDivisor,
-  bulkEngine,
   crcState,
   reflect,
 } from "../backend/bulk/index.js";
@@ -19,7 +19,9 @@ import { cyclicForm } from "../codes/cyclic/cyclic-forms.js";
 import { type LinearCode, MatrixCode } from "../codes/linear/linear-code.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkBoolean, checkInteger, checkOptions, show, wrongType } from "../support/checks.js";
-import { limbAt, readBytes } from "../support/symbols.js";
+import { typeError, valueError } from "../support/errors.js";
+import { type Bytes, type ByteSource, limbAt, readBytes } from "../support/symbols.js";
+import type { HOLDS, Narrowing, Unsure, UpTo32 } from "../support/widths.js";
 import { afterZeros, shiftIn } from "./register.js";
 
 /** The parameters of Williams's model. Values past 2⁵³ need a bigint. */
@@ -38,6 +40,9 @@ export interface CRCOptions extends BackendOptions {
   xorout?: number | bigint;
 }
 
+/** A checksum: a number for a `CRC<number>`, which has up to 32 bits, and a number or a bigint for a plain `CRC`. */
+export type CRCValue<S> = S extends number ? number : number | bigint;
+
 /** Where a checksum starts and ends. */
 export interface ChecksumOptions {
   /** The checksum of what came before, to go on from. */
@@ -47,26 +52,24 @@ export interface ChecksumOptions {
 }
 
 /** A checksum in progress. */
-export interface RunningCRC {
+export interface RunningCRC<Value extends number | bigint = number | bigint> {
   /** Takes in only the first so many bits of some bytes, and returns itself. */
-  update(bytes: ArrayLike<number>, options: Pick<ChecksumOptions, "bits">): RunningCRC;
+  update(bytes: ByteSource, options: Pick<ChecksumOptions, "bits">): RunningCRC<Value>;
   /** Takes in more bytes, and returns itself. */
-  update(bytes: ArrayLike<number>): RunningCRC;
+  update(bytes: ByteSource): RunningCRC<Value>;
   /** The checksum of the bytes so far. More may follow. */
-  digest(): number | bigint;
+  digest(): Value;
 }
 
 function readValue(name: string, value: unknown, width: number): bigint {
   if (typeof value !== "number" && typeof value !== "bigint") throw wrongType(name, "a number or a bigint", value);
   if (typeof value === "number" && !Number.isSafeInteger(value)) {
-    throw new RangeError(`${name} must be an integer, and a bigint past 2^53, got ${value}`);
+    throw valueError(`${name} must be an integer, and a bigint past 2^53, got ${value}`);
   }
   const big = BigInt(value);
   if (big >= 0n && big < 1n << BigInt(width)) return big;
   const hint = name === "poly" && big >> BigInt(width) === 1n ? `; leave out the x^${width} term` : "";
-  throw new RangeError(
-    `${name} must be from 0 to 2^${width} − 1, got ${big < 0n ? big : `0x${big.toString(16)}`}${hint}`,
-  );
+  throw valueError(`${name} must be from 0 to 2^${width} − 1, got ${big < 0n ? big : `0x${big.toString(16)}`}${hint}`);
 }
 
 /** A method that serves as a callback gets an index, a key or a second copy of the bytes in the place of its options. */
@@ -77,7 +80,7 @@ function isOptions(value: unknown): value is ChecksumOptions {
 /** The options of a method that may be a callback. No callback gets a bigint, so that is a checksum in the wrong place. */
 function optionsOf(method: string, given: unknown, known: (keyof ChecksumOptions)[]): ChecksumOptions {
   if (typeof given === "bigint")
-    throw new TypeError(`${method} takes an earlier checksum as { previous }, got ${show(given)} by itself`);
+    throw typeError(`${method} takes an earlier checksum as { previous }, got ${show(given)} by itself`);
   return checkOptions(method, isOptions(given) ? given : {}, known);
 }
 
@@ -103,19 +106,20 @@ const starts = /* @__PURE__ */ new BoundedCache<string, Uint8Array>(256, () => 1
  * @example
  * new CRC({ width: 16, poly: 0x1021, init: 0xffff }).checksum(new TextEncoder().encode("123456789")); // => 0x29b1
  */
-export class CRC {
+export class CRC<S extends number = Unsure> {
+  declare readonly [HOLDS]?: S;
   /** The number of bits of a checksum. */
   readonly width: number;
   /** The generator without its leading term. */
-  readonly poly: number | bigint;
+  readonly poly: CRCValue<S>;
   /** The register before the first byte. */
-  readonly init: number | bigint;
+  readonly init: CRCValue<S>;
   /** Whether each byte goes in lowest bit first. */
   readonly refin: boolean;
   /** Whether the register is reversed at the end. */
   readonly refout: boolean;
   /** What is XORed into the result. */
-  readonly xorout: number | bigint;
+  readonly xorout: CRCValue<S>;
   /** The back end in use: "wasm" where it can run, unless an option said otherwise. */
   readonly backend: Backend;
   readonly #engine: BulkEngine;
@@ -125,6 +129,10 @@ export class CRC {
   /** The first limb of the state, where that is all of it and the checksum needs no reflection. */
   readonly #startLimb: number | undefined;
 
+  /** A CRC of up to 32 bits. */
+  constructor(options: Narrowing<CRCOptions & { width: UpTo32 }, S>);
+  /** A CRC of any width. */
+  constructor(options: CRCOptions);
   constructor(options: CRCOptions) {
     checkOptions("CRC", options, ["width", "poly", "init", "refin", "refout", "xorout", "backend"]);
     const { init = 0, refin = false, refout = refin, xorout = 0 } = options;
@@ -138,8 +146,8 @@ export class CRC {
     this.#start = starts.get(key) ?? starts.add(key, crcState(this.#divisor, register));
     this.#startLimb = width <= 32 && refout === refin ? limbAt(this.#start, 0) : undefined;
     this.#xorout = readValue("xorout", xorout, width);
-    [this.poly, this.init, this.xorout] = [poly, init, xorout].map((value) =>
-      width > 32 ? BigInt(value) : Number(value),
+    [this.poly, this.init, this.xorout] = [poly, init, xorout].map(
+      (value) => (width > 32 ? BigInt(value) : Number(value)) as CRCValue<S>,
     );
     this.#engine = bulkEngine(options.backend);
     this.backend = this.#engine.backend;
@@ -157,10 +165,10 @@ export class CRC {
    * crc32.checksum([0x62, 0x61, 0x72], { previous }); // => 0x9ef61f95
    * new CRC({ width: 6, poly: 0x21 }).checksum([0xbd, 0x10], { bits: 13 }); // => 0x2f
    */
-  checksum(bytes: ArrayLike<number>, options: ChecksumOptions | undefined): number | bigint;
+  checksum(bytes: ByteSource, options: ChecksumOptions | undefined): CRCValue<S>;
   /** The checksum of some bytes. */
-  checksum(bytes: ArrayLike<number>): number | bigint;
-  checksum(bytes: ArrayLike<number>, options?: unknown): number | bigint {
+  checksum(bytes: ByteSource): CRCValue<S>;
+  checksum(bytes: ByteSource, options?: unknown): number | bigint {
     const data = readBytes("bytes", bytes);
     if (options !== undefined && typeof options !== "number") return this.#checksumWith(data, options);
     if (this.#startLimb !== undefined)
@@ -178,14 +186,14 @@ export class CRC {
    * @example
    * crc("CRC-32").start({ previous: 0x8c736521 }).update([0x62, 0x61]).update([0x72]).digest(); // => 0x9ef61f95
    */
-  start(options: Pick<ChecksumOptions, "previous"> = {}): RunningCRC {
+  start(options: Pick<ChecksumOptions, "previous"> = {}): RunningCRC<CRCValue<S>> {
     const state = this.#stateAfter(optionsOf("start", options, ["previous"]).previous);
-    const running: RunningCRC = {
-      update: (bytes: ArrayLike<number>, more?: unknown) => {
+    const running: RunningCRC<CRCValue<S>> = {
+      update: (bytes: ByteSource, more?: unknown) => {
         this.#update(state, readBytes("bytes", bytes), bitsOf(more));
         return running;
       },
-      digest: () => this.#finish(state),
+      digest: () => this.#finish(state) as CRCValue<S>,
     };
     return running;
   }
@@ -198,11 +206,11 @@ export class CRC {
    * @example
    * crc("CRC-32").combine(0x8c736521, 0x76ff8caa, 3); // => 0x9ef61f95
    */
-  combine(first: number | bigint, second: number | bigint, secondLength: number | bigint): number | bigint {
+  combine(first: number | bigint, second: number | bigint, secondLength: number | bigint): CRCValue<S> {
     const [head, tail] = [this.#registerOf("first", first), this.#registerOf("second", second)];
     const bits = 8n * readValue("secondLength", secondLength, 64);
     // The second piece began with `init` where it should have had the first's register. The difference moves on through it.
-    return this.#checksumOf(afterZeros(this.#divisor, head ^ BigInt(this.init), bits) ^ tail);
+    return this.#checksumOf(afterZeros(this.#divisor, head ^ BigInt(this.init), bits) ^ tail) as CRCValue<S>;
   }
 
   /** g(x) = x^width + poly */
@@ -215,7 +223,7 @@ export class CRC {
    * The binary code whose non-zero words are the error patterns that this CRC misses in a message of so many bits and
    * its checksum. Bits are in the order that they enter the register. `init` and `xorout` do not affect the code.
    */
-  linearCode(messageBits: number): LinearCode {
+  linearCode(messageBits: number): LinearCode<Bytes> {
     return new MatrixCode(
       cyclicForm(this.generator, checkInteger("messageBits", messageBits, 1, 2 ** 20) + this.width),
       {

@@ -1,16 +1,17 @@
 import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
 import { type Workspace, workspaceOf } from "../backend/schedule/index.js";
-import { MAX_LENGTH, checkInteger, checkOptions, wrongType } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
+import { checkInteger, checkOptions, MAX_LENGTH, wrongType } from "../support/checks.js";
+import { lengthError } from "../support/errors.js";
+import { type Bytes, type ByteSource, readBytes } from "../support/symbols.js";
 import { BlockReceiver } from "./block/receiver.js";
 import {
+  blocksOf,
   HEADER_BYTES,
   ID_COUNT,
   type Layout,
-  type RaptorQBlock,
-  blocksOf,
   layoutOf,
   paddingOf,
+  type RaptorQBlock,
   writeBlock,
 } from "./layout.js";
 
@@ -46,7 +47,7 @@ export class RaptorQDecoder {
   readonly #open: Map<number, BlockReceiver | undefined>;
   #data: Bytes | undefined;
 
-  constructor(config: ArrayLike<number>, options: RaptorQDecoderOptions = {}) {
+  constructor(config: ByteSource, options: RaptorQDecoderOptions = {}) {
     const {
       maxSize = 2 ** 30,
       onBlock,
@@ -83,7 +84,7 @@ export class RaptorQDecoder {
    * Takes a packet of one or more symbols, and returns whether the object is whole. One that it has had is ignored. One that
    * cannot be of this object is a `RangeError`, and changes nothing.
    */
-  add(packet: ArrayLike<number>): boolean {
+  add(packet: ByteSource): boolean {
     const bytes = readBytes("packet", packet);
     const { symbolSize } = this.#layout;
     const [block, id] = [bytes[0], (bytes[1] << 16) | (bytes[2] << 8) | bytes[3]];
@@ -104,7 +105,7 @@ export class RaptorQDecoder {
     const count = Math.ceil(length / symbolSize);
     const isLast = block === blocks - 1 && id + count === this.#blocks[block].symbols;
     if (count < 1 || count * symbolSize - length > (isLast ? paddingOf(this.#layout) : 0))
-      throw new RangeError(
+      throw lengthError(
         `packet must have ${HEADER_BYTES} bytes and whole symbols of ${symbolSize}, got ${HEADER_BYTES + length} bytes`,
       );
     const { symbols } = this.#blocks[checkInteger("the block of packet", block, 0, blocks - 1)];

@@ -2,20 +2,20 @@
 
 import { range } from "../algebra/integers.js";
 import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
-import { type Schedule, type Workspace, runSchedule, workspaceOf } from "../backend/schedule/index.js";
+import { runSchedule, type Schedule, type Workspace, workspaceOf } from "../backend/schedule/index.js";
 import { BoundedCache } from "../support/cache.js";
 import { checkInteger, checkLength, checkOptions } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
-import { type BlockSizes, MAX_TERMS, blockSizes, internalId, writeTerms } from "./block/equations.js";
+import { type Bytes, type ByteSource, readBytes } from "../support/symbols.js";
+import { type BlockSizes, blockSizes, internalId, MAX_TERMS, writeTerms } from "./block/equations.js";
 import { Solver } from "./block/solver.js";
 import {
+  blocksOf,
+  checkLayout,
+  configOf,
   HEADER_BYTES,
   ID_COUNT,
   LAYOUT_OPTIONS,
   type RaptorQLayout,
-  blocksOf,
-  checkLayout,
-  configOf,
   symbolsOf,
   viewsOf,
 } from "./layout.js";
@@ -62,7 +62,7 @@ export class RaptorQEncoder {
   readonly #firstBlock: number;
   readonly #blocks: SourceBlock[];
 
-  constructor(bytes: ArrayLike<number>, options: RaptorQEncoderOptions) {
+  constructor(bytes: ByteSource, options: RaptorQEncoderOptions) {
     const { block, backend, size, ...rest } = checkOptions("RaptorQEncoder", options, [
       ...LAYOUT_OPTIONS,
       "block",

@@ -1,8 +1,9 @@
 // How an object is cut into blocks and symbols, by RFC 6330, 4.4.1.2, and the 12 bytes that say so, by 3.3.
 
 import { range } from "../algebra/integers.js";
-import { checkInteger, checkLength, checkOptions } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
+import { checkInteger, checkOptions } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
+import { type Bytes, type ByteSource, readWord } from "../support/symbols.js";
 import { MAX_SYMBOLS } from "./block/equations.js";
 
 /** A packet starts with its block in one byte, and its symbol's ID in three: 3.2. */
@@ -50,7 +51,7 @@ export function checkLayout(given: RaptorQLayout): Layout {
   const { blocks = fewest, subBlocks = 1, alignment = symbolSize % 4 ? 1 : 4 } = given;
   checkInteger("blocks", blocks, fewest, Math.min(MAX_BLOCKS, symbols), ` for ${symbols} symbols`);
   if (symbolSize % checkInteger("alignment", alignment, 1, 255))
-    throw new RangeError(`alignment must divide the symbolSize of ${symbolSize}, got ${alignment}`);
+    throw valueError(`alignment must divide the symbolSize of ${symbolSize}, got ${alignment}`);
   checkInteger("subBlocks", subBlocks, 1, symbolSize / alignment, " with this symbolSize and alignment");
   return { size, symbolSize, blocks, subBlocks, alignment };
 }
@@ -61,9 +62,8 @@ export function configOf({ size, symbolSize, blocks, subBlocks, alignment }: Lay
   return Uint8Array.of(...sizeBytes, 0, symbolSize >> 8, symbolSize, blocks, subBlocks >> 8, subBlocks, alignment);
 }
 
-export function layoutOf(config: ArrayLike<number>): Layout {
-  checkLength("config", config, 12, "bytes");
-  const bytes = readBytes("config", config);
+export function layoutOf(config: ByteSource): Layout {
+  const bytes = readWord("config", config, 12, 256, "bytes") as Bytes;
   const field = (start: number, end: number): number =>
     bytes.subarray(start, end).reduce((value, byte) => 256 * value + byte, 0);
   return checkLayout({

@@ -3,7 +3,7 @@
 
 import type { Codec } from "../codes/core/codec.js";
 import { checkInteger, checkOptions } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
+import { type Bytes, type ByteSource, readBytes } from "../support/symbols.js";
 import { salvagedLength } from "./core/framing.js";
 import type { DecodedBytes } from "./core/outcomes.js";
 import { readRanges } from "./core/ranges.js";
@@ -11,8 +11,8 @@ import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
   FRAMING_OPTIONS,
-  type FramingOptions,
   framingFor,
+  type FramingOptions,
   roomForEncoding,
 } from "./options.js";
 import { Reception } from "./reception.js";
@@ -28,7 +28,7 @@ const SPAN_FRAMES = 2 ** 18;
  * @example
  * encodeBytes(new ReedSolomon({ n: 255, k: 223 }), new Uint8Array(1000)).length; // => 1160
  */
-export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: FramingOptions = {}): Bytes {
+export function encodeBytes(code: Codec, bytes: ByteSource, options: FramingOptions = {}): Bytes {
   const framing = framingFor(code, checkOptions("encodeBytes", options, FRAMING_OPTIONS));
   const data = readBytes("bytes", bytes);
   const encoded = roomForEncoding(framing, data.length);
@@ -44,7 +44,7 @@ export function encodeBytes(code: Codec, bytes: ArrayLike<number>, options: Fram
  * const encoded = encodeBytes(dvb(), [1, 2, 3], { checked: true });
  * decodeBytes(dvb(), encoded.fill(0, 0, 2), { checked: true }); // => { data: [1, 2, 3], corrections: 2 }
  */
-export function decodeBytes(code: Codec, encoded: ArrayLike<number>, options: DecodeBytesOptions = {}): DecodedBytes {
+export function decodeBytes(code: Codec, encoded: ByteSource, options: DecodeBytesOptions = {}): DecodedBytes {
   const { erasures = [] } = checkOptions("decodeBytes", options, DECODE_BYTES_OPTIONS);
   const reception = new Reception(code, options);
   const { framing } = reception;

@@ -1,12 +1,15 @@
 import { range } from "../algebra/integers.js";
-import { transpose } from "../support/transpose.js";
 import { checkBoolean, checkInteger, checkOptions, classOf } from "../support/checks.js";
-import { type Symbols, allocate, readSymbols } from "../support/symbols.js";
+import { lengthError } from "../support/errors.js";
+import { allocate, type Bytes, type ByteSource, elementsOf, readSymbols, type Symbols } from "../support/symbols.js";
+import { transpose } from "../support/transpose.js";
+import type { Chunk } from "./chunks.js";
 
 const MAX_SYMBOLS = 2 ** 26;
 
 /** An interleaver has no field, so bytes stay bytes and anything else is taken as 16-bit symbols. */
-function read(symbols: ArrayLike<number>): [symbols: Symbols, order: number] {
+function read(source: ByteSource): [symbols: Symbols, order: number] {
+  const symbols = elementsOf("symbols", source);
   const order = classOf(symbols) === "Uint8Array" ? 256 : 65536;
   return [readSymbols("symbols", symbols, order), order];
 }
@@ -32,19 +35,25 @@ export class BlockInterleaver {
   }
 
   /** Takes whole blocks of depth·length symbols. */
-  interleave(symbols: ArrayLike<number>): Symbols {
+  interleave(symbols: Chunk): Bytes;
+  /** The same for symbols of any width. */
+  interleave(symbols: ByteSource): Symbols;
+  interleave(symbols: ByteSource): Symbols {
     return this.#transpose(symbols, this.depth, this.length);
   }
 
   /** The inverse of {@link interleave}. It serves for erasure flags too. */
-  deinterleave(symbols: ArrayLike<number>): Symbols {
+  deinterleave(symbols: Chunk): Bytes;
+  /** The same for symbols of any width. */
+  deinterleave(symbols: ByteSource): Symbols;
+  deinterleave(symbols: ByteSource): Symbols {
     return this.#transpose(symbols, this.length, this.depth);
   }
 
-  #transpose(symbols: ArrayLike<number>, rows: number, columns: number): Symbols {
+  #transpose(symbols: ByteSource, rows: number, columns: number): Symbols {
     const [from, order] = read(symbols);
     if (from.length % (rows * columns)) {
-      throw new RangeError(`the length of symbols must be a multiple of ${rows * columns}, got ${from.length}`);
+      throw lengthError(`the length of symbols must be a multiple of ${rows * columns}, got ${from.length}`);
     }
     const to = allocate(order, from.length);
     transpose(from, to, rows, columns);
@@ -91,7 +100,7 @@ export class ConvolutionalInterleaver {
   }
 
   /** Takes any number of symbols and gives as many. They are a `Uint8Array` if all inputs so far were. */
-  push(symbols: ArrayLike<number>): Symbols {
+  push(symbols: ByteSource): Symbols {
     const [from, order] = read(symbols);
     this.#holdsWide ||= order > 256;
     const to = allocate(this.#holdsWide ? 65536 : 256, from.length);

@@ -2,6 +2,7 @@
 
 import type { Codec } from "../codes/core/codec.js";
 import { MAX_LENGTH, checkBoolean } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import type { Bytes } from "../support/symbols.js";
 import { CheckedFraming } from "./checked/checked.js";
 import { FrameCodec } from "./core/frames.js";
@@ -40,5 +41,5 @@ export function framingFor(code: Codec, { interleave, checked = false }: Framing
 export function roomForEncoding(framing: Framing, length: number): Bytes {
   const encoded = framing.encodedLength(length);
   if (encoded <= MAX_LENGTH) return new Uint8Array(encoded);
-  throw new RangeError(`the encoded data must have at most ${MAX_LENGTH} bytes, got ${encoded} from ${length}`);
+  throw valueError(`the encoded data must have at most ${MAX_LENGTH} bytes, got ${encoded} from ${length}`);
 }

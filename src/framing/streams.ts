@@ -2,8 +2,9 @@
 
 import type { Codec } from "../codes/core/codec.js";
 import { checkOptions, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import type { Bytes } from "../support/symbols.js";
-import { type Chunk, byFrames } from "./chunks.js";
+import { byFrames, type Chunk } from "./chunks.js";
 import { salvagedLength } from "./core/framing.js";
 import { type LossCauses, LostDataError } from "./core/outcomes.js";
 import { type ByteRange, rangesWithin, readRanges, unite } from "./core/ranges.js";
@@ -11,12 +12,19 @@ import {
   DECODE_BYTES_OPTIONS,
   type DecodeBytesOptions,
   FRAMING_OPTIONS,
-  type FramingOptions,
   framingFor,
+  type FramingOptions,
   roomForEncoding,
 } from "./options.js";
 import { type BlankCounts, BlankFrames } from "./plain/blanks.js";
+import { byFramesOn, type FrameWorkers, type StreamPool, type TakeSpan } from "./pooled.js";
 import { Reception } from "./reception.js";
+
+/** How a stream cuts its data into frames, and where it works on them. */
+export interface EncodeStreamOptions extends FramingOptions {
+  /** A pool of `errata/parallel`, to do the work on its threads. */
+  pool?: StreamPool;
+}
 
 /**
  * A stream that gives the bytes of `encodeBytes`, however its input is cut into chunks.
@@ -26,19 +34,32 @@ import { Reception } from "./reception.js";
  * const encoded = new Blob(["some text"]).stream().pipeThrough(encodeStream(dvb()));
  * (await new Response(encoded).blob()).size; // => 25
  */
-export function encodeStream(code: Codec, options: FramingOptions = {}): TransformStream<Chunk, Bytes> {
-  const framing = framingFor(code, checkOptions("encodeStream", options, FRAMING_OPTIONS));
-  let frames = 0;
+export function encodeStream(code: Codec, options: EncodeStreamOptions = {}): TransformStream<Chunk, Bytes> {
+  const framing = framingFor(code, checkOptions("encodeStream", options, [...FRAMING_OPTIONS, "pool"]));
+  const { pool } = options;
+  let taken = 0;
+  const framesBefore = (data: Bytes): number => ((taken += data.length) - data.length) / framing.dataBytes;
+  if (pool !== undefined) {
+    return byFramesOn(
+      code,
+      { ...options, pool },
+      framing.dataBytes,
+      framing.marksEnd,
+      async (workers, data, isLast) => {
+        const encoded = await workers.encode(data, framesBefore(data), isLast);
+        return () => encoded;
+      },
+    );
+  }
   return byFrames(framing.dataBytes, framing.marksEnd, (data, isLast) => {
     const encoded = roomForEncoding(framing, data.length);
-    framing.encode(data, frames, isLast, encoded);
-    frames += data.length / framing.dataBytes;
+    framing.encode(data, framesBefore(data), isLast, encoded);
     return encoded;
   });
 }
 
 /** The options of `decodeBytes`, and callbacks that follow the stream. */
-export interface DecodeStreamOptions extends DecodeBytesOptions {
+export interface DecodeStreamOptions extends DecodeBytesOptions, EncodeStreamOptions {
   /** Asked for more erasures in each range of the encoded data, once that has arrived. Any outside it are ignored. */
   erasuresIn?: (range: ByteRange) => ArrayLike<number | ByteRange>;
   /** Called with the number of symbols changed in each chunk that had any. */
@@ -79,15 +100,38 @@ class StreamDecoder {
   convert(encoded: Bytes, isLast: boolean): Bytes | undefined {
     const { reception } = this;
     const { framing } = reception;
-    const start = this.#taken;
-    this.#taken += encoded.length;
+    const range = this.#take(encoded);
     if (isLast) this.#checkErasures();
     const room = new Uint8Array(salvagedLength(framing, encoded.length));
-    const erased = this.#erasuresIn({ start, end: this.#taken });
-    reception.take(encoded, framing.decode(encoded, start / framing.frameBytes, erased, room), isLast);
+    reception.take(
+      encoded,
+      framing.decode(encoded, range.start / framing.frameBytes, this.#erasuresIn(range), room),
+      isLast,
+    );
+    return this.#release(room, isLast);
+  }
 
+  /** As `convert`, on a pool. The function that it gives is to be called in the order of the chunks. */
+  async start(workers: FrameWorkers, encoded: Bytes, isLast: boolean): Promise<() => Bytes | undefined> {
+    const { reception } = this;
+    const range = this.#take(encoded);
+    const spans: Parameters<TakeSpan>[] = [];
+    const before = range.start / reception.framing.frameBytes;
+    const room = await workers.decode(encoded, before, this.#erasuresIn(range), (...span) => spans.push(span));
+    return () => {
+      if (isLast) this.#checkErasures();
+      for (const [bytes, salvage, endsChunk] of spans) reception.take(bytes, salvage, isLast && endsChunk);
+      return this.#release(room, isLast);
+    };
+  }
+
+  #take(encoded: Bytes): ByteRange {
+    return { start: this.#taken, end: (this.#taken += encoded.length) };
+  }
+
+  #release(room: Bytes, isLast: boolean): Bytes | undefined {
     const data = this.#withheld ? join(this.#withheld, room) : room;
-    this.#withheld = reception.isInDoubt ? data : undefined;
+    this.#withheld = this.reception.isInDoubt ? data : undefined;
     if (this.#withheld) return undefined;
     this.#report(data, isLast);
     this.#passed += data.length;
@@ -130,7 +174,7 @@ class StreamDecoder {
   #checkErasures(): void {
     const end = this.#erased.at(-1)?.end ?? 0;
     if (end > this.#taken) {
-      throw new RangeError(`erasures must lie within the ${this.#taken} encoded bytes, got offset ${end - 1}`);
+      throw valueError(`erasures must lie within the ${this.#taken} encoded bytes, got offset ${end - 1}`);
     }
   }
 }
@@ -152,11 +196,14 @@ function join(first: Bytes, second: Bytes): Bytes {
  * await new Response(encoded.stream().pipeThrough(decodeStream(dvb()))).text(); // => "some text"
  */
 export function decodeStream(code: Codec, options: DecodeStreamOptions = {}): TransformStream<Chunk, Bytes> {
-  checkOptions("decodeStream", options, [...DECODE_BYTES_OPTIONS, ...CALLBACKS]);
+  checkOptions("decodeStream", options, [...DECODE_BYTES_OPTIONS, ...CALLBACKS, "pool"]);
   for (const name of CALLBACKS) {
     const callback: unknown = options[name];
     if (callback !== undefined && typeof callback !== "function") throw wrongType(name, "a function", callback);
   }
   const decoder = new StreamDecoder(code, options);
-  return byFrames(decoder.reception.framing.frameBytes, false, (encoded, isLast) => decoder.convert(encoded, isLast));
+  const [{ pool }, { frameBytes }] = [options, decoder.reception.framing];
+  return pool === undefined
+    ? byFrames(frameBytes, false, (encoded, isLast) => decoder.convert(encoded, isLast))
+    : byFramesOn(code, { ...options, pool }, frameBytes, false, (...chunk) => decoder.start(...chunk));
 }

@@ -1,6 +1,7 @@
 // Makes a recovery set. The files are read twice: in order for their hashes, and in stripes for the recovery slices.
 
 import { checkInteger, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { checksumsOf } from "./checksums.js";
 import { bytesOfName, hasRawBytes } from "./core/encodings.js";
 import {
@@ -70,7 +71,7 @@ export const CREATOR = "Created by Errata.";
 
 function checkName(name: string, rule: NameRule, mayBeRaw = false): string {
   if (name.includes("\\") || (/\p{Cs}/u.test(name) && !(mayBeRaw && hasRawBytes(name))))
-    throw new RangeError(
+    throw valueError(
       `a file's name must be Unicode with no backslash, which PAR2 takes for "/", got ${quoteName(name)}`,
     );
   checkInteger("the bytes of a file's name", bytesOfName(name).length, 0, MAX_NAME_BYTES);

@@ -1,6 +1,7 @@
 // Chooses the size of a new set's slices, and the number of its recovery slices.
 
 import { checkInteger, checkNumber } from "../support/checks.js";
+import { typeError, valueError } from "../support/errors.js";
 import { MAX_RECOVERY, MAX_SLICES, MAX_SLICE_BYTES } from "./format/packets.js";
 import { SETTINGS } from "./format/upkeep.js";
 
@@ -46,7 +47,7 @@ export function settingsOf(options: LayoutOptions): LayoutOptions {
 export function checkLayout(options: LayoutOptions): void {
   for (const choice of [AMOUNTS, SIZES]) {
     const given = choice.filter((key) => options[key] !== undefined);
-    if (given.length > 1) throw new TypeError(`a set must be given ${given[0]} or ${given[1]}, got both`);
+    if (given.length > 1) throw typeError(`a set must be given ${given[0]} or ${given[1]}, got both`);
   }
   const { percent, recovery, recoveryBytes, sliceSize, volumes } = options;
   if (percent !== undefined) checkNumber("percent", percent, (p) => p >= 0 && p <= 1000, "from 0 to 1000");
@@ -54,7 +55,7 @@ export function checkLayout(options: LayoutOptions): void {
   if (recoveryBytes !== undefined) checkInteger("recoveryBytes", recoveryBytes, 0);
   if (volumes !== undefined) checkInteger("volumes", volumes, 1, MAX_VOLUMES);
   if (sliceSize !== undefined && checkInteger("sliceSize", sliceSize, 4, MAX_SLICE_BYTES) % 4)
-    throw new RangeError(`sliceSize must be a multiple of 4, got ${sliceSize}`);
+    throw valueError(`sliceSize must be a multiple of 4, got ${sliceSize}`);
 }
 
 export const countSlices = (sizes: readonly number[], sliceSize: number): number =>
@@ -63,8 +64,7 @@ export const countSlices = (sizes: readonly number[], sliceSize: number): number
 /** The smallest slice of `least` bytes or more with which the files take no more than `most` slices, by bisection. */
 export function smallestSlice(sizes: readonly number[], most: number, least: number): number {
   const fewest = countSlices(sizes, MAX_SLICE_BYTES);
-  if (fewest > most)
-    throw new RangeError(`slices must be at least ${fewest}, as one has at most 2^30 bytes, got ${most}`);
+  if (fewest > most) throw valueError(`slices must be at least ${fewest}, as one has at most 2^30 bytes, got ${most}`);
   let [low, high] = [least / 4, MAX_SLICE_BYTES / 4];
   while (low < high) {
     const middle = (low + high) >> 1;

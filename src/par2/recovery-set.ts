@@ -1,11 +1,12 @@
-import { UncorrectableError } from "../codes/core/errors.js";
+import { UncorrectableError, withLacking } from "../codes/core/errors.js";
+import { typeError } from "../support/errors.js";
 import { type Par2Draft, type Par2File, type Par2Output, openDrafts, readFiles, resultOf } from "./core/files.js";
 import { Job, type Par2Options } from "./core/job.js";
 import { nameRuleOf } from "./core/names.js";
 import { type Description, describe } from "./format/description.js";
 import { Gathering } from "./format/gathering.js";
 import { rebuild } from "./rebuild.js";
-import { type Verification, survey, whyBeyondRepair } from "./survey.js";
+import { type Verification, lackingOf, survey, whyBeyondRepair } from "./survey.js";
 
 /** What `RecoverySet.read` takes. */
 export interface ReadOptions extends Par2Options {
@@ -58,7 +59,7 @@ export class RecoverySet {
 
   private constructor(set: Description) {
     if (!((set as Partial<Description> | undefined)?.recovery instanceof Map))
-      throw new TypeError("a RecoverySet must come from RecoverySet.read, got new RecoverySet()");
+      throw typeError("a RecoverySet must come from RecoverySet.read, got new RecoverySet()");
     this.files = set.files.map(({ name, size }) => ({ name, size })).sort((a, b) => (a.name < b.name ? -1 : 1));
     this.sliceSize = set.sliceSize;
     this.slices = set.sliceCount;
@@ -110,7 +111,7 @@ export class RecoverySet {
     const state = await survey(job, this.#set, given);
     const { report } = state;
     options.onVerified?.(report);
-    if (!report.repairable) throw new UncorrectableError(whyBeyondRepair(report));
+    if (!report.repairable) throw withLacking(lackingOf(report), new UncorrectableError(whyBeyondRepair(report)));
     const drafts = await openDrafts(state.broken, options.output);
     const notices = drafts.length ? await rebuild(job, this.#set, state, drafts) : [];
     return { files: drafts.map(resultOf), before: report, notices };

@@ -67,6 +67,9 @@ export interface Candidates {
   strays: Par2File[];
 }
 
+/** The recovery slices that would make a repair possible. No number of them brings back a file's description. */
+export const lackingOf = (report: Verification): number => (report.undescribedFiles ? 0 : report.lackingSlices);
+
 export function whyBeyondRepair({ missingSlices, lackingSlices, undescribedFiles }: Verification): string {
   const reason = undescribedFiles
     ? `the set has lost the description of ${plural(undescribedFiles, "file")}`

@@ -1,5 +1,6 @@
-// The entry point errata/parallel: a pool of worker threads, for Node. Start with pool.ts, which cuts each call into
-// pieces. workers.ts schedules the pieces, courier.ts copies them to and from a thread, and worker.ts runs them there.
+// The entry point errata/parallel: a pool of threads, for Node and browsers. Start with pool.ts. calls/ cuts each kind of call
+// into pieces and schedules them. core/ copies a piece to a thread and runs it there. node/ and web/ start the threads.
 
-export { QueueFullError, WorkerError } from "./errors.js";
-export { type CancelOptions, Pool, type PoolOptions } from "./pool.js";
+export type { CallOptions, CancelOptions } from "./calls/workers.js";
+export { QueueFullError, WorkerError } from "./core/errors.js";
+export { Pool, type PoolOptions } from "./pool.js";

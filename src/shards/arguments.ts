@@ -1,13 +1,25 @@
 // Checks the shards of a call and the arrays for its results, for `Shards` and the pool alike. A call on packets takes a
 // few microseconds, so no name is put together unless it is for an error.
 
-import { MAX_LENGTH, checkBoolean, checkLength, lengthOf, readPositions } from "../support/checks.js";
-import { type Bytes, outputFor, readBytes } from "../support/symbols.js";
+import { checkBoolean, checkLength, lengthOf, MAX_LENGTH, readPositions } from "../support/checks.js";
+import { lengthError, valueError } from "../support/errors.js";
+import {
+  type Bytes,
+  type ByteSource,
+  elementsOf,
+  isMemory,
+  outputFor,
+  readBytes,
+  readWord,
+} from "../support/symbols.js";
 import type { Received, ShardCode } from "./core/shard-code.js";
 import { checkApart } from "./overlap.js";
 
 /** Every shard in order, data first. A lost one is `null`, `undefined`, or empty where others are not. */
 export type AllShards = ArrayLike<ArrayLike<number> | null | undefined>;
+
+/** As `AllShards`, where a shard may also be an `ArrayBuffer` or a `DataView`. */
+export type GivenShards = ArrayLike<ByteSource | null | undefined>;
 
 /** What `reconstruct` rebuilds, and where to. */
 export interface ReconstructOptions {
@@ -29,8 +41,8 @@ export interface ReconstructSomeOptions extends ReconstructOptions {
 /** A change of one data shard. */
 export interface ShardChange<Out extends Uint8Array = Bytes> {
   index: number;
-  before: ArrayLike<number>;
-  after: ArrayLike<number>;
+  before: ByteSource;
+  after: ByteSource;
   /** Arrays to take the new parity. They may be the parity's own, to change it in place. */
   out?: Out[];
 }
@@ -47,7 +59,7 @@ export interface ShardWork {
 export function readShards(
   code: ShardCode,
   name: string,
-  given: AllShards,
+  given: GivenShards,
   count: number,
   mayBeLost: boolean,
 ): Received {
@@ -57,7 +69,7 @@ export function readShards(
   let size = -1;
   let hasEmpty = false;
   for (let i = 0; i < count; i++) {
-    const shard = given[i];
+    const shard = isMemory(given[i]) ? elementsOf(`${name}[${i}]`, given[i]) : (given[i] as AllShards[number]);
     if (shard instanceof Uint8Array && shard.length === size && size) {
       shards.push(shard);
     } else if (mayBeLost && (shard === null || shard === undefined)) {
@@ -70,9 +82,7 @@ export function readShards(
       if (mayBeLost && !length) hasEmpty = true;
       else if (size >= 0) checkLength(`${name}[${i}]`, shard, size, "bytes, like the shards before it");
       else if ((size = length) % code.unit) {
-        throw new RangeError(
-          `${name}[${i}] must have a multiple of ${code.unit} bytes, as split makes it, got ${length}`,
-        );
+        throw lengthError(`${name}[${i}] must have a multiple of ${code.unit} bytes, as split makes it, got ${length}`);
       }
       shards.push(shard instanceof Uint8Array && length ? shard : readBytes(`${name}[${i}]`, shard ?? []));
     }
@@ -104,7 +114,7 @@ function outputsFor(
 /** The inputs and outputs of `encode`. */
 export function planParity(
   code: ShardCode,
-  dataShards: AllShards,
+  dataShards: GivenShards,
   out: Uint8Array[] | undefined,
 ): [Uint8Array[], Uint8Array[]] {
   const inputs = readShards(code, "dataShards", dataShards, code.data, false) as Uint8Array[];
@@ -115,15 +125,14 @@ export function planParity(
 /** The inputs and outputs of `update`: the shard before and after, and the parity. */
 export function planUpdate(
   code: ShardCode,
-  parity: AllShards,
+  parity: GivenShards,
   { before, after, out }: ShardChange<Uint8Array>,
 ): [Uint8Array[], Uint8Array[]] {
   const old = readShards(code, "parity", parity, code.parity, false) as Uint8Array[];
   const size = old[0].length;
-  const change = Object.entries({ before, after }).map(([name, shard]) => {
-    checkLength(name, shard, size, "bytes, like the parity");
-    return readBytes(name, shard);
-  });
+  const change = Object.entries({ before, after }).map(
+    ([name, shard]) => readWord(name, shard, size, 256, "bytes, like the parity") as Bytes,
+  );
   if (out !== undefined) checkLength("out", out, code.parity, "shards");
   const others = old.map((shard, i) => (shard === out?.[i] ? undefined : shard));
   const outputs = outputsFor(out, code.parity, size, "parity", others);
@@ -157,7 +166,7 @@ export function planRebuilding(
   const spare = out === undefined ? Infinity : lengthOf("out", out, "an array of shards");
   const sources = code.sourcesAmong(presentIn(shards));
   if (spare < targets.length)
-    throw new RangeError(`out must have at least ${targets.length} shards, one for each to rebuild, got ${spare}`);
+    throw valueError(`out must have at least ${targets.length} shards, one for each to rebuild, got ${spare}`);
   const inputs = sources.map((i) => shards[i] as Uint8Array);
   const outputs = outputsFor(out, targets.length, inputs[0].length, "allShards", shards);
   targets.forEach((target, i) => (result[target] = outputs[i]));

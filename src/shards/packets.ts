@@ -2,11 +2,11 @@
 // then the packet, then zeros up to the length of the parity. The packets that a short group lacks count as empty.
 
 import { checkBoolean, checkInteger, checkOptions, lengthOf } from "../support/checks.js";
-import { type Bytes, readBytes } from "../support/symbols.js";
-import { type AllShards, presentIn, readShards } from "./arguments.js";
+import { type Bytes, type ByteSource, elementsOf, readBytes } from "../support/symbols.js";
+import { type GivenShards, presentIn, readShards } from "./arguments.js";
 import { findConflict } from "./core/conflicts.js";
-import { type Received, beyondRepair } from "./core/shard-code.js";
-import { type Shards, shardCodeOf } from "./shards.js";
+import { beyondRepair, type Received } from "./core/shard-code.js";
+import { shardCodeOf, type Shards } from "./shards.js";
 
 const HEADER_BYTES = 2;
 const MAX_PACKET_BYTES = 65535;
@@ -16,10 +16,11 @@ const OPTIONS = ["verify"] as const;
 const BLOCK_BYTES = 2 ** 20;
 let block: Uint8Array | undefined;
 
-function readPacket(name: string, i: number, packet: ArrayLike<number>, most: number, context?: string): Uint8Array {
+function readPacket(name: string, i: number, packet: ByteSource, most: number, context?: string): Uint8Array {
   if (packet instanceof Uint8Array && packet.length && packet.length <= most) return packet;
-  checkInteger(`the length of ${name}[${i}]`, lengthOf(`${name}[${i}]`, packet), 0, most, context);
-  return readBytes(`${name}[${i}]`, packet);
+  const bytes = elementsOf(`${name}[${i}]`, packet);
+  checkInteger(`the length of ${name}[${i}]`, lengthOf(`${name}[${i}]`, bytes), 0, most, context);
+  return readBytes(`${name}[${i}]`, bytes);
 }
 
 /** The `data` shards of some packets. */
@@ -55,7 +56,7 @@ function packetOf(shard: Uint8Array): Uint8Array {
  * @example
  * encodePackets(new Shards({ data: 4, parity: 1 }), [[7], [1, 2, 3]])[0].length; // => 5
  */
-export function encodePackets(shards: Shards, packets: ArrayLike<ArrayLike<number>>): Bytes[] {
+export function encodePackets(shards: Shards, packets: ArrayLike<ByteSource>): Bytes[] {
   const { data, unit } = shardCodeOf(shards);
   const count = checkInteger("the number of packets", lengthOf("packets", packets, "an array of packets"), 1, data);
   const group: Uint8Array[] = [];
@@ -76,8 +77,8 @@ export function encodePackets(shards: Shards, packets: ArrayLike<ArrayLike<numbe
  */
 export function reconstructPackets(
   shards: Shards,
-  packets: AllShards,
-  parity: AllShards,
+  packets: GivenShards,
+  parity: GivenShards,
   options: { verify?: boolean } = {},
 ): Uint8Array[] {
   const code = shardCodeOf(shards);
@@ -108,6 +109,7 @@ export function reconstructPackets(
   if (!size || spare < lost + Number(verify))
     throw beyondRepair(
       `${lost} packets are lost, and ${spare} parity packets are present${verify ? ", but verify needs one to spare" : ""}`,
+      lost + Number(verify) - spare,
     );
   if (verify && group.some((packet) => packet && HEADER_BYTES + packet.length > size))
     throw notOneGroup("a packet is longer than the parity");

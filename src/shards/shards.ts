@@ -4,26 +4,26 @@
 import { range } from "../algebra/integers.js";
 import { bulkEngine } from "../backend/bulk/index.js";
 import type { Backend, BackendOptions } from "../backend/runtime/choice.js";
-import { BoundedCache, TupleCache, lazy } from "../support/cache.js";
+import { BoundedCache, lazy, TupleCache } from "../support/cache.js";
 import { checkChoice, checkInteger, checkLength, checkOptions, lengthOf, wrongType } from "../support/checks.js";
-import { type Bytes, copySymbols, readBytes } from "../support/symbols.js";
+import { type Bytes, type ByteSource, copySymbols, readBytes } from "../support/symbols.js";
 import {
-  type AllShards,
-  type ReconstructOptions,
-  type ReconstructSomeOptions,
-  type ShardChange,
+  type GivenShards,
   planParity,
   planRebuilding,
   planUpdate,
   presentIn,
   readShards,
+  type ReconstructOptions,
+  type ReconstructSomeOptions,
+  type ShardChange,
 } from "./arguments.js";
 import { findConflict } from "./core/conflicts.js";
 import { ReedSolomonShards } from "./core/reed-solomon.js";
 import type { Product, Received, ShardCode } from "./core/shard-code.js";
 import { factorsOf, updating } from "./core/update.js";
-import { MAX_BYTE_SHARDS, cauchy, vandermonde, zfec } from "./matrices/bytes.js";
-import { MAX_LEOPARD_POINTS, leopard, mostLeopardParity } from "./matrices/leopard.js";
+import { cauchy, MAX_BYTE_SHARDS, vandermonde, zfec } from "./matrices/bytes.js";
+import { leopard, MAX_LEOPARD_POINTS, mostLeopardParity } from "./matrices/leopard.js";
 import { codeOfRows } from "./matrices/rows.js";
 
 /**
@@ -147,7 +147,7 @@ export class Shards {
    * Cuts bytes into the data shards, with zeros to fill the last ones. For "leopard" their length is a multiple of 64. Keep
    * the length of the bytes, for `join`.
    */
-  split(bytes: ArrayLike<number>): Bytes[] {
+  split(bytes: ByteSource): Bytes[] {
     const source = readBytes("bytes", bytes);
     const { unit } = this.#code;
     const size = Math.ceil(source.length / this.data / unit) * unit;
@@ -162,7 +162,7 @@ export class Shards {
    * The first `length` bytes of the data shards. Pass either the data shards alone, or all shards, in which case lost
    * data shards are rebuilt first.
    */
-  join(allShards: AllShards, length: number): Bytes {
+  join(allShards: GivenShards, length: number): Bytes {
     const count =
       lengthOf("allShards", allShards, "an array of shards") === this.data ? this.data : this.data + this.parity;
     const shards = this.#rebuild(this.#read(allShards, count), { dataOnly: true });
@@ -173,10 +173,7 @@ export class Shards {
   }
 
   /** The parity shards of some data shards. `out` is a list of arrays to fill, which share no memory with the data. */
-  encode<Out extends Uint8Array = Bytes>(
-    dataShards: ArrayLike<ArrayLike<number>>,
-    options: { out?: Out[] } = {},
-  ): Out[] {
+  encode<Out extends Uint8Array = Bytes>(dataShards: ArrayLike<ByteSource>, options: { out?: Out[] } = {}): Out[] {
     const { out } = checkOptions("encode", options, ENCODE_OPTIONS);
     const [inputs, outputs] = planParity(this.#code, dataShards, out);
     this.#encoding()(inputs, outputs, this.backend);
@@ -184,7 +181,7 @@ export class Shards {
   }
 
   /** The parity shards after one data shard has changed. It needs none of the other data shards. */
-  update<Out extends Uint8Array = Bytes>(parity: ArrayLike<ArrayLike<number>>, change: ShardChange<Out>): Out[] {
+  update<Out extends Uint8Array = Bytes>(parity: ArrayLike<ByteSource>, change: ShardChange<Out>): Out[] {
     const { index, out } = checkOptions("update", change, ["index", "before", "after", "out"]);
     checkInteger("index", index, 0, this.data - 1);
     const [inputs, outputs] = planUpdate(this.#code, parity, change);
@@ -195,23 +192,23 @@ export class Shards {
   }
 
   /** As the next form, but lost shards that are not among `only` stay `null`. */
-  reconstruct(allShards: AllShards, options: ReconstructSomeOptions): (Uint8Array | null)[];
+  reconstruct(allShards: GivenShards, options: ReconstructSomeOptions): (Uint8Array | null)[];
   /**
    * All shards, with the lost ones rebuilt. It trusts those present, and returns them as they are, with no copy. Where
    * one may be corrupt, use `repair`.
    */
-  reconstruct(allShards: AllShards): Uint8Array[];
+  reconstruct(allShards: GivenShards): Uint8Array[];
   /** The same with options: arrays to fill, or the data shards alone. */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- the overload before is what `map` can call
-  reconstruct(allShards: AllShards, options: ReconstructOptions | undefined): Uint8Array[];
-  reconstruct(allShards: AllShards, options: Partial<ReconstructSomeOptions> | number = {}): (Uint8Array | null)[] {
+  reconstruct(allShards: GivenShards, options: ReconstructOptions | undefined): Uint8Array[];
+  reconstruct(allShards: GivenShards, options: Partial<ReconstructSomeOptions> | number = {}): (Uint8Array | null)[] {
     // As a callback of `map`, the method gets an index here.
     const checked = typeof options === "number" ? {} : checkOptions("reconstruct", options, RECONSTRUCT_OPTIONS);
     return this.#rebuild(this.#read(allShards), checked);
   }
 
   /** Whether all shards are present and agree. */
-  verify(allShards: AllShards): boolean {
+  verify(allShards: GivenShards): boolean {
     const shards = this.#read(allShards);
     return !shards.includes(undefined) && !findConflict(this.#code, shards, presentIn(shards), this.backend);
   }
@@ -220,7 +217,7 @@ export class Shards {
    * As `reconstruct`, but it also finds e corrupt shards beside s lost ones, as long as 2e + s ≤ parity. It returns
    * all shards, and the indices of those that were corrupt.
    */
-  repair(allShards: AllShards): { shards: Uint8Array[]; corrupt: number[] } {
+  repair(allShards: GivenShards): { shards: Uint8Array[]; corrupt: number[] } {
     const given = this.#read(allShards);
     const suspects = this.#code.findCorrupt(given, presentIn(given), this.backend);
     const trusted = [...given];
@@ -236,7 +233,7 @@ export class Shards {
     return { data: this.data, parity: this.parity, matrix: this.matrix };
   }
 
-  #read(allShards: AllShards, count = this.data + this.parity): Received {
+  #read(allShards: GivenShards, count = this.data + this.parity): Received {
     return readShards(this.#code, "allShards", allShards, count, true);
   }
 

@@ -3,18 +3,20 @@
 
 import { type Candidate, MAX_CANDIDATES } from "../backend/osd/index.js";
 import { type Backend, type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
-import { type Codec, checkCodec } from "../codes/core/codec.js";
+import { checkCodec, type Codec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
 import { movedTo } from "../codes/general/json.js";
 import { inheritedBackend } from "../codes/linear/linear-code.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
-import type { Symbols } from "../support/symbols.js";
+import { valueError } from "../support/errors.js";
+import type { Bytes } from "../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../support/widths.js";
 import { decodeSoftBatch, resultOf } from "./batch.js";
 import { BitLayout } from "./core/bits.js";
-import { type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder, answerOf, readRatios } from "./core/decoder.js";
+import { answerOf, readRatios, type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder } from "./core/decoder.js";
 import type { Method } from "./core/method.js";
-import { METHODS, type SoftMethod, readMethod } from "./methods/table.js";
+import { METHODS, readMethod, type SoftMethod } from "./methods/table.js";
 
 /** A `SoftDecoder` as plain data. */
 export type SoftDecoderJSON = { type: "Soft"; code: CodecJSON } & SoftMethod;
@@ -36,9 +38,9 @@ export interface SoftDecodeOptions {
  * const soft = new SoftDecoder(hammingCode(3), { method: "ml" });
  * soft.decode([-1, -0.5, 4, 4, 4, 4, 4]).positions; // => [0, 1]
  */
-export class SoftDecoder implements SoftInputDecoder {
+export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
   /** The code that it decodes. */
-  readonly code: Codec;
+  readonly code: Codec<S>;
   /** The ratios of one word. A packed code's padding has none. */
   readonly wordBits: number;
   /** Where it runs. "chase", "gmd" and "turbo" use the code's own decoder, and so its back end unless an option says otherwise. */
@@ -47,7 +49,7 @@ export class SoftDecoder implements SoftInputDecoder {
   readonly #layout: BitLayout;
   readonly #method: Method;
 
-  constructor(code: Codec, options: SoftMethod & BackendOptions) {
+  constructor(code: Codec<S>, options: SoftMethod & BackendOptions) {
     checkCodec(code);
     const settings = readMethod(options);
     const entry = METHODS[settings.method];
@@ -55,7 +57,7 @@ export class SoftDecoder implements SoftInputDecoder {
     const layout = new BitLayout(entry.usesCode && backend && backend !== code.backend ? movedTo(backend, code) : code);
     const method = entry.create(layout, settings as never, backend);
     if (backend === "wasm" && method.backend === "js")
-      throw new RangeError('backend must be "js" for this code, which no kernel serves, got "wasm"');
+      throw valueError('backend must be "js" for this code, which no kernel serves, got "wasm"');
     this.code = code;
     this.wordBits = layout.wordBits;
     this.backend = method.backend;
@@ -65,29 +67,29 @@ export class SoftDecoder implements SoftInputDecoder {
   }
 
   /** The best codeword that the method finds. It throws an `UncorrectableError` if there is none, or none is accepted. */
-  decode(llrs: ArrayLike<number>, options?: SoftDecodeOptions): SoftDecoded {
+  decode(llrs: ArrayLike<number>, options?: SoftDecodeOptions): SoftDecoded<SymbolsOf<S>> {
     const decoded = this.tryDecode(llrs, options);
     if (decoded) return decoded;
     throw new UncorrectableError(`the word is beyond repair: "${this.#settings.method}" found no codeword that fits`);
   }
 
   /** As {@link decode}, but a word beyond repair gives `undefined`. */
-  tryDecode(llrs: ArrayLike<number>, options: SoftDecodeOptions = {}): SoftDecoded | undefined {
+  tryDecode(llrs: ArrayLike<number>, options: SoftDecodeOptions = {}): SoftDecoded<SymbolsOf<S>> | undefined {
     const ratios = this.#read(llrs);
     const best = this.#chooser(checkOptions("a soft decode", options, ["accept", "candidates"]))(ratios);
-    return best && resultOf(this.#layout, ratios, best);
+    return best && (resultOf(this.#layout, ratios, best) as SoftDecoded<SymbolsOf<S>>);
   }
 
   /** The best `count` codewords that the method finds, best first. There may be fewer, and "turbo" finds at most one. */
-  candidates(llrs: ArrayLike<number>, count: number): SoftDecoded[] {
+  candidates(llrs: ArrayLike<number>, count: number): SoftDecoded<SymbolsOf<S>>[] {
     const ratios = this.#read(llrs);
     return this.#method
       .find(ratios, checkInteger("count", count, 1, MAX_CANDIDATES))
-      .map((one) => resultOf(this.#layout, ratios, one));
+      .map((one) => resultOf(this.#layout, ratios, one) as SoftDecoded<SymbolsOf<S>>);
   }
 
   /** Decodes words that lie end to end. The message of one that fails is that of its hard decision: check `failures`. */
-  decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
+  decodeMany<Out extends Uint8Array | Uint16Array = SymbolsOf<S>>(
     llrs: ArrayLike<number>,
     options: SoftDecodeOptions & { out?: Out } = {},
   ): SoftDecodedMany<Out> {

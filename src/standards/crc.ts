@@ -1,6 +1,7 @@
 import type { BackendOptions } from "../backend/runtime/choice.js";
 import { CRC, type CRCOptions } from "../checksums/crc.js";
 import { checkCount, checkOptions, show, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import { CRC_ROWS } from "./crc-parameters.js";
 
 /** One CRC of the catalogue. */
@@ -30,6 +31,15 @@ export function crcCatalogue(): CRCCatalogueEntry[] {
     },
   }));
 }
+
+/** Every name and alias of a CRC wider than 32 bits has one of these widths in it. The first test is true of a name
+ * that is no literal. */
+export type CRCNamed<Name extends string> =
+  Partial<Record<Name, 0>> extends Record<Name, 0>
+    ? CRC
+    : Name extends `${string}${40 | 64 | 82}${string}`
+      ? CRC
+      : CRC<number>;
 
 let byName: Map<string, CRCCatalogueEntry> | undefined;
 
@@ -69,6 +79,9 @@ function candidatesFor(name: string): string[] {
  * @example
  * crc("crc16modbus").checksum([0x01, 0x05, 0x00, 0x01, 0xff, 0x00]); // => 0xfadd
  */
+export function crc<Name extends string>(name: Name, options?: BackendOptions): CRCNamed<Name>;
+/** The same for a name that the compiler does not know. */
+export function crc(name: string, options?: BackendOptions): CRC;
 export function crc(name: string, options: BackendOptions = {}): CRC {
   if (typeof name !== "string") throw wrongType("name", "a string", name);
   checkCount("name", name.length, 256);
@@ -80,5 +93,5 @@ export function crc(name: string, options: BackendOptions = {}): CRC {
   }
   const candidates = candidatesFor(name);
   const advice = candidates.length ? `it may mean ${candidates.join(", ")}` : "crcCatalogue() lists them";
-  throw new RangeError(`name must be that of one CRC in the catalogue, got ${show(name)}; ${advice}`);
+  throw valueError(`name must be that of one CRC in the catalogue, got ${show(name)}; ${advice}`);
 }

@@ -7,8 +7,9 @@ import { Codec, engineOf } from "../codes/core/codec.js";
 import { beyondRepair } from "../codes/core/errors.js";
 import { decodeWithin } from "../codes/core/radius.js";
 import { packedEngine } from "../codes/derived/packed.js";
-import { BEYOND_REPAIR, type ShortCode, ShortWords, shortCodeOf } from "../codes/derived/short-words.js";
+import { BEYOND_REPAIR, type ShortCode, type ShortWords, shortCodeOf } from "../codes/derived/short-words.js";
 import { checkInteger, checkOptions, wrongType } from "../support/checks.js";
+import { valueError } from "../support/errors.js";
 import type { Bytes, Symbols } from "../support/symbols.js";
 
 /** The outcome of decoding an integer. */
@@ -49,7 +50,7 @@ function checkBinary(code: Codec, value: unknown): ShortCode | null {
   if (order !== 2 || (code.n > 53 && typeof value !== "bigint")) {
     const rule = typeof value === "bigint" ? "one bit an element" : "at most 53 bits, one an element";
     const hint = order === 2 ? "; pass a bigint" : "";
-    throw new RangeError(`code must have ${rule}, got ${code.n} symbols below ${order}${hint}`);
+    throw valueError(`code must have ${rule}, got ${code.n} symbols below ${order}${hint}`);
   }
   if (short === undefined) shortCodes.set(code, (short = shortCodeOf(code) ?? null));
   return short;
@@ -58,7 +59,7 @@ function checkBinary(code: Codec, value: unknown): ShortCode | null {
 function checkValue(name: string, value: number | bigint, bits: number): number | bigint {
   if (typeof value !== "bigint") return checkInteger(name, value, 0, bits < 31 ? (1 << bits) - 1 : 2 ** bits - 1);
   if (value >= 0n && !(value >> BigInt(bits))) return value;
-  throw new RangeError(
+  throw valueError(
     `${name} must be from 0 to 2^${bits} − 1, got ${value < 0n ? "a negative one" : `one of ${value.toString(2).length} bits`}`,
   );
 }

@@ -2,8 +2,8 @@
 
 import { UncorrectableError } from "../codes/core/errors.js";
 import { checkOptions, readPositions } from "../support/checks.js";
-import { type Bytes, differences, pick, readWord } from "../support/symbols.js";
-import { type QRBlocksOptions, qrBlocks } from "./presets/qr.js";
+import { type Bytes, type ByteSource, differences, pick, readWord } from "../support/symbols.js";
+import { qrBlocks, type QRBlocksOptions } from "./presets/qr.js";
 
 /** The version and level of a QR symbol, and its unreadable codewords. */
 export interface QRDecodeOptions extends QRBlocksOptions {
@@ -35,7 +35,7 @@ const HELD_BACK: Record<string, number | undefined> = { "1-L": 3, "1-M": 2, "1-Q
  * decodeQR(codewords.fill(0, 4, 6), { version: 1, level: "L" }).positions; // => [4, 5]
  * decodeQR(codewords.fill(0, 4, 7), { version: 1, level: "L" }); // throws UncorrectableError
  */
-export function decodeQR(codewords: ArrayLike<number>, options: QRDecodeOptions): QRDecoded {
+export function decodeQR(codewords: ByteSource, options: QRDecodeOptions): QRDecoded {
   const {
     version,
     level,

@@ -1,8 +1,9 @@
 import type { BackendOptions } from "../backend/runtime/choice.js";
 import type { Codec } from "../codes/core/codec.js";
 import { checkChoice, checkOptions } from "../support/checks.js";
-import barcodes from "./presets/barcodes.js";
+import type { Bytes } from "../support/symbols.js";
 import type { Definition } from "./presets/definition.js";
+import barcodes from "./presets/barcodes.js";
 import dvbS2 from "./presets/dvb-s2.js";
 import flash from "./presets/flash.js";
 import links from "./presets/links.js";
@@ -41,6 +42,40 @@ export function presets(): Preset[] {
   }));
 }
 
+type Known = (
+  typeof qr | typeof barcodes | typeof links | typeof dvbS2 | typeof paging | typeof flash | typeof radio
+)[number];
+
+/** The names that the compiler knows. Any other string counts as all of them at once, and its options are not checked. */
+export type PresetName = Known["name"] | Uppercase<Known["name"]>;
+
+type Create<Name extends PresetName> = Extract<Known, { name: Lowercase<Name> }>["create"];
+type Wanted<Name extends PresetName> = NonNullable<Parameters<Create<Name>>[0]>;
+
+/** Options as they were given, but for unknown keys and values that cannot be right. A plain `string` may be right. */
+type Checked<Given, Options> = string extends keyof Given
+  ? Given
+  : {
+      [Key in keyof Given]: Options extends unknown
+        ? Key extends keyof Options
+          ? [Given[Key] & Options[Key]] extends [never]
+            ? Options[Key]
+            : Given[Key]
+          : never
+        : never;
+    } & { [Key in keyof Options]: unknown };
+
+/** What follows a preset's name. */
+export type PresetArguments<Name extends PresetName, Given> = PresetName extends Name
+  ? [options?: BackendOptions | Record<string, unknown>]
+  : object extends Wanted<Name>
+    ? [options?: Given & Checked<Given, Wanted<Name>>]
+    : [options: Given & Checked<Given, Wanted<Name>>];
+
+/** A preset's code: over bytes if it is so with all options. */
+export type PresetCode<Name extends PresetName> =
+  ReturnType<ReturnType<Create<Name>>["encode"]> extends Bytes ? Codec<Bytes> : Codec;
+
 let byName: Map<string, Definition> | undefined;
 
 /**
@@ -50,7 +85,11 @@ let byName: Map<string, Definition> | undefined;
  * @example
  * preset("dvb-s2", { rate: "1/2" }).k; // => 32208
  */
-export function preset(name: string, options: BackendOptions | Record<string, unknown> = {}): Codec {
+export function preset<Name extends PresetName, const Given extends object = Record<string, never>>(
+  name: Name | (string & {}),
+  ...options: PresetArguments<Name, Given>
+): PresetCode<Name>;
+export function preset(name: string, options: object = {}): Codec {
   byName ??= new Map(definitions().map((definition) => [definition.name, definition]));
   const known = checkChoice("name", typeof name === "string" ? name.toLowerCase() : name, [...byName.keys()]);
   const { create, required = [], optional = [] } = byName.get(known) as Definition;

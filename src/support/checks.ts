@@ -1,7 +1,9 @@
-// Helpers that know no coding theory: argument checks here, arrays of symbols in symbols.ts, and caches in cache.ts.
-// Start here, as nearly every public function begins with these checks.
+// Helpers that know no coding theory: argument checks here, the codes of errors in errors.ts, arrays of symbols in symbols.ts,
+// and caches in cache.ts. Start here, as nearly every public function begins with these checks.
 //
 // Every message names the argument, the rule and the value. A wrong type is a TypeError, a wrong value a RangeError.
+
+import { lengthError, typeError, valueError } from "./errors.js";
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -21,7 +23,7 @@ export function show(value: unknown): string {
 }
 
 export function wrongType(name: string, rule: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${rule}, got ${show(value)}`);
+  return typeError(`${name} must be ${rule}, got ${show(value)}`);
 }
 
 /** The error for a value that is not an integer in the range. `context` says where the range comes from. */
@@ -29,7 +31,7 @@ export function notInRange(name: string, value: unknown, min: number, max: numbe
   if (typeof value !== "number") return wrongType(name, "a number", value);
   const range =
     max < Number.MAX_SAFE_INTEGER || value > max ? ` from ${min} to ${max}` : min > -max ? ` of at least ${min}` : "";
-  return new RangeError(`${name} must be an integer${range}${context}, got ${value}`);
+  return valueError(`${name} must be an integer${range}${context}, got ${value}`);
 }
 
 export function checkInteger(
@@ -48,7 +50,7 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
   if (choices.includes(value as T)) return value as T;
   const rule = choices.map(show).join(" or ");
   if (typeof value !== "string") throw wrongType(name, rule, value);
-  throw new RangeError(`${name} must be ${rule}, got ${show(value)}`);
+  throw valueError(`${name} must be ${rule}, got ${show(value)}`);
 }
 
 /** Refuses anything but an object whose keys are all known. */
@@ -64,7 +66,7 @@ export function checkOptions<T extends object>(
   }
   for (const key in options) {
     if (!known.includes(key)) {
-      throw new TypeError(`${owner} has no option ${show(key)}; its options are ${known.join(", ")}`);
+      throw typeError(`${owner} has no option ${show(key)}; its options are ${known.join(", ")}`);
     }
   }
   return options;
@@ -108,7 +110,7 @@ export function checkCount(name: string, length: number, max = MAX_LENGTH): numb
 
 export function checkLength(name: string, value: unknown, length: number, unit = "symbols"): void {
   const actual = lengthOf(name, value);
-  if (actual !== length) throw new RangeError(`${name} must have ${length} ${unit}, got ${actual}`);
+  if (actual !== length) throw lengthError(`${name} must have ${length} ${unit}, got ${actual}`);
 }
 
 export function checkBoolean(name: string, value: unknown): boolean {
@@ -118,7 +120,7 @@ export function checkBoolean(name: string, value: unknown): boolean {
 
 export function checkNumber(name: string, value: unknown, isAllowed: (value: number) => boolean, rule: string): number {
   if (typeof value !== "number") throw wrongType(name, "a number", value);
-  if (!isAllowed(value)) throw new RangeError(`${name} must be ${rule}, got ${value}`);
+  if (!isAllowed(value)) throw valueError(`${name} must be ${rule}, got ${value}`);
   return value;
 }
 
@@ -130,7 +132,7 @@ export function checkProbability(name: string, value: unknown): number {
 export function checkSize(what: string, log2Size: number, log2Limit: number, hint = ""): void {
   if (log2Size <= log2Limit + 1e-9) return;
   const size = `2^${Math.ceil(10 * log2Size - 1e-9) / 10}${log2Size < 44 ? ` (${Math.round(2 ** log2Size)})` : ""}`;
-  throw new RangeError(`${what} must be at most 2^${log2Limit}, got ${size}${hint}`);
+  throw valueError(`${what} must be at most 2^${log2Limit}, got ${size}${hint}`);
 }
 
 /** A checked copy of a list of up to 2²² positions from 0 to `last`. */

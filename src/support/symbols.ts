@@ -1,10 +1,17 @@
 import { MAX_LENGTH, checkCount, checkLength, classOf, lengthOf, notInRange, wrongType } from "./checks.js";
+import { valueError } from "./errors.js";
 
 /** Bytes as Errata returns them: on a plain `ArrayBuffer`, as `Blob` and `fetch` require. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Symbols as Errata returns them: a `Uint8Array`, or a `Uint16Array` for fields above 256. */
 export type Symbols = Bytes | Uint16Array<ArrayBuffer>;
+
+/** Symbols or bytes as Errata takes them. An `ArrayBuffer` or a `DataView` is read as bytes, so not for fields above 256. */
+export type ByteSource = ArrayLike<number> | ArrayBufferLike | DataView;
+
+/** Options, of which the one named takes bytes in any form. */
+export type WithBytes<Options, Name extends keyof Options> = Omit<Options, Name> & { [Key in Name]?: ByteSource };
 
 /** A batch that needs working arrays is processed in pieces of about this many symbols. */
 export const PIECE_SYMBOLS = 65536;
@@ -33,8 +40,25 @@ export function allocate(order: number, length: number): Symbols {
   return order > 256 ? new Uint16Array(length) : new Uint8Array(length);
 }
 
+export const isMemory = (value: unknown): value is ArrayBufferLike | DataView =>
+  typeof value === "object" &&
+  (value as Partial<ArrayLike<unknown>> | null)?.length === undefined &&
+  /^(DataView|(Shared)?ArrayBuffer)$/.test(classOf(value));
+
+/** The bytes of an `ArrayBuffer` or a `DataView`, with no copy. Anything else is returned as it is, still unchecked. */
+export function elementsOf<T>(name: string, source: T | ArrayBufferLike | DataView, order = 256): T | Bytes {
+  if (order > 256 || !isMemory(source)) return source as T;
+  try {
+    const view = ArrayBuffer.isView(source) ? source : new DataView(source);
+    return new Uint8Array(view.buffer as ArrayBuffer, view.byteOffset, view.byteLength);
+  } catch {
+    throw wrongType(name, "memory that is not detached", source);
+  }
+}
+
 /** A checked copy of an array of symbols below `order`. */
-export function copySymbols(name: string, values: ArrayLike<number>, order: number, maxLength?: number): Symbols {
+export function copySymbols(name: string, source: ByteSource, order: number, maxLength?: number): Symbols {
+  const values = elementsOf(name, source, order);
   const symbols = allocate(order, lengthOf(name, values, undefined, maxLength));
   for (let i = 0; i < symbols.length; i++) {
     const value: unknown = values[i];
@@ -47,7 +71,8 @@ export function copySymbols(name: string, values: ArrayLike<number>, order: numb
 }
 
 /** Checked symbols to read from. An array of the right type is used as it is, with no copy, whatever its buffer. */
-export function readSymbols(name: string, values: ArrayLike<number>, order: number): Symbols {
+export function readSymbols(name: string, source: ByteSource, order: number): Symbols {
+  const values = elementsOf(name, source, order);
   const native = order > 256 ? values instanceof Uint16Array : values instanceof Uint8Array;
   // An empty array may be a detached one, so it takes the path with all the checks.
   const isReady = native && values.length && values.length <= MAX_LENGTH && allBelow(values as Symbols, order);
@@ -55,8 +80,9 @@ export function readSymbols(name: string, values: ArrayLike<number>, order: numb
 }
 
 /** As {@link readSymbols}, for an array that must have a given length. */
-export function readWord(name: string, values: ArrayLike<number>, length: number, order: number): Symbols {
-  checkLength(name, values, length);
+export function readWord(name: string, source: ByteSource, length: number, order: number, unit?: string): Symbols {
+  const values = elementsOf(name, source, order);
+  checkLength(name, values, length, unit);
   return readSymbols(name, values, order);
 }
 
@@ -106,7 +132,7 @@ export function outputFor(
     const start = Math.max(input.byteOffset, out.byteOffset);
     const shared = Math.min(input.byteOffset + input.byteLength, out.byteOffset + out.byteLength) - start;
     if (shared > 0 && isSameMemory(buffer, input.buffer, start)) {
-      throw new RangeError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
+      throw valueError(`${name} must not overlap ${inputName}, but they share ${shared} bytes`);
     }
   }
   return out as Symbols;
@@ -168,6 +194,6 @@ export function pick(order: number, symbols: Symbols, positions: readonly number
 }
 
 /** Checked bytes to read from. A `Uint8Array` is used as it is. */
-export function readBytes(name: string, values: ArrayLike<number>): Bytes {
+export function readBytes(name: string, values: ByteSource): Bytes {
   return readSymbols(name, values, 256) as Bytes;
 }

@@ -34,6 +34,7 @@ const WITHOUT_A_BUNDLER = {
 };
 const REQUIRED = "wasm 0,12 2 true true";
 
+const pageOf = (script) => `<!doctype html><script type="module" src="./${script}"></script>`;
 const tool = (name) => join(toolsFolder, ".bin", name);
 
 describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
@@ -67,9 +68,20 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
   it("passes Are the Types Wrong", async () => {
     // The builds for pages are ES modules by their nature, so `require` is not asked of them.
     const args = ["--no-definitely-typed", "--format", "ascii"];
-    const report = await start(tool("attw"), tarball, ...args, "--exclude-entrypoints", "browser", "par2/browser");
+    const report = await start(
+      tool("attw"),
+      tarball,
+      ...args,
+      "--exclude-entrypoints",
+      "browser",
+      "par2/browser",
+      "parallel/browser",
+      "parallel/worker",
+    );
     expect(report).toMatch(/No problems found[^]*"errata\/par2"\s+node10: .*\s+node16 \(from CJS\): .* \(CJS\)/);
-    expect(await start(tool("attw"), tarball, ...args, "--profile", "esm-only")).toContain('"errata/browser"');
+    expect(
+      await start(tool("attw"), tarball, ...args, "--profile", "esm-only", "--exclude-entrypoints", "parallel/worker"),
+    ).toContain('"errata/browser"');
   });
 
   it("names the files for pages, and the module imports nothing", async () => {
@@ -222,35 +234,49 @@ describe.skipIf(!full)("the tarball", { timeout: 300_000 }, () => {
 
     it.each([
       ["page.html", "sixteen bytes ok, on wasm"],
+      ["pool.html", "5000000 bytes are whole after 100000 corrections"],
       ["worker.html", "repaired in a worker, on wasm"],
     ])("runs the example %s", async (name, expected) => {
       const page = await open(`node_modules/errata/examples/${name}`);
       await expect.poll(() => page.textContent("output"), { timeout: 30_000 }).toBe(expected);
     });
 
+    /** Each builds a site whose index.html runs one script. esbuild must be told of the script's own workers. */
     const bundlers = {
-      Vite: (site) => start(tool("vite"), "build", "--outDir", site),
-      async esbuild(site) {
-        const entryPoints = ["page.js", "worker.js", "index.html"].map((name) => join(project, name));
-        await build({ entryPoints, outdir: site, bundle: true, format: "esm", loader: { ".html": "copy" } });
+      async Vite(site, script) {
+        await writeFile(join(project, "index.html"), pageOf(script));
+        await start(tool("vite"), "build", "--outDir", site);
       },
-      async webpack(site) {
+      async esbuild(site, script, ...workers) {
+        const entryPoints = [script, ...workers].map((name) => join(project, name));
+        expect((await build({ entryPoints, outdir: site, bundle: true, format: "esm" })).warnings).toEqual([]);
+        await writeFile(join(site, "index.html"), pageOf(script));
+      },
+      async webpack(site, script) {
         const webpack = promisify(createRequire(import.meta.url)(join(toolsFolder, "webpack")));
         const { compilation } = await webpack({
           mode: "production",
           context: project,
-          entry: "./page.js",
+          entry: `./${script}`,
           output: { path: site },
         });
-        expect([...compilation.errors, ...compilation.warnings]).toEqual([]);
+        // The pool's script passes webpack's advice on size.
+        const isAdvice = ({ name }) => script === "pooled.js" && /SizeLimit|NoAsyncChunks/.test(name);
+        expect([...compilation.errors, ...compilation.warnings.filter((one) => !isAdvice(one))]).toEqual([]);
         // With no charset, the browser misreads any character past ASCII that the minifier unescaped.
         await writeFile(join(site, "index.html"), '<!doctype html><script src="main.js"></script>');
       },
     };
 
+    it.each(Object.keys(bundlers))("runs a pool in a page that %s bundled", async (name) => {
+      const site = join(project, `${name}-pool`);
+      await bundlers[name](site, "pooled.js");
+      expect(await (await open("", site)).evaluate("report")).toBe("0123456789");
+    });
+
     it.each(Object.keys(bundlers))("decodes on Wasm in a page and a Web Worker that %s bundled", async (name) => {
       const site = join(project, name);
-      await bundlers[name](site);
+      await bundlers[name](site, "page.js", "worker.js");
       const page = await open("", site);
       expect((await page.evaluate("reports")).map((report) => JSON.parse(report))).toEqual([ON_WASM, ON_WASM]);
     });

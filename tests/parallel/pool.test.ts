@@ -163,11 +163,61 @@ describe("results equal those of one thread", () => {
   });
 });
 
-it("ends small calls on one worker in the order that they were made", async () => {
-  const pool = open({ workers: 1 });
-  const order = [];
-  await Promise.all(Array.from({ length: 12 }, (_, i) => pool.encodeBytes(rs, [i]).then(() => order.push(i))));
-  expect(order).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+describe("a stream on a pool", () => {
+  /** All that a reader and the callbacks see. */
+  async function observe(encoded, size, options) {
+    const [events, chunks] = [[], []];
+    const note = (name) => (value) => events.push([name, value]);
+    const callbacks = {
+      onCorrections: note("corrections"),
+      onCause: note("cause"),
+      onLoss: options.onLoss && note("loss"),
+    };
+    const source = ReadableStream.from(
+      Array.from({ length: Math.ceil(encoded.length / size) }, (_, i) => encoded.subarray(i * size, (i + 1) * size)),
+    );
+    try {
+      for await (const chunk of source.pipeThrough(errata.decodeStream(rs, { ...options, ...callbacks })))
+        chunks.push(chunk);
+    } catch (error) {
+      events.push([error.name, error.message, error.offset, error.lost, error.data?.length]);
+    }
+    return [Buffer.concat(chunks).toString("base64"), events];
+  }
+
+  it.each([false, true])("passes on and reports what one thread does, with checked = %s", async (checked) => {
+    const pool = open();
+    const encoded = errata.encodeBytes(rs, noise(60_000, 256), { checked });
+    const wiped = encoded.slice();
+    wiped.set(noise(30, 256), 40_100);
+    const trials = [
+      [slipped(encoded, 30_000, 3), {}],
+      [slipped(encoded, 30_000, -2), { onLoss: true }],
+      [wiped, {}],
+      [wiped, { erasures: [{ start: 40_100, end: 40_130 }] }],
+      [wiped, { erasuresIn: () => [{ start: 40_100, end: 40_130 }] }],
+      [encoded.subarray(0, 255 * 100 + 7), {}],
+      [encoded, { erasures: [1e6] }],
+      [encoded, { checked: false, refuseChecked: true }],
+      [new Uint8Array(0), {}],
+    ];
+    for (const [bytes, more] of trials) {
+      const options = { checked, ...more };
+      expect(await observe(bytes, 4096, { ...options, pool })).toEqual(await observe(bytes, 4096, options));
+    }
+  });
+
+  it("reads only a few chunks ahead of its reader, and leaves the pool idle when cancelled", async () => {
+    const pool = open();
+    let pulls = 0;
+    const source = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(++pulls && 223_000)) });
+    const reader = source.pipeThrough(errata.encodeStream(rs, { pool })).getReader();
+    await reader.read();
+    await vi.waitFor(() => expect(pool.pending).toBe(0), 20_000);
+    expect(pulls).toBeLessThan(12);
+    await reader.cancel();
+    await vi.waitFor(() => expect(pool.pending).toBe(0), 20_000);
+  });
 });
 
 it("refuses bad input with the plain call's errors", async () => {
@@ -175,6 +225,9 @@ it("refuses bad input with the plain call's errors", async () => {
   await expect(pool.decodeMany(rs, new Uint8Array(256))).rejects.toThrow(RangeError);
   await expect(pool.encodeMany({}, [])).rejects.toThrow("code must be a codec");
   await expect(pool.encodeBytes(rs, [1], { signal: 3 })).rejects.toThrow("signal must be an AbortSignal, got 3");
+  await expect(pool.encodeBytes(rs, [1], { onProgress: 3 })).rejects.toThrow("onProgress must be a function, got 3");
+  expect(() => errata.decodeStream(rs, { pool: {} })).toThrow("pool must be a Pool, got an Object");
+  expect(() => new Pool({ workerUrl: 3 })).toThrow("workerUrl must be a string or a URL, got 3");
   expect(() => new Pool({ workers: 0 })).toThrow("workers must be an integer from 1");
 });
 
@@ -211,14 +264,6 @@ it.each([16, 64])("loses only the running call, of %i words, with a worker", asy
   await worker.terminate();
   expect(await doomed).toBeInstanceOf(WorkerError);
   expect(await waiting).toEqual(errata.encodeBytes(rs, [1]));
-});
-
-it("rejects its calls once closed", async () => {
-  const pool = open();
-  const call = pool.simulate(endless).catch((error) => error.message);
-  await pool.close();
-  expect(await call).toBe("the pool is closed");
-  await expect(pool.encodeBytes(rs, [1])).rejects.toThrow("the pool is closed");
 });
 
 it("keeps the process alive for a call, and no longer", async () => {

@@ -1,6 +1,8 @@
 import { checkOptions, lengthOf } from "../../support/checks.js";
-import { type Symbols, allocate, copySymbols } from "../../support/symbols.js";
-import { type Field, checkField } from "../field.js";
+import { valueError } from "../../support/errors.js";
+import { allocate, type Bytes, copySymbols, type Symbols } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
+import { checkField, type Field } from "../field.js";
 import { primeFactors } from "../integers.js";
 import { elementOrder } from "./elements.js";
 
@@ -33,10 +35,10 @@ function transform(field: Field, values: Symbols, root: number): Symbols {
 function read(owner: string, field: Field, values: ArrayLike<number>, options: FourierOptions): [Symbols, number] {
   const units = checkField("field", field).order - 1;
   const n = lengthOf("values", values);
-  if (units % n !== 0) throw new RangeError(`the length of values must divide ${units} in ${field.name}, got ${n}`);
+  if (units % n !== 0) throw valueError(`the length of values must divide ${units} in ${field.name}, got ${n}`);
   const { root = field.exp(units / n) } = checkOptions(owner, options, ["root"]);
   const actual = elementOrder(field, field.check("root", root, 1));
-  if (actual !== n) throw new RangeError(`root must have order ${n}, got ${root} of order ${actual}`);
+  if (actual !== n) throw valueError(`root must have order ${n}, got ${root} of order ${actual}`);
   return [copySymbols("values", values, field.order), root];
 }
 
@@ -47,8 +49,12 @@ function read(owner: string, field: Field, values: ArrayLike<number>, options: F
  * @example
  * fourierTransform(GF(5), [1, 2, 0, 0]); // => [3, 0, 4, 2]
  */
-export function fourierTransform(field: Field, values: ArrayLike<number>, options: FourierOptions = {}): Symbols {
-  return transform(field, ...read("fourierTransform", field, values, options));
+export function fourierTransform<S extends Bytes = Unsure>(
+  field: Field<S>,
+  values: ArrayLike<number>,
+  options: FourierOptions = {},
+): SymbolsOf<S> {
+  return transform(field, ...read("fourierTransform", field, values, options)) as SymbolsOf<S>;
 }
 
 /**
@@ -58,12 +64,12 @@ export function fourierTransform(field: Field, values: ArrayLike<number>, option
  * @example
  * inverseFourierTransform(GF(5), [3, 0, 4, 2]); // => [1, 2, 0, 0]
  */
-export function inverseFourierTransform(
-  field: Field,
+export function inverseFourierTransform<S extends Bytes = Unsure>(
+  field: Field<S>,
   values: ArrayLike<number>,
   options: FourierOptions = {},
-): Symbols {
+): SymbolsOf<S> {
   const [symbols, root] = read("inverseFourierTransform", field, values, options);
   const n = symbols.length % field.characteristic;
-  return transform(field, symbols, field.inv(root)).map((value) => field.div(value, n));
+  return transform(field, symbols, field.inv(root)).map((value) => field.div(value, n)) as SymbolsOf<S>;
 }

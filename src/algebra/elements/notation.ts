@@ -1,6 +1,7 @@
 // The four ways of writing an element.
 
 import { checkChoice, checkOptions, show } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { type Field, GF, checkField } from "../field.js";
 import { digitsOf, fromDigits, range } from "../integers.js";
 import { formatTerms, normalize, parseTerms } from "../polynomial-text.js";
@@ -59,7 +60,7 @@ export function parseElement(field: Field, text: string, options: NotationOption
   const { characteristic: p, degree, arithmetic } = checkField("field", field);
   const { notation, lowestFirst } = readOptions("parseElement", options);
   const source = normalize("text", text);
-  const refuse = (rule: string): RangeError => new RangeError(`text must be ${rule}, got ${show(text)}`);
+  const refuse = (rule: string): RangeError => valueError(`text must be ${rule}, got ${show(text)}`);
 
   if (notation ? notation === "vector" : /^[[(]/.test(source)) {
     const inner = /^(?:\[(.*)\]|\((.*)\)|(.*))$/.exec(source)?.slice(1).join("").trim() ?? "";

@@ -1,11 +1,12 @@
 import { checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { type Field, GF, MAX_ORDER, checkField } from "../field.js";
 import { digitsOf, gcd } from "../integers.js";
 import { Polynomial } from "../polynomial.js";
 
 export function checkSubfield(name: string, subfield: Field, field: Field): void {
   if (subfield.characteristic !== field.characteristic || field.degree % subfield.degree) {
-    throw new RangeError(`${name} must be a subfield of ${field.name}, got ${subfield.name}`);
+    throw valueError(`${name} must be a subfield of ${field.name}, got ${subfield.name}`);
   }
 }
 
@@ -27,7 +28,7 @@ export class Embedding {
     const roots = subfield.degree === 1 ? [1] : rootsOfModulus(subfield, field);
     if (generator !== undefined && !roots.includes(field.check("subfieldGenerator", generator))) {
       const rule = `${roots.join(" or ")} for ${subfield.name} in ${field.name}`;
-      throw new RangeError(`subfieldGenerator must be ${rule}, got ${generator}`);
+      throw valueError(`subfieldGenerator must be ${rule}, got ${generator}`);
     }
     this.subfield = subfield;
     this.field = field;
@@ -139,7 +140,7 @@ export function cyclotomicCoset(i: number, n: number, q: number): number[] {
  */
 export function cyclotomicCosets(n: number, q = 2): number[][] {
   checkInteger("n", n, 1, 2 ** 20);
-  if (gcd(n, checkInteger("q", q, 2, 2 ** 32)) !== 1) throw new RangeError(`n must be coprime to q = ${q}, got ${n}`);
+  if (gcd(n, checkInteger("q", q, 2, 2 ** 32)) !== 1) throw valueError(`n must be coprime to q = ${q}, got ${n}`);
   const seen = new Uint8Array(n);
   const cosets: number[][] = [];
   for (let i = 0; i < n; i++) {

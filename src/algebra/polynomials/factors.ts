@@ -3,6 +3,7 @@
 // polynomial to points.
 
 import { checkInteger, checkSize } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { Embedding, cyclotomicCosets, rootFieldOf } from "../elements/subfield.js";
 import { type Field, checkField } from "../field.js";
 import { digitsOf, range } from "../integers.js";
@@ -92,7 +93,7 @@ export function comparePolynomials(a: Polynomial, b: Polynomial): number {
  */
 export function factor(polynomial: Polynomial): Factor[] {
   const { field, degree } = checkPolynomial("polynomial", polynomial);
-  if (degree < 0) throw new RangeError("polynomial must not be zero, got 0");
+  if (degree < 0) throw valueError("polynomial must not be zero, got 0");
   checkFactorable(field, degree);
   return [...byDegree(polynomial)]
     .flatMap(([d, product]) => splitEqualDegrees(product, d))

@@ -1,4 +1,5 @@
 import { checkLength } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { type Symbols, allocate, copySymbols } from "../../support/symbols.js";
 import { type Field, checkField } from "../field.js";
 import { Polynomial } from "../polynomial.js";
@@ -8,7 +9,7 @@ export function readPoints(field: Field, points: ArrayLike<number>): Symbols {
   const symbols = copySymbols("points", points, field.order, 4096);
   const seen = new Set<number>();
   for (const point of symbols) {
-    if (seen.has(point)) throw new RangeError(`points must be distinct, got ${point} twice`);
+    if (seen.has(point)) throw valueError(`points must be distinct, got ${point} twice`);
     seen.add(point);
   }
   return symbols;

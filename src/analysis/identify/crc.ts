@@ -4,7 +4,7 @@ import { range } from "../../algebra/integers.js";
 import type { CRC } from "../../checksums/crc.js";
 import { crc, crcCatalogue } from "../../standards/crc.js";
 import { checkInteger, checkSize, lengthOf } from "../../support/checks.js";
-import { type Bytes, readBytes } from "../../support/symbols.js";
+import { type Bytes, type ByteSource, elementsOf, readBytes } from "../../support/symbols.js";
 import { rankOf } from "./findings.js";
 
 /** A CRC of the catalogue that fits all the frames. */
@@ -73,13 +73,14 @@ function independent(frames: Bytes[]): number {
  * ]);
  * [best.name, best.byteOrder, best.certain]; // => ["CRC-16/MODBUS", "little", true]
  */
-export function identifyCRC(frames: ArrayLike<ArrayLike<number>>): CRCCandidate[] {
+export function identifyCRC(frames: ArrayLike<ByteSource>): CRCCandidate[] {
   const count = checkInteger("the length of frames", lengthOf("frames", frames, "an array of frames"), 1, 2 ** 16);
   let total = 0;
   const all = range(0, count).map((i) => {
-    total += checkInteger(`the length of frames[${i}]`, lengthOf(`frames[${i}]`, frames[i]), 2);
+    const frame = elementsOf(`frames[${i}]`, frames[i]);
+    total += checkInteger(`the length of frames[${i}]`, lengthOf(`frames[${i}]`, frame), 2);
     checkSize("the bytes of frames", Math.log2(total), 22);
-    return readBytes(`frames[${i}]`, frames[i]);
+    return readBytes(`frames[${i}]`, frame);
   });
   const [tried, rank] = [trials(), independent(all)];
   const evidenceFor = (width: number): number => {

@@ -5,9 +5,10 @@
 import { range } from "../../algebra/integers.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { checkInteger, checkLength, checkSize, lengthOf } from "../../support/checks.js";
-import { type Symbols, copySymbols } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { type ByteSource, copySymbols, elementsOf, type Symbols } from "../../support/symbols.js";
 import { findBCH } from "./bch.js";
-import { CERTAIN_EVIDENCE, type Search, holds, isUnwritten, searchDump } from "./dump.js";
+import { CERTAIN_EVIDENCE, holds, isUnwritten, type Search, searchDump } from "./dump.js";
 import type { Effort, Finding } from "./findings.js";
 import { findPackedBCH } from "./packed-bch.js";
 import { degreesFor, findReedSolomon } from "./reed-solomon.js";
@@ -65,13 +66,14 @@ function ranked(findings: Finding[]): Finding[] {
   return sorted.filter(({ code, evidence }) => evidence >= least && seen.size < seen.add(JSON.stringify(code)).size);
 }
 
-function readWords(words: ArrayLike<ArrayLike<number>>): Symbols[] {
+function readWords(words: ArrayLike<ByteSource>): Symbols[] {
   const count = lengthOf("words", words, "an array of words", 2 ** 16);
-  const n = count && checkInteger("the length of words[0]", lengthOf("words[0]", words[0]), 2, 65535);
+  const wordAt = (i: number): ArrayLike<number> => elementsOf(`words[${i}]`, words[i]);
+  const n = count && checkInteger("the length of words[0]", lengthOf("words[0]", wordAt(0)), 2, 65535);
   checkSize("the symbols of words", Math.log2(count * n), 22);
   return range(0, count).map((i) => {
-    checkLength(`words[${i}]`, words[i], n, "symbols, like words[0]");
-    return copySymbols(`words[${i}]`, words[i], 65536);
+    checkLength(`words[${i}]`, wordAt(i), n, "symbols, like words[0]");
+    return copySymbols(`words[${i}]`, wordAt(i), 65536);
   });
 }
 
@@ -86,7 +88,7 @@ function readWords(words: ArrayLike<ArrayLike<number>>): Symbols[] {
  * const [best] = identify(words);
  * [best.standards[0].name, best.damaged]; // => ["dvb", [2]]
  */
-export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
+export function identify(words: ArrayLike<ByteSource>): Candidate[] {
   const all = readWords(words);
   const n = all.at(0)?.length ?? 0;
   const flips = n >> 5;
@@ -99,7 +101,7 @@ export function identify(words: ArrayLike<ArrayLike<number>>): Candidate[] {
   const largest = written.reduce((most, word) => (word as Uint16Array).reduce((a, b) => Math.max(a, b), most), 0);
   const needed = largest === 1 ? 8 : 3;
   const tooFew = (): RangeError =>
-    new RangeError(
+    valueError(
       `words are too few to decide: bring at least ${needed}, and better a dozen, that hold different data and are neither ` +
         `constant nor unwritten; got ${telling.length} such of ${all.length}`,
     );

@@ -9,6 +9,7 @@ import type { Code } from "../../codes/general/codewords.js";
 import { type SoftInputDecoder, isSoftInput } from "../../soft/core/decoder.js";
 import type { SoftDecoder } from "../../soft/soft-decoder.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { type Simulation, noCounts, summarize } from "./counts.js";
 import { type RatioDecoder, softTrial } from "./soft-trials.js";
 import { type Comparison, type Trial, blockWords, hardTrial, messageBitsOf } from "./trials.js";
@@ -110,7 +111,7 @@ function readSetup({ code, channel: given, decoder, decoderTakes, compare }: Any
     if (channel instanceof Channel && (channel.inputs !== 2 || !hasHardOutputs(channel)))
       throw wrongType("channel", "awgn, or a channel of bits and erasures, for a decoder of ratios", channel);
     if (decoder.code !== code && JSON.stringify(decoder.code) !== JSON.stringify(code))
-      throw new RangeError("decoder must be one of the code that is simulated, got one of another");
+      throw valueError("decoder must be one of the code that is simulated, got one of another");
   } else if (!isOwn) {
     throw wrongType("decoder", "a SoftInputDecoder, as the code has no decoder of its own", decoder);
   } else if (decoder !== undefined && typeof decoder !== "function") {

@@ -10,6 +10,7 @@ import { checkInputs } from "../../codes/decoders/likelihood.js";
 import { BlockCode } from "../../codes/general/block-code.js";
 import type { Code } from "../../codes/general/codewords.js";
 import { LinearCode, linearCodeOf, messageOfCodeword } from "../../codes/linear/linear-code.js";
+import { valueError } from "../../support/errors.js";
 import { type Symbols, allocate, differences } from "../../support/symbols.js";
 import { usesPerSymbol } from "../bounded-distance.js";
 import { type Decoder, type DecoderTakes, attempt, fitDecoder, hasHardOutputs } from "./user-decoders.js";
@@ -31,7 +32,7 @@ export function blockWords(code: { n: number }): number {
 function checkHardOutputs(channel: Channel): void {
   if (hasHardOutputs(channel)) return;
   const { inputs, outputs } = channel;
-  throw new RangeError(
+  throw valueError(
     `channel must put out symbols or erasures unless a decoder is given, got one with ${inputs} inputs and ${outputs} outputs`,
   );
 }

@@ -5,6 +5,7 @@ import { Codec, engineOf, innerWord, outerWord, partsOf } from "../../codes/core
 import { UncorrectableError } from "../../codes/core/errors.js";
 import type { Code } from "../../codes/general/codewords.js";
 import { LinearCode } from "../../codes/linear/linear-code.js";
+import { valueError } from "../../support/errors.js";
 import { type Symbols, allocate, readWord } from "../../support/symbols.js";
 
 /** A decoder of the channel's outputs. It fails by returning nothing or by throwing an `UncorrectableError`. */
@@ -80,7 +81,7 @@ export function fitDecoder(code: Code, channel: Channel, decoder: Decoder, takes
   const inner = code instanceof Codec && !(code instanceof LinearCode) && partsOf(code).derivation?.inner;
   if (!inner) return [code, decoder];
   const refusal = (): RangeError =>
-    new RangeError(`decoderTakes must suit what this channel puts out, which cannot be converted, got "${takes}"`);
+    valueError(`decoderTakes must suit what this channel puts out, which cannot be converted, got "${takes}"`);
   if (engineOf(code).packed && channel.inputs !== 256) {
     if (takes === "inner") return [inner, decoder];
     if (channel.outputs === 2) return [inner, (takes === "words" ? onBytes : guessPacking)(code, decoder)];

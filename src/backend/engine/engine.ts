@@ -5,9 +5,9 @@ import type { Bytes, Symbols } from "../../support/symbols.js";
 import type { Backend } from "../runtime/choice.js";
 
 /** The outcome of decoding one word. */
-export interface Decoded {
-  message: Symbols;
-  codeword: Symbols;
+export interface Decoded<Out extends Symbols = Symbols> {
+  message: Out;
+  codeword: Out;
   /** The symbols that changed, ascending. */
   positions: number[];
 }

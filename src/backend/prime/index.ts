@@ -1,6 +1,7 @@
 // Reed–Solomon codes over GF(p), such as PDF417's. Their twin is the JS engine of the module codec, which serves any field.
 
 import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
+import { valueError } from "../../support/errors.js";
 import type { Engine, Layout } from "../engine/engine.js";
 import { type Backend, checkBackend, wasmFor } from "../runtime/choice.js";
 import { loadPrimeKernels } from "./wasm.js";
@@ -16,7 +17,7 @@ export function primeEngine(code: RootedCode, layout: Layout, wanted: Backend | 
   if (degree === 1 && order >= MIN_PRIME && order <= MAX_PRIME)
     return wasmFor(wanted, loadPrimeKernels)?.createEngine(code, layout);
   if (checkBackend(wanted) !== "wasm") return undefined;
-  throw new RangeError(
+  throw valueError(
     `backend must be "js" in ${name}, as the kernels serve GF(2^m) and primes from ${MIN_PRIME} to ${MAX_PRIME}, got "wasm"`,
   );
 }

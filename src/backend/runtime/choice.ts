@@ -2,6 +2,7 @@
 // in wasm.ts and js.ts, and an index.ts that chooses between them by `wasmFor`. Both give the same results.
 
 import { checkChoice } from "../../support/checks.js";
+import { withCode } from "../../support/errors.js";
 import type { Loaded } from "./instantiate.js";
 
 /** Where a codec does its work: WebAssembly SIMD, or plain JavaScript. */
@@ -23,5 +24,8 @@ export function wasmFor<T>(wanted: Backend | undefined, load: () => Loaded<T>): 
   const result = load();
   if ("loaded" in result) return result.loaded;
   if (!wanted) return undefined;
-  throw new Error(`backend "wasm" cannot run here: ${String(result.failure)}`, { cause: result.failure });
+  throw withCode(
+    "ERRATA_NO_WASM",
+    new Error(`backend "wasm" cannot run here: ${String(result.failure)}`, { cause: result.failure }),
+  );
 }

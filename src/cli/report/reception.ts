@@ -31,7 +31,7 @@ function sizesFor(
   spacing: number | undefined,
   { convolutional, marker = [0, 0, 0, 0] }: Settings,
 ): Partial<Settings>[] {
-  const blockBytes = (spacing ?? 0) / (convolutional ? 16 : 8) - marker.length;
+  const blockBytes = (spacing ?? 0) / (convolutional ? 16 : 8) - (marker as ArrayLike<number>).length;
   return ([16, 8] as const).flatMap((errors) =>
     [1, 2, 3, 4, 5, 6, 7, 8]
       .map((interleave) => ({ frameLength: blockBytes - 2 * errors * interleave, interleave, errors }))

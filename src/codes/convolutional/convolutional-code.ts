@@ -12,7 +12,8 @@ import {
   checkOptions,
   lengthOf,
 } from "../../support/checks.js";
-import { type Bytes, readSymbols, readWord } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, elementsOf, readSymbols, readWord } from "../../support/symbols.js";
 import { BinaryEncoder, type PackingOptions } from "../core/binary-encoder.js";
 import { ShiftRegister, type Taps } from "./register.js";
 import { ErrorEvents, type SpectrumTerm } from "./spectrum.js";
@@ -130,7 +131,7 @@ export class ConvolutionalCode {
     this.#isCatastrophic = new ErrorEvents(register).isCatastrophic();
     if (!checkBoolean("allowCatastrophic", options.allowCatastrophic ?? false) && this.#isCatastrophic) {
       const octal = taps.generators.map((generator) => `0o${generator.toString(8)}`).join(", ");
-      throw new RangeError(
+      throw valueError(
         `generators and puncture must not make a catastrophic code without allowCatastrophic, got ${octal}${register.isPunctured ? ` with ${JSON.stringify(taps.puncture)}` : ""}`,
       );
     }
@@ -153,7 +154,7 @@ export class ConvolutionalCode {
    * new ConvolutionalCode({ generators: [0o7, 0o5] }).spectrum(3).map(({ bitErrors }) => bitErrors); // => [1, 4, 12]
    */
   spectrum(terms = 10): SpectrumTerm[] {
-    if (this.#isCatastrophic) throw new RangeError("the code must have a finite spectrum, got a catastrophic one");
+    if (this.#isCatastrophic) throw valueError("the code must have a finite spectrum, got a catastrophic one");
     return new ErrorEvents(this.#register).spectrum(checkInteger("terms", terms, 1, 64));
   }
 
@@ -173,12 +174,12 @@ export class ConvolutionalCode {
    * const encoder = new ConvolutionalCode({ generators: [0o7, 0o5] }).stream();
    * [...encoder.push([1]), ...encoder.push([0])]; // => [1, 1, 1, 0]
    */
-  stream(): { push(bits: ArrayLike<number>): Bytes } {
+  stream(): { push(bits: ByteSource): Bytes } {
     const register = this.#register;
     let [state, phase] = [0, 0];
     return {
       push(given) {
-        checkCount("bits", lengthOf("bits", given), 2 ** 28);
+        checkCount("bits", lengthOf("bits", elementsOf("bits", given)), 2 ** 28);
         const bits = readSymbols("bits", given, 2) as Bytes;
         const word = new Uint8Array(register.sentBy(phase + bits.length) - register.sentBy(phase));
         state = register.shift(bits, state, phase, word);

@@ -2,6 +2,7 @@
 // a node here is a phase and a state, numbered phase·states + state.
 
 import { countBits, range } from "../../algebra/integers.js";
+import { valueError } from "../../support/errors.js";
 import type { ShiftRegister } from "./register.js";
 
 /** The error events of one weight. */
@@ -59,7 +60,7 @@ export class ErrorEvents {
     let ways: Ways[] = this.#starts().map((node) => ({ node, distance: 0, paths: 1, bitErrors: 0 }));
     for (let visits = 0; ways.length;) {
       if ((visits += ways.length) > MAX_VISITS)
-        throw new RangeError(`terms must take at most ${MAX_VISITS} steps to count for this code, got ${count}`);
+        throw valueError(`terms must take at most ${MAX_VISITS} steps to count for this code, got ${count}`);
       const next = new Map<number, Ways>();
       for (const { node: from, distance: before, paths, bitErrors } of ways) {
         for (let input = from % this.#states ? 0 : 1; input < 2; input++) {

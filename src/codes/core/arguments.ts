@@ -2,8 +2,17 @@
 // functions.
 
 import type { Batch, Engine } from "../../backend/engine/engine.js";
-import { checkInteger, checkLength, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
-import { type Symbols, outputFor, readFlags, readSymbols } from "../../support/symbols.js";
+import { checkInteger, checkOptions, lengthOf, readPositions } from "../../support/checks.js";
+import { lengthError } from "../../support/errors.js";
+import {
+  type ByteSource,
+  elementsOf,
+  outputFor,
+  readFlags,
+  readSymbols,
+  readWord,
+  type Symbols,
+} from "../../support/symbols.js";
 
 /** The erasures of one word, and how many errors to accept. */
 export interface DecodeOptions {
@@ -36,9 +45,8 @@ const NO_ERASURES: readonly number[] = [];
 const DECODE_OPTIONS = ["erasures", "radius"] as const;
 
 /** One word or message. */
-export function readArray(engine: Engine, name: string, values: ArrayLike<number>, length: number): Symbols {
-  checkLength(name, values, length, engine.packed ? "bytes" : "symbols");
-  return readSymbols(name, values, engine.order);
+export function readArray(engine: Engine, name: string, values: ByteSource, length: number): Symbols {
+  return readWord(name, values, length, engine.order, engine.packed ? "bytes" : "symbols");
 }
 
 export function readErasures(
@@ -57,9 +65,10 @@ export function readRadius(radius: number | undefined): number | undefined {
 /** Checks all of a batch before anything is written. */
 export function planEncoding(
   { n, k, order }: Pick<Engine, "n" | "k" | "order">,
-  messages: ArrayLike<number>,
+  source: ByteSource,
   { out }: EncodeManyOptions,
 ): { count: number; symbols: Symbols; words: Symbols } {
+  const messages = elementsOf("messages", source, order);
   const count = countOf("messages", messages, "k", k);
   const words = outputFor("out", out, order, count * n, { messages });
   return { count, symbols: readSymbols("messages", messages, order), words };
@@ -68,9 +77,10 @@ export function planEncoding(
 /** Checks all of a batch before anything is written. */
 export function planDecoding(
   { n, k, order, packed }: Engine,
-  words: ArrayLike<number>,
+  source: ByteSource,
   { erased, out, radius }: DecodeManyOptions,
 ): Batch {
+  const words = elementsOf("words", source, order);
   const count = countOf("words", words, "n", n);
   const symbols = readSymbols("words", words, order);
   return {
@@ -85,7 +95,7 @@ export function planDecoding(
 function countOf(name: string, values: unknown, sizeName: string, size: number): number {
   const length = lengthOf(name, values);
   if (length && length % size !== 0) {
-    throw new RangeError(`the length of ${name} must be a multiple of ${sizeName} = ${size}, got ${length}`);
+    throw lengthError(`the length of ${name} must be a multiple of ${sizeName} = ${size}, got ${length}`);
   }
   return length && length / size;
 }

@@ -1,10 +1,10 @@
 import type { Engine } from "../../backend/engine/engine.js";
 import { arraysIn } from "../../backend/engine/pieces.js";
-import { checkBoolean, checkLength, checkOptions } from "../../support/checks.js";
-import { type Bytes, readSymbols } from "../../support/symbols.js";
+import { checkBoolean, checkOptions } from "../../support/checks.js";
+import { type Bytes, type ByteSource, readWord } from "../../support/symbols.js";
 import { type EncodeManyOptions, planEncoding } from "./arguments.js";
 import { BitMap } from "./bit-map.js";
-import { type Codec, checkCodec, engineOf } from "./codec.js";
+import { checkCodec, type Codec, engineOf } from "./codec.js";
 import type { Encoder } from "./encoder.js";
 
 /** How a binary code's words and messages lie in arrays. */
@@ -49,9 +49,9 @@ export abstract class BinaryEncoder implements Encoder {
    *
    * @throws RangeError if the message has another length, or an element is out of range.
    */
-  encode(message: ArrayLike<number>): Bytes {
-    checkLength("message", message, this.k, this.elementBits > 1 ? "bytes" : "bits");
-    return this.encodeMany(readSymbols("message", message, 2 ** this.elementBits));
+  encode(message: ByteSource): Bytes {
+    const unit = this.elementBits > 1 ? "bytes" : "bits";
+    return this.encodeMany(readWord("message", message, this.k, 2 ** this.elementBits, unit));
   }
 
   /**
@@ -59,7 +59,7 @@ export abstract class BinaryEncoder implements Encoder {
    *
    * @throws RangeError if the messages are not whole, or `out` has another length or overlaps them.
    */
-  encodeMany<Out extends Uint8Array = Bytes>(messages: ArrayLike<number>, options: EncodeManyOptions<Out> = {}): Out {
+  encodeMany<Out extends Uint8Array = Bytes>(messages: ByteSource, options: EncodeManyOptions<Out> = {}): Out {
     const { n, k, wordBits, messageBits } = this;
     const { count, symbols, words } = planEncoding(
       shapeOf(this),

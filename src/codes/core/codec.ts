@@ -5,7 +5,8 @@
 import type { Decoded, Engine } from "../../backend/engine/engine.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate } from "../../support/symbols.js";
+import { allocate, type Bytes, type ByteSource, type Symbols } from "../../support/symbols.js";
+import type { HOLDS, SymbolsOf, Unsure } from "../../support/widths.js";
 import {
   type DecodeManyOptions,
   type DecodeOptions,
@@ -52,7 +53,7 @@ const DECODE_MANY_OPTIONS = ["erased", "out", "radius"] as const;
 
 /**
  * The base class of the codes. A word's symbols are in the order that they are sent. No method changes its inputs, and
- * the caller owns the arrays that it returns.
+ * the caller owns the arrays that it returns. Those of a `Codec<Bytes>` are known to be bytes.
  *
  * With s erasures and design distance d, decoding succeeds exactly when a codeword differs from the word in e other
  * places with 2e + s < d, and it returns that codeword.
@@ -60,7 +61,8 @@ const DECODE_MANY_OPTIONS = ["erased", "out", "radius"] as const;
  * @example
  * [dvb(), golayCode(), linuxNand()].map((code) => code.t); // => [8, 3, 4]
  */
-export abstract class Codec implements Encoder {
+export abstract class Codec<S extends Bytes = Unsure> implements Encoder {
+  declare readonly [HOLDS]?: S;
   /** The length of a word. */
   readonly n: number;
   /** The length of a message. */
@@ -109,12 +111,12 @@ export abstract class Codec implements Encoder {
    * @example
    * dataMatrix({ n: 8, k: 3 }).encode([142, 164, 186]); // => [142, 164, 186, 114, 25, 5, 88, 102]
    */
-  encode(message: ArrayLike<number>): Symbols {
+  encode(message: ByteSource): SymbolsOf<S> {
     const engine = this.#engine;
     const symbols = readArray(engine, "message", message, engine.k);
     const word = allocate(engine.order, engine.n);
     engine.encode(symbols, word);
-    return word;
+    return word as SymbolsOf<S>;
   }
 
   /**
@@ -125,12 +127,12 @@ export abstract class Codec implements Encoder {
    * @example
    * dataMatrix({ n: 8, k: 3 }).decode([0, 0, 186, 114, 25, 5, 88, 0], { erasures: [0] }).message; // => [142, 164, 186]
    */
-  decode(word: ArrayLike<number>, options?: DecodeOptions): Decoded {
+  decode(word: ByteSource, options?: DecodeOptions): Decoded<SymbolsOf<S>> {
     const symbols = this.#read(word);
     const erasures = readErasures(this.#engine, "decode", options);
     const radius = readRadius(options?.radius);
     const decoded = decodeWithin(this.#engine, symbols, erasures, radius);
-    if (decoded) return decoded;
+    if (decoded) return decoded as Decoded<SymbolsOf<S>>;
     throw beyondRepair(this, new Set(erasures).size, radius);
   }
 
@@ -141,18 +143,18 @@ export abstract class Codec implements Encoder {
    * @example
    * dataMatrix({ n: 8, k: 3 }).tryDecode([0, 0, 0, 114, 25, 5, 88, 102]); // => undefined
    */
-  tryDecode(word: ArrayLike<number>, options?: DecodeOptions): Decoded | undefined {
+  tryDecode(word: ByteSource, options?: DecodeOptions): Decoded<SymbolsOf<S>> | undefined {
     const engine = this.#engine;
     return decodeWithin(
       engine,
       this.#read(word),
       readErasures(engine, "tryDecode", options),
       readRadius(options?.radius),
-    );
+    ) as Decoded<SymbolsOf<S>> | undefined;
   }
 
   /** Whether a word of n symbols belongs to the code. */
-  isCodeword(word: ArrayLike<number>): boolean {
+  isCodeword(word: ByteSource): boolean {
     return this.#engine.isCodeword(this.#read(word));
   }
 
@@ -163,8 +165,8 @@ export abstract class Codec implements Encoder {
    * @example
    * repetitionCode(3).encodeMany([1, 0]); // => [1, 1, 1, 0, 0, 0]
    */
-  encodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
-    messages: ArrayLike<number>,
+  encodeMany<Out extends Uint8Array | Uint16Array = SymbolsOf<S>>(
+    messages: ByteSource,
     options: EncodeManyOptions<Out> = {},
   ): Out {
     const { count, symbols, words } = planEncoding(
@@ -183,8 +185,8 @@ export abstract class Codec implements Encoder {
    * @example
    * repetitionCode(4).decodeMany([1, 1, 1, 0, 1, 1, 0, 0]).corrections; // => [1, -1]
    */
-  decodeMany<Out extends Uint8Array | Uint16Array = Symbols>(
-    words: ArrayLike<number>,
+  decodeMany<Out extends Uint8Array | Uint16Array = SymbolsOf<S>>(
+    words: ByteSource,
     options: DecodeManyOptions<Out> = {},
   ): DecodedMany<Out> {
     checkOptions("decodeMany", options, DECODE_MANY_OPTIONS);
@@ -197,7 +199,7 @@ export abstract class Codec implements Encoder {
   /** Plain data, from which `codeFromJSON` makes this code again. */
   abstract toJSON(): CodecJSON;
 
-  #read(word: ArrayLike<number>): Symbols {
+  #read(word: ByteSource): Symbols {
     return readArray(this.#engine, "word", word, this.n);
   }
 }

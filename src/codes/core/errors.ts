@@ -6,6 +6,15 @@
  */
 export class UncorrectableError extends Error {
   override readonly name: string = "UncorrectableError";
+  readonly code: string = "ERRATA_UNCORRECTABLE";
+  /** How many more shards, packets or recovery slices a repair needs. It is present only if more of them would help. */
+  declare readonly lacking?: number;
+}
+
+/** Adds `lacking` to an error, unless it is 0. */
+export function withLacking<E extends UncorrectableError>(lacking: number, error: E): E {
+  if (lacking > 0) Object.assign(error, { lacking });
+  return error;
 }
 
 /** The failure of a bounded-distance decoder on a word with s erasures. With a radius, the distance may be unknown. */

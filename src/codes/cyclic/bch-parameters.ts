@@ -1,14 +1,17 @@
 // Checks the options of BCH and Reed–Solomon codes, and caches the roots and generators that they lead to.
 
 import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
-import { Embedding, checkSubfield, rootFieldOf } from "../../algebra/elements/subfield.js";
-import { type Field, GF, MAX_ORDER, checkField } from "../../algebra/field.js";
+import { checkSubfield, Embedding, rootFieldOf } from "../../algebra/elements/subfield.js";
+import { checkField, type Field, GF, MAX_ORDER } from "../../algebra/field.js";
 import { gcd } from "../../algebra/integers.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
+import { typeError, valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import { codeWithConsecutiveRoots } from "../linear/generalised/consecutive-roots.js";
-import { RootSet, codeWithRoots } from "./roots.js";
+import { codeWithRoots, RootSet } from "./roots.js";
 
 /** The generator's roots are α^(rootStep·(firstRoot + i)), as in libfec. */
 export interface RootOptions {
@@ -19,17 +22,17 @@ export interface RootOptions {
 }
 
 /** A Reed–Solomon code, by its lengths, field and roots. */
-export interface ReedSolomonOptions extends RootOptions, BackendOptions {
+export interface ReedSolomonOptions<S extends Bytes = Unsure> extends RootOptions, BackendOptions {
   /** The symbols in a word. Below the field's order minus 1, the code is shortened. */
   n: number;
   /** The symbols in a message. */
   k: number;
   /** The default is GF(256) up to n = 255, and above that the smallest GF(2^m) that fits. */
-  field?: Field;
+  field?: Field<S>;
 }
 
 /** A BCH code, by n with either k or t. */
-export interface BCHOptions extends RootOptions, BackendOptions {
+export interface BCHOptions<S extends Bytes = Unsure> extends RootOptions, BackendOptions {
   /** The symbols in a word: any length coprime to the alphabet's order. For any other length, shorten a longer code. */
   n: number;
   /** The symbols in a message. Give this or `t`. */
@@ -37,7 +40,7 @@ export interface BCHOptions extends RootOptions, BackendOptions {
   /** The errors to correct. The code may turn out to correct more. */
   t?: number;
   /** The field of the symbols. The default is GF(2). */
-  alphabet?: Field;
+  alphabet?: Field<S>;
   /** The field of the roots. The default is the smallest extension of the alphabet with an element of order n. */
   field?: Field;
   /** The element of `field` that stands for the alphabet's x. The default is the smallest root of its modulus. */
@@ -85,14 +88,14 @@ export function readReedSolomon(options: ReedSolomonOptions): BCHParameters {
       ? GF(n < 256 ? 256 : 2 ** (32 - Math.clz32(Math.min(n, MAX_LENGTH))))
       : checkField("field", options.field);
   const units = field.order - 1;
-  if (n > units) throw new RangeError(`n must be at most ${units} in ${field.name}, got ${n}`);
+  if (n > units) throw valueError(`n must be at most ${units} in ${field.name}, got ${n}`);
   const r = n - checkInteger("k", options.k, 1, n - 1);
   const { firstRoot, rootStep } = checkRoots(options, field);
 
   const length = units / gcd(rootStep, units);
   if (length < n) {
     const rule = `give α^rootStep an order of at least n = ${n} in ${field.name}, as any step coprime to ${units} does`;
-    throw new RangeError(`rootStep must ${rule}, got ${rootStep}, which gives ${length}`);
+    throw valueError(`rootStep must ${rule}, got ${rootStep}, which gives ${length}`);
   }
   const key = [field.id, firstRoot, rootStep, r];
   const code = codes.get(key) ?? codes.add(key, codeWithConsecutiveRoots(identityOf(field), rootStep, firstRoot, r));
@@ -106,15 +109,15 @@ function identityOf(field: Field): Embedding {
 function checkRootField(given: Field | undefined, alphabet: Field, n: number, shortening: () => string): Field {
   const hint = (): string => shortening() || "; take a longer code and shorten it";
   if (gcd(n, alphabet.order) !== 1) {
-    throw new RangeError(`n must be coprime to the alphabet's order ${alphabet.order}, got ${n}${hint()}`);
+    throw valueError(`n must be coprime to the alphabet's order ${alphabet.order}, got ${n}${hint()}`);
   }
   const field = given ?? rootFieldOf(alphabet, n);
   if (!field) {
     const rule = `divide ${alphabet.order}^m − 1 for a field of at most ${MAX_ORDER} elements`;
-    throw new RangeError(`n must ${rule}, got ${n}${hint()}`);
+    throw valueError(`n must ${rule}, got ${n}${hint()}`);
   }
   if ((field.order - 1) % n) {
-    throw new RangeError(`n must divide ${field.order - 1} in ${field.name}, got ${n}${hint()}`);
+    throw valueError(`n must divide ${field.order - 1} in ${field.name}, got ${n}${hint()}`);
   }
   return field;
 }
@@ -142,8 +145,8 @@ export function readBCH(options: BCHOptions): BCHParameters {
   const shortening = (): string => shorteningOf(options);
   const field = checkRootField(options.field, alphabet, n, shortening);
   const { firstRoot, rootStep } = checkRoots(options, field);
-  if (gcd(rootStep, n) !== 1) throw new RangeError(`rootStep must be coprime to n = ${n}, got ${rootStep}`);
-  if (k === undefined && t === undefined) throw new TypeError("BCH must be given k or t, got neither");
+  if (gcd(rootStep, n) !== 1) throw valueError(`rootStep must be coprime to n = ${n}, got ${rootStep}`);
+  if (k === undefined && t === undefined) throw typeError("BCH must be given k or t, got neither");
   if (subfieldGenerator !== undefined) field.check("subfieldGenerator", subfieldGenerator);
 
   const key = [field.id, firstRoot, rootStep, n, k ?? 0, t ?? 0, alphabet.id, subfieldGenerator ?? -1];
@@ -179,12 +182,12 @@ function chooseRoots(
   }
   if (k === undefined) {
     if (roots.size < n) return roots;
-    throw new RangeError(`t must leave room for a message, got ${t}; the strongest code is ${describe(fewer)}`);
+    throw valueError(`t must leave room for a message, got ${t}; the strongest code is ${describe(fewer)}`);
   }
   if (roots.size !== n - k) {
     const nearest = [fewer, roots.size].filter((size) => size > 0 && size < n).map(describe);
     const list = `${nearest.length > 1 ? "are" : "is"} ${nearest.join(" and ")}`;
-    throw new RangeError(`k must be that of a BCH code of length ${n}, got ${k}; the nearest ${list}${shortening()}`);
+    throw valueError(`k must be that of a BCH code of length ${n}, got ${k}; the nearest ${list}${shortening()}`);
   }
   // A t below what the code corrects is accepted if it leads to this same code.
   const corrects = roots.longestRun().count >> 1;
@@ -192,7 +195,7 @@ function chooseRoots(
     t !== undefined &&
     (t > corrects || (t < corrects && chooseRoots(start, undefined, t, shortening).size !== roots.size))
   ) {
-    throw new RangeError(`t must agree with k, got ${t} for the code ${describe(roots.size)}`);
+    throw valueError(`t must agree with k, got ${t} for the code ${describe(roots.size)}`);
   }
   return roots;
 }

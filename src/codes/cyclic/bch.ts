@@ -3,6 +3,8 @@ import type { Field } from "../../algebra/field.js";
 import { createEngine } from "../../backend/codec/index.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { checkInteger } from "../../support/checks.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Narrowing, Unsure } from "../../support/widths.js";
 import { partsOf } from "../core/codec.js";
 import type { BCHJSON, ReedSolomonJSON } from "../core/json-types.js";
 import { algebraicParts } from "../linear/parts.js";
@@ -60,7 +62,7 @@ export function rootsOf(code: BCH): RootedCode {
  * const code = new BCH({ n: 15, t: 2 });
  * code.decode([0, 1, 0, 0, 0, 0, 1, 1, 1, 0, 1, 0, 0, 0, 0]).positions; // => [1, 14]
  */
-export class BCH extends CyclicCode {
+export class BCH<S extends Bytes = Unsure> extends CyclicCode<S> {
   /** The field of the generator's roots. */
   readonly field: Field;
   /** The roots of the generator include α^(rootStep·(firstRoot + i)), for i from 0. */
@@ -68,6 +70,11 @@ export class BCH extends CyclicCode {
   /** The step between the exponents of consecutive roots. */
   readonly rootStep: number;
 
+  /** A binary code. */
+  constructor(options: Narrowing<BCHOptions & { alphabet?: undefined }, S>);
+  /** A code over any alphabet. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- as one, they could not tell S apart
+  constructor(options: BCHOptions<S>);
   constructor(options: BCHOptions) {
     super(options as never);
     const { rooted, firstRoot, rootStep } = (partsOf(this) as BCHParts).parameters;
@@ -86,7 +93,7 @@ export class BCH extends CyclicCode {
     return rootsOf(this).rootCount + 1;
   }
 
-  override shorten(count: number): BCH {
+  override shorten(count: number): BCH<S> {
     const { n, k, shortenedBy, alphabet, field, firstRoot, rootStep } = this;
     const { backend } = (partsOf(this) as BCHParts).parameters;
     return new BCH({

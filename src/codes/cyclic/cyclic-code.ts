@@ -2,24 +2,26 @@
 // `ReedSolomon` extends `BCH`. bch-parameters.ts checks their options, and roots.ts chooses the roots of their
 // generators.
 
-import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
-import { Polynomial, checkPolynomial, cyclicModulus } from "../../algebra/polynomial.js";
+import { buildMatrix, type Matrix } from "../../algebra/matrix.js";
+import { checkPolynomial, cyclicModulus, Polynomial } from "../../algebra/polynomial.js";
 import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type Symbols, allocate, readWord, weightOf } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { allocate, type Bytes, type ByteSource, readWord, weightOf } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { LinearCode, inheritedBackend } from "../linear/linear-code.js";
+import { inheritedBackend, LinearCode } from "../linear/linear-code.js";
 import { type LinearParts, matrixParts } from "../linear/parts.js";
 import { type CheckRow, cyclicForm, shiftedCheckRows } from "./cyclic-forms.js";
 
 /** A cyclic code, by its length and generator. */
-export interface CyclicOptions extends BackendOptions {
+export interface CyclicOptions<S extends Bytes = Unsure> extends BackendOptions {
   /** The symbols in a word, at most 65535. */
   n: number;
   /** A divisor of xⁿ − 1. Its field is the code's alphabet. */
-  generator: Polynomial;
+  generator: Polynomial<S>;
   /**
    * The number of leading message symbols that are zero and not sent. `n` is the length before shortening. The default
    * is 0.
@@ -48,9 +50,7 @@ function checkGenerator(given: Polynomial, n: number): Polynomial {
   if (periods.get(given) === n) return given;
   const generator = checkPolynomial("generator", given).monic();
   if (generator.degree >= 0 && cyclicModulus(generator.field, n).mod(generator).degree < 0) return generator;
-  throw new RangeError(
-    `generator must divide x^${n} − 1, got ${String(given).slice(0, 200)}${shorteningOf(generator, n)}`,
-  );
+  throw valueError(`generator must divide x^${n} − 1, got ${String(given).slice(0, 200)}${shorteningOf(generator, n)}`);
 }
 
 /** Names the shortest cyclic code of a generator with no repeated root that can be shortened to n, if there is one. */
@@ -90,14 +90,14 @@ function linearPartsFor(generator: Polynomial, n: number, backend: Backend | und
  * @example
  * new CyclicCode({ n: 7, generator: Polynomial.parse(GF(2), "x^3 + x + 1") }).encode([0, 0, 0, 1]); // => [0, 0, 0, 1, 0, 1, 1]
  */
-export class CyclicCode extends LinearCode {
+export class CyclicCode<S extends Bytes = Unsure> extends LinearCode<S> {
   /** g(x), which is monic. */
-  readonly generator: Polynomial;
+  readonly generator: Polynomial<S>;
   /** The symbols that shortening has taken from each word. A shortened code is not closed under cyclic shifts. */
   readonly shortenedBy: number;
   #checkPolynomial: Polynomial | undefined;
 
-  constructor(options: CyclicOptions) {
+  constructor(options: CyclicOptions<S>) {
     const parts = new.target.readOptions(options as never);
     super(parts);
     this.generator = parts.generator;
@@ -120,12 +120,12 @@ export class CyclicCode extends LinearCode {
   }
 
   /** word(x) mod g(x), which is zero exactly when the word is a codeword. */
-  syndromePolynomial(word: ArrayLike<number>): Polynomial {
+  syndromePolynomial(word: ByteSource): Polynomial {
     return this.#polynomialOf(word).mod(this.generator);
   }
 
   /** word(x)·h(x) mod (xⁿ − 1), which is zero exactly when the word is a codeword. */
-  checkProduct(word: ArrayLike<number>): Polynomial {
+  checkProduct(word: ByteSource): Polynomial {
     // The multiples of g in the word vanish, and what is left stays below degree n.
     return this.checkPolynomial.mul(this.syndromePolynomial(word));
   }
@@ -134,11 +134,11 @@ export class CyclicCode extends LinearCode {
    * Row i holds the coefficients of h(x), lowest power first, from column i on. For a Reed–Solomon code it holds the
    * powers of the generator's root i.
    */
-  override parityCheckMatrix(): Matrix {
+  override parityCheckMatrix(): Matrix<S> {
     return buildMatrix(this.alphabet, this.n - this.k, this.n, this.#checkRows());
   }
 
-  override syndrome(word: ArrayLike<number>): Symbols {
+  override syndrome(word: ByteSource): SymbolsOf<S> {
     const { arithmetic, order } = this.alphabet;
     const symbols = readWord("word", word, this.n, this.alphabet.order);
     const fill = this.#checkRows();
@@ -146,18 +146,18 @@ export class CyclicCode extends LinearCode {
     return allocate(order, this.n - this.k).map((_, i) => {
       fill(row.fill(0), i);
       return arithmetic.dot(row, symbols);
-    });
+    }) as SymbolsOf<S>;
   }
 
   /** Unless this code is shortened, its dual is a `CyclicCode`, generated by h reversed. */
-  override dual(): LinearCode {
+  override dual(): LinearCode<S> {
     if (this.shortenedBy) return super.dual();
     const generator = new Polynomial(this.alphabet, this.checkPolynomial.coefficients.reverse());
     return new CyclicCode({ n: this.n, generator, backend: inheritedBackend(this) });
   }
 
   /** The code whose first `count` message symbols are zero and not sent. */
-  override shorten(count: number): CyclicCode {
+  override shorten(count: number): CyclicCode<S> {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
     return cyclicCodeOf(this.n + this.shortenedBy, this.generator, this.shortenedBy + count, inheritedBackend(this));
   }
@@ -181,7 +181,7 @@ export class CyclicCode extends LinearCode {
     return cyclicModulus(this.alphabet, this.n + this.shortenedBy);
   }
 
-  #polynomialOf(word: ArrayLike<number>): Polynomial {
+  #polynomialOf(word: ByteSource): Polynomial {
     return new Polynomial(this.alphabet, [...readWord("word", word, this.n, this.alphabet.order)].reverse());
   }
 }

@@ -7,7 +7,8 @@ import { bitFlip } from "../../backend/engine/packing.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { TupleCache } from "../../support/cache.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
-import type { Bytes, Symbols } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes, ByteSource } from "../../support/symbols.js";
 import { readArray } from "../core/arguments.js";
 import { BitMap } from "../core/bit-map.js";
 import { Codec, engineOf, innerWord } from "../core/codec.js";
@@ -67,9 +68,9 @@ function inversionMask(plain: Engine, key: number[]): Bytes {
  * sector[100] ^= 0x04;
  * code.decode(sector).positions; // => [802]
  */
-export class PackedBCH extends Codec {
+export class PackedBCH extends Codec<Bytes> {
   /** The same code with one bit in each element, in the order sent. */
-  readonly bitCode: BCH;
+  readonly bitCode: BCH<Bytes>;
   /** Which bit of a byte is sent first. */
   readonly bitOrder: BitOrder;
   /** Whether every bit is inverted, so that erased flash is a codeword. */
@@ -103,13 +104,13 @@ export class PackedBCH extends Codec {
     const bitOrder = options.bitOrder === undefined ? "msb" : checkChoice("bitOrder", options.bitOrder, ["msb", "lsb"]);
     const field = GF(1 << m, { modulus });
     if (field.primitiveElement !== 2) {
-      throw new RangeError(`modulus must be primitive, got 0x${field.modulus.toString(16)}`);
+      throw valueError(`modulus must be primitive, got 0x${field.modulus.toString(16)}`);
     }
     const n = field.order - 1;
     const { rooted: code } = readBCH({ n, t, field });
     const most = (code.length - code.generator.degree) >> 3;
     if (k > most) {
-      throw new RangeError(`dataBytes must be at most ${most} for m = ${m} and t = ${t}, got ${k}`);
+      throw valueError(`dataBytes must be at most ${most} for m = ${m} and t = ${t}, got ${k}`);
     }
     const plain = createEngine(code, { n: k + Math.ceil((m * t) / 8), k, bitOrder }, backend);
     const mask = checkBoolean("inverted", inverted) && inversionMask(plain, [field.modulus, t, k, bitFlip(bitOrder)]);
@@ -166,7 +167,7 @@ export class PackedBCH extends Codec {
   }
 
   /** The bit-level code's syndrome of a word of n bytes, one bit in each element. */
-  syndrome(word: ArrayLike<number>): Symbols {
+  syndrome(word: ByteSource): Bytes {
     return this.bitCode.syndrome(innerWord(this, readArray(engineOf(this), "word", word, this.n)));
   }
 

@@ -1,8 +1,10 @@
 import { mod, range } from "../../algebra/integers.js";
 import { checkInteger } from "../../support/checks.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Byte, Narrowing, Unsure } from "../../support/widths.js";
 import type { ReedSolomonJSON } from "../core/json-types.js";
 import type { LinearCode } from "../linear/linear-code.js";
-import { type BCHParameters, type ReedSolomonOptions, readReedSolomon } from "./bch-parameters.js";
+import { type BCHParameters, readReedSolomon, type ReedSolomonOptions } from "./bch-parameters.js";
 import { BCH, type BCHParts, bchParts } from "./bch.js";
 import type { CheckRow } from "./cyclic-forms.js";
 
@@ -27,7 +29,12 @@ function powersOfRoots({ rooted, firstRoot, rootStep }: BCHParameters): CheckRow
  * word[0] = word[5] = 99;
  * code.decode(word).message; // => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
  */
-export class ReedSolomon extends BCH {
+export class ReedSolomon<S extends Bytes = Unsure> extends BCH<S> {
+  /** A code over GF(256). */
+  constructor(options: Narrowing<ReedSolomonOptions & { n: Byte; field?: undefined }, S>);
+  /** A code of any length, over any field. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- as one, they could not tell S apart
+  constructor(options: ReedSolomonOptions<S>);
   // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- it gives the options their type
   constructor(options: ReedSolomonOptions) {
     super(options);
@@ -41,17 +48,17 @@ export class ReedSolomon extends BCH {
     return bchParts(parameters, powersOfRoots(parameters), points);
   }
 
-  override shorten(count: number): ReedSolomon {
+  override shorten(count: number): ReedSolomon<S> {
     const { n, k, field, firstRoot, rootStep, backend } = this;
     checkInteger("count", count, 0, k - 1);
     return new ReedSolomon({ n: n - count, k: k - count, field, firstRoot, rootStep, backend });
   }
 
   /** Unless this code is shortened, its dual is a `ReedSolomon` too. */
-  override dual(): LinearCode {
+  override dual(): LinearCode<S> {
     if (this.shortenedBy) return super.dual();
     const { n, k, field, firstRoot, rootStep, backend } = this;
-    return new ReedSolomon({ n, k: n - k, field, firstRoot: mod(1 - firstRoot, n), rootStep, backend });
+    return new ReedSolomon<S>({ n, k: n - k, field, firstRoot: mod(1 - firstRoot, n), rootStep, backend });
   }
 
   override toJSON(): ReedSolomonJSON {

@@ -2,20 +2,22 @@
 // syndrome to the errors there that would explain it, and to checks that are zero only if any would.
 
 import { range } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { buildMatrix, type Matrix } from "../../algebra/matrix.js";
 import type { Decoded } from "../../backend/engine/engine.js";
 import type { Conversion } from "../../backend/engine/staged.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
-import { type Symbols, allocate, differences } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { allocate, type Bytes, type ByteSource, differences, type Symbols } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { readArray } from "../core/arguments.js";
 import { type Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import {
-  type LinearCode,
   formOf,
   isAlgebraic,
   isKnownMDS,
+  type LinearCode,
   linearCodeOf,
   messageOfCodeword,
 } from "../linear/linear-code.js";
@@ -72,7 +74,7 @@ function separates(code: LinearCode, checks: Matrix, length: number): boolean {
 }
 
 function tooLong({ n, k }: LinearCode, longest: number, length: number): RangeError {
-  return new RangeError(
+  return valueError(
     `length must be at most ${longest} for this (${n}, ${k}) code, or two bursts share a syndrome, got ${length}; allowAmbiguous repairs the others`,
   );
 }
@@ -114,7 +116,7 @@ function solversFor(code: LinearCode, length: number): Solvers {
     const rowsAt = (start: number): Symbols[] => {
       const solver = solverAt(checks, start, length);
       if (solver) return solver.toRows();
-      throw new RangeError(`length must be less than that of any burst which is a codeword, got ${length}`);
+      throw valueError(`length must be less than that of any burst which is a codeword, got ${length}`);
     };
     const build = (): Solvers => ({
       checks: productBy(checks.transpose()),
@@ -174,7 +176,11 @@ function decodeLinearBurst(code: LinearCode, word: Symbols, options: BurstOption
  * const rds = new CyclicCode({ n: 341, generator: Polynomial.parse(GF(2), "x^10+x^8+x^7+x^5+x^4+x^3+1"), shortenedBy: 315 });
  * decodeBurst(rds, new Uint8Array(26).fill(1, 3, 8), { length: 5 }).positions; // => [3, 4, 5, 6, 7]
  */
-export function decodeBurst(code: Codec, word: ArrayLike<number>, options: BurstOptions): Decoded {
+export function decodeBurst<S extends Bytes = Unsure>(
+  code: Codec<S>,
+  word: ByteSource,
+  options: BurstOptions,
+): Decoded<SymbolsOf<S>> {
   const linear = linearCodeOf(code);
   const { length, allowAmbiguous = false } = checkOptions("decodeBurst", options, ["length", "allowAmbiguous"]);
   checkBoolean("allowAmbiguous", allowAmbiguous);
@@ -193,7 +199,9 @@ export function decodeBurst(code: Codec, word: ArrayLike<number>, options: Burst
     throw new UncorrectableError(
       `the word is beyond repair: no${allowAmbiguous ? " single" : ""} burst of up to ${length} symbols explains it`,
     );
-  return decoded ?? { ...code.decode(codeword), positions: changedPositions(code, received, codeword) };
+  return (decoded ?? { ...code.decode(codeword), positions: changedPositions(code, received, codeword) }) as Decoded<
+    SymbolsOf<S>
+  >;
 }
 
 /** For a packed code, the bits that differ, apart from the padding. */

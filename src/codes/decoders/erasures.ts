@@ -1,9 +1,10 @@
 import type { Decoded } from "../../backend/engine/engine.js";
 import { readPositions } from "../../support/checks.js";
-import { allocate, differences } from "../../support/symbols.js";
+import { allocate, type Bytes, type ByteSource, differences } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { UncorrectableError } from "../core/errors.js";
 import { wordFor } from "../general/codewords.js";
-import { type LinearCode, checkLinear, formOf } from "../linear/linear-code.js";
+import { checkLinear, formOf, type LinearCode } from "../linear/linear-code.js";
 import { avoidErasures, searchCodeword } from "../linear/search/search.js";
 
 /**
@@ -13,14 +14,21 @@ import { avoidErasures, searchCodeword } from "../linear/search/search.js";
  * @example
  * decodeErasures(repetitionCode(3), [0, 1, 0], [0, 2]).codeword; // => [1, 1, 1]
  */
-export function decodeErasures(code: LinearCode, word: ArrayLike<number>, erasures: ArrayLike<number>): Decoded {
+export function decodeErasures<S extends Bytes = Unsure>(
+  code: LinearCode<S>,
+  word: ByteSource,
+  erasures: ArrayLike<number>,
+): Decoded<SymbolsOf<S>> {
   const { n, alphabet } = checkLinear("code", code);
   const form = formOf(code);
   const received = allocate(alphabet.order, n);
   received.set(wordFor(code, word));
   const erased = new Set(readPositions("erasures", erasures, n - 1));
   const codeword = searchCodeword(form, received, erased, 0);
-  if (codeword) return { message: form.messageOf(codeword), codeword, positions: differences(received, codeword) };
+  if (codeword)
+    return { message: form.messageOf(codeword), codeword, positions: differences(received, codeword) } as Decoded<
+      SymbolsOf<S>
+    >;
   const reason = avoidErasures(form, erased) ? "fit no codeword" : "do not determine a codeword";
   throw new UncorrectableError(
     `the word is beyond repair: the ${n - erased.size} symbols that are not erased ${reason}`,

@@ -1,12 +1,13 @@
 // Decoders that compare a word with every codeword. They are complete: they pick the best however far away it is.
 
-import { type MemorylessChannel, checkMemoryless } from "../../channels/channel.js";
+import { checkMemoryless, type MemorylessChannel } from "../../channels/channel.js";
 import { readDistribution } from "../../channels/distribution.js";
 import { checkInteger, checkLength, checkSize } from "../../support/checks.js";
-import { type Symbols, allocate, differences } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { allocate, type ByteSource, differences, elementsOf, type Symbols } from "../../support/symbols.js";
 import { UncorrectableError } from "../core/errors.js";
-import { type SymbolCode, checkCode, forEachCodeword, log2Size, sizeOf, wordFor } from "../general/codewords.js";
-import { LinearCode, formOf } from "../linear/linear-code.js";
+import { checkCode, forEachCodeword, log2Size, sizeOf, type SymbolCode, wordFor } from "../general/codewords.js";
+import { formOf, LinearCode } from "../linear/linear-code.js";
 
 /** The choice of a complete decoder. Of equally good codewords, it is the first that `codewords(code)` lists. */
 export interface Decision {
@@ -66,7 +67,7 @@ function decide<C extends SymbolCode>(
  * @example
  * decodeNearest(repetitionCode(3), [1, 0, 1]).codeword; // => [1, 1, 1]
  */
-export function decodeNearest<C extends SymbolCode>(code: C, word: ArrayLike<number>): DecisionFor<C> {
+export function decodeNearest<C extends SymbolCode>(code: C, word: ByteSource): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
   const symbols = wordFor(code, word);
   return decide(code, symbols, (i, symbol) => (symbol === symbols[i] ? 0 : -1));
@@ -75,7 +76,7 @@ export function decodeNearest<C extends SymbolCode>(code: C, word: ArrayLike<num
 export function checkInputs(name: string, channel: { inputs: number }, code: Pick<SymbolCode, "alphabet">): void {
   if (channel.inputs === code.alphabet.order) return;
   const hint = channel.inputs === 2 && code.alphabet.characteristic === 2 ? "; use the code's binaryImage" : "";
-  throw new RangeError(
+  throw valueError(
     `${name} must take the ${code.alphabet.order} symbols of the code, got one that takes ${channel.inputs}${hint}`,
   );
 }
@@ -94,14 +95,15 @@ export function readChannels(code: SymbolCode, channel: Channels): MemorylessCha
 
 function decodeByLikelihood<C extends SymbolCode>(
   code: C,
-  received: ArrayLike<number>,
+  received: ByteSource,
   channel: Channels,
   bonus?: (index: number) => number,
 ): DecisionFor<C> {
   checkSize("n · q, the likelihoods to tabulate,", Math.log2(code.n * code.alphabet.order), 24);
   const channels = readChannels(code, channel);
-  checkLength("received", received, code.n);
-  const outputs = channels.map((one, i) => checkInteger(`received[${i}]`, received[i], 0, one.outputs - 1));
+  const given = elementsOf("received", received, code.alphabet.order);
+  checkLength("received", given, code.n);
+  const outputs = channels.map((one, i) => checkInteger(`received[${i}]`, given[i], 0, one.outputs - 1));
   const logs = channels.map((one, i) =>
     Float64Array.from({ length: one.inputs }, (_, symbol) => Math.log(one.probability(symbol, outputs[i]))),
   );
@@ -116,11 +118,7 @@ function decodeByLikelihood<C extends SymbolCode>(
  * const channels = [0.5, 0.1, 0.1, 0.1].map((p) => binarySymmetric(p));
  * decodeML(singleParityCheckCode(4), [1, 1, 1, 0], channels).codeword; // => [0, 1, 1, 0]
  */
-export function decodeML<C extends SymbolCode>(
-  code: C,
-  received: ArrayLike<number>,
-  channel: Channels,
-): DecisionFor<C> {
+export function decodeML<C extends SymbolCode>(code: C, received: ByteSource, channel: Channels): DecisionFor<C> {
   checkSearchable(checkCode("code", code));
   return decodeByLikelihood(code, received, channel);
 }
@@ -134,7 +132,7 @@ export function decodeML<C extends SymbolCode>(
  */
 export function decodeMAP<C extends SymbolCode>(
   code: C,
-  received: ArrayLike<number>,
+  received: ByteSource,
   channel: Channels,
   priors: ArrayLike<number>,
 ): DecisionFor<C> {

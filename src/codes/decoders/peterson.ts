@@ -1,11 +1,12 @@
 // Peterson, "Encoding and error-correction procedures for the Bose–Chaudhuri codes" (1960), with the error values of
 // Gorenstein and Zierler, "A class of error-correcting codes in p^m symbols" (1961).
 
+import { chien } from "../../algebra/decoding/chien.js";
 import { buildMatrix } from "../../algebra/matrix.js";
 import type { Decoded } from "../../backend/engine/engine.js";
-import { chien } from "../../algebra/decoding/chien.js";
 import { checkSize } from "../../support/checks.js";
-import { differences } from "../../support/symbols.js";
+import { type Bytes, type ByteSource, differences } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { beyondRepair } from "../core/errors.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { wordFor } from "../general/codewords.js";
@@ -19,7 +20,7 @@ import { checkBCH, repair, syndromesOf } from "./algebraic.js";
  * @example
  * decodePeterson(new BCH({ n: 7, k: 4 }), [0, 0, 1, 0, 0, 0, 0]).positions; // => [2]
  */
-export function decodePeterson(code: BCH, word: ArrayLike<number>): Decoded {
+export function decodePeterson<S extends Bytes = Unsure>(code: BCH<S>, word: ByteSource): Decoded<SymbolsOf<S>> {
   const { field, n, t } = checkBCH(code);
   const rooted = rootsOf(code);
   checkSize("t for Peterson's method", Math.log2(t), 7);
@@ -40,5 +41,7 @@ export function decodePeterson(code: BCH, word: ArrayLike<number>): Decoded {
   }).solve(syndromes);
   const codeword = values && repair(code, received, powers, values);
   if (typeof codeword !== "object") throw beyondRepair(code, 0);
-  return { message: codeword.slice(0, code.k), codeword, positions: differences(received, codeword) };
+  return { message: codeword.slice(0, code.k), codeword, positions: differences(received, codeword) } as Decoded<
+    SymbolsOf<S>
+  >;
 }

@@ -2,9 +2,10 @@ import { digitsOf } from "../../algebra/integers.js";
 import type { Decoded } from "../../backend/engine/engine.js";
 import type { Conversion } from "../../backend/engine/staged.js";
 import { checkSize } from "../../support/checks.js";
-import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { allocate, type Bytes, type ByteSource, readWord, type Symbols } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { codewords, wordFor } from "../general/codewords.js";
-import { type LinearCode, checkLinear, messageOfCodeword } from "../linear/linear-code.js";
+import { checkLinear, type LinearCode, messageOfCodeword } from "../linear/linear-code.js";
 import { productBy } from "../linear/packed-matrix.js";
 
 /** One coset of a linear code. */
@@ -41,7 +42,7 @@ function adderFor(p: number): (a: number, b: number) => number {
  * @example
  * new SyndromeTable(repetitionCode(3)).decode([1, 0, 1]).codeword; // => [1, 1, 1]
  */
-export class SyndromeTable {
+export class SyndromeTable<S extends Bytes = Unsure> {
   readonly code: LinearCode;
   /** The number of cosets, q^(n−k). */
   readonly size: number;
@@ -56,7 +57,7 @@ export class SyndromeTable {
   readonly #syndromeOf: Conversion;
 
   /** The code has at most 2²² cosets, and their number times n·(q − 1) is at most 2³³. */
-  constructor(code: LinearCode) {
+  constructor(code: LinearCode<S>) {
     const { n, k, alphabet } = checkLinear("code", code);
     const q = alphabet.order;
     checkSize("the cosets to tabulate", (n - k) * Math.log2(q), MAX_LOG2_COSETS);
@@ -101,13 +102,15 @@ export class SyndromeTable {
   }
 
   /** The leader of the coset with a syndrome. */
-  leader(syndrome: ArrayLike<number>): Symbols {
+  leader(syndrome: ByteSource): SymbolsOf<S> {
     const { code } = this;
-    return this.#leaderAt(this.#indexOf(readWord("syndrome", syndrome, code.n - code.k, code.alphabet.order)));
+    return this.#leaderAt(
+      this.#indexOf(readWord("syndrome", syndrome, code.n - code.k, code.alphabet.order)),
+    ) as SymbolsOf<S>;
   }
 
   /** Subtracts from a word the leader of its coset. It never fails. */
-  decode(word: ArrayLike<number>): Decoded {
+  decode(word: ByteSource): Decoded<SymbolsOf<S>> {
     const { code } = this;
     const received = wordFor(code, word);
     const { order, arithmetic } = code.alphabet;
@@ -120,7 +123,9 @@ export class SyndromeTable {
       codeword[position] = arithmetic.sub(codeword[position], this.#values[index]);
       positions.push(position);
     }
-    return { message: messageOfCodeword(code, codeword), codeword, positions: positions.reverse() };
+    return { message: messageOfCodeword(code, codeword), codeword, positions: positions.reverse() } as Decoded<
+      SymbolsOf<S>
+    >;
   }
 
   /** The cosets, lightest leader first. */
@@ -157,7 +162,7 @@ function translate(code: LinearCode, words: Symbols[], offset: Symbols): Symbols
  * @example
  * coset(repetitionCode(3), [0, 0, 1]); // => [[0, 0, 1], [1, 1, 0]]
  */
-export function coset(code: LinearCode, word: ArrayLike<number>): Symbols[] {
+export function coset(code: LinearCode, word: ByteSource): Symbols[] {
   const offset = wordFor(checkLinear("code", code), word);
   return translate(code, codewords(code), offset);
 }

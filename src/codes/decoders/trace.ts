@@ -4,12 +4,12 @@ import { berlekampMassey as shortestRecurrence } from "../../algebra/decoding/be
 import { chien } from "../../algebra/decoding/chien.js";
 import { errorEvaluator, forney } from "../../algebra/decoding/forney.js";
 import { checkSize } from "../../support/checks.js";
-import { differences } from "../../support/symbols.js";
+import { type ByteSource, differences } from "../../support/symbols.js";
 import { type DecodeOptions, readErasures, readRadius } from "../core/arguments.js";
 import { engineOf } from "../core/codec.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { wordFor } from "../general/codewords.js";
-import { type FailureReason, checkBCH, repair, syndromesOf } from "./algebraic.js";
+import { checkBCH, type FailureReason, repair, syndromesOf } from "./algebraic.js";
 
 /** One iteration of Berlekamp–Massey. */
 export interface TraceIteration {
@@ -68,7 +68,7 @@ export interface Trace {
  * trace.syndromes; // => [12, 15, 11, 10]
  * trace.roots.map(({ position }) => position); // => [1, 14]
  */
-export function traceDecode(code: BCH, word: ArrayLike<number>, options?: DecodeOptions): Trace {
+export function traceDecode(code: BCH, word: ByteSource, options?: DecodeOptions): Trace {
   const { field, n, k } = checkBCH(code);
   const rooted = rootsOf(code);
   checkSize("the design distance of a code to trace", Math.log2(code.designDistance), 11);

@@ -2,7 +2,8 @@ import type { RootedCode } from "../../algebra/decoding/rooted-code.js";
 import type { Polynomial } from "../../algebra/polynomial.js";
 import { createEngine } from "../../backend/codec/index.js";
 import { lengthOf, wrongType } from "../../support/checks.js";
-import { readWord } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { type Bytes, readWord } from "../../support/symbols.js";
 import { Codec, engineOf } from "../core/codec.js";
 import type { BasisJSON } from "../core/json-types.js";
 import type { ArrayMap } from "../core/maps.js";
@@ -17,7 +18,7 @@ function relabel(code: RootedCode, elements: number[]): RootedCode {
     toElement[symbol] = toElement[symbol & (symbol - 1)] ^ elements[31 - Math.clz32(symbol & -symbol)];
     toSymbol[toElement[symbol]] = symbol;
   }
-  if (toSymbol[0]) throw new RangeError(`basis must be independent over GF(2), got ${elements.join(", ")}`);
+  if (toSymbol[0]) throw valueError(`basis must be independent over GF(2), got ${elements.join(", ")}`);
   const map = { isIdentity: false, generator: 2, lift: (s: number) => toElement[s], lower: (e: number) => toSymbol[e] };
   return { ...code, key: `${code.key} in ${elements.join()}`, embedding: map, basis: map };
 }
@@ -31,9 +32,9 @@ const lastBasis = /* @__PURE__ */ new WeakMap<RootedCode, { elements: number[]; 
  * @example
  * ccsds().conventional.firstRoot; // => 112
  */
-export class BasisCode extends Codec {
+export class BasisCode extends Codec<Bytes> {
   /** The same code with symbols in the basis 1, x, x², … */
-  readonly conventional: ReedSolomon;
+  readonly conventional: ReedSolomon<Bytes>;
   /** g(x), in the conventional basis. */
   readonly generator: Polynomial;
   readonly #basis: number[];

@@ -1,14 +1,15 @@
 import { range } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
+import { buildMatrix, checkMatrixWork, type Matrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
-import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { checkWordOrder, type WordOrder, type WordOrderOptions } from "../../algebra/word-order.js";
 import type { Conversion } from "../../backend/engine/staged.js";
 import { lazy } from "../../support/cache.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate } from "../../support/symbols.js";
+import { allocate, type Bytes, type Symbols } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
 import { MappedEngine } from "../core/mapped-engine.js";
-import { type ArrayMap, PositionMap, forEachArray } from "../core/maps.js";
+import { type ArrayMap, forEachArray, PositionMap } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
 import { fastProductBy } from "../linear/products.js";
@@ -87,7 +88,7 @@ function generatorByEncoding(code: LinearCode): Matrix {
   });
 }
 
-class ReencodedCode extends LinearCode {
+class ReencodedCode<S extends Bytes = Unsure> extends LinearCode<S> {
   readonly #plain: CyclicCode;
   readonly #places: number[];
   readonly #choice: Required<EncodingOptions>;
@@ -137,7 +138,7 @@ class ReencodedCode extends LinearCode {
  * @example
  * withEncoding(new BCH({ n: 7, k: 4 }), { encoding: "multiplication" }).encode([1, 0, 0, 1]); // => [1, 0, 1, 0, 0, 1, 1]
  */
-export function withEncoding(code: CyclicCode, options: EncodingOptions): LinearCode {
+export function withEncoding<S extends Bytes = Unsure>(code: CyclicCode<S>, options: EncodingOptions): LinearCode<S> {
   if (!(code instanceof CyclicCode)) throw wrongType("code", "a cyclic, BCH or Reed–Solomon code", code);
   const { encoding = "parityLast", wordOrder } = checkOptions("withEncoding", options, ["encoding", "wordOrder"]);
   checkChoice("encoding", encoding, ["parityLast", "parityFirst", "multiplication"]);

@@ -1,8 +1,8 @@
-import { type Field, checkField } from "../../algebra/field.js";
+import { checkField, type Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { buildMatrix, type Matrix } from "../../algebra/matrix.js";
 import { readPoints } from "../../algebra/polynomials/interpolation.js";
-import { type WordOrder, type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
+import { checkWordOrder, type WordOrder, type WordOrderOptions } from "../../algebra/word-order.js";
 import { CachedEngine } from "../../backend/engine/cached.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { scratch } from "../../backend/engine/pieces.js";
@@ -10,21 +10,22 @@ import { StagedEngine } from "../../backend/engine/staged.js";
 import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { allocate } from "../../support/symbols.js";
+import { allocate, type Bytes } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { headMap } from "../core/maps.js";
 import { fixedDistance } from "../linear/distance.js";
 import { generalisedCorrector, productOfDifferences } from "../linear/generalised/corrector.js";
 import { LinearCode } from "../linear/linear-code.js";
-import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import { algebraicParts, type LinearParts } from "../linear/parts.js";
 import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { tableOrSearch, tabulateIfShort } from "../linear/tables/engine.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */
-export interface EvaluationOptions extends WordOrderOptions, BackendOptions {
-  field: Field;
+export interface EvaluationOptions<S extends Bytes = Unsure> extends WordOrderOptions, BackendOptions {
+  field: Field<S>;
   /** The coefficients in a message. `wordOrder` is their order. */
   k: number;
   /** Up to 4096 distinct elements. The default is every element, from 0 up. */
@@ -115,7 +116,7 @@ function evaluationParts(evaluation: Evaluation): LinearParts {
   return { ...algebraicParts(engine, field, points.length - k + 1, createForm), points: () => points, wanted };
 }
 
-class EvaluationCode extends LinearCode {
+class EvaluationCode<S extends Bytes = Unsure> extends LinearCode<S> {
   readonly #evaluation: Evaluation;
 
   constructor(evaluation: Evaluation) {
@@ -144,7 +145,7 @@ class EvaluationCode extends LinearCode {
  * @example
  * evaluationCode({ field: GF(7), k: 2 }).encode([2, 1]); // => [1, 3, 5, 0, 2, 4, 6]
  */
-export function evaluationCode(options: EvaluationOptions): LinearCode {
+export function evaluationCode<S extends Bytes = Unsure>(options: EvaluationOptions<S>): LinearCode<S> {
   const { field, k, points, wordOrder, backend } = checkOptions("evaluationCode", options, [
     "field",
     "k",

@@ -3,24 +3,26 @@ import { CachedEngine } from "../../backend/engine/cached.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { StagedEngine } from "../../backend/engine/staged.js";
 import { isTableEngine } from "../../backend/lookup/index.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import { engineOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
-import { SumMap, headMap } from "../core/maps.js";
+import { headMap, SumMap } from "../core/maps.js";
 import { BCH, rootsOf } from "../cyclic/bch.js";
 import { ReedSolomon } from "../cyclic/reed-solomon.js";
 import type { MinimumDistance } from "../linear/distance.js";
 import { extendedCorrector } from "../linear/generalised/zero-point.js";
 import {
-  LinearCode,
-  MatrixCode,
   checkLinear,
   formOf,
   inheritedBackend,
   isAlgebraic,
   isKnownMDS,
+  LinearCode,
   linearPartsOf,
+  MatrixCode,
 } from "../linear/linear-code.js";
-import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import { algebraicParts, type LinearParts } from "../linear/parts.js";
 import { canProveDistance } from "../linear/search/search.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { binaryEngine } from "../linear/tables/engine.js";
@@ -86,7 +88,7 @@ function extendedParts(inner: LinearCode): LinearParts {
   return { ...algebraicParts(engine, alphabet, d, createForm), derivation: { inner, words } };
 }
 
-class ExtendedCode extends LinearCode {
+class ExtendedCode<S extends Bytes = Unsure> extends LinearCode<S> {
   readonly #inner: LinearCode;
 
   constructor(inner: LinearCode) {
@@ -121,12 +123,12 @@ const unextended = /* @__PURE__ */ new WeakMap<LinearCode, MinimumDistance>();
  * @example
  * extend(new ReedSolomon({ n: 255, k: 223 })).designDistance; // => 34
  */
-export function extend(code: LinearCode): LinearCode {
+export function extend<S extends Bytes = Unsure>(code: LinearCode<S>): LinearCode<S> {
   const { n, k, alphabet } = checkLinear("code", code);
   const backend = inheritedBackend(code);
   if ((alphabet.order === 2 && isAlgebraic(code)) || gainsRoot(code)) return new ExtendedCode(code);
   if (alphabet.order > 2 || !k) {
-    const extended = new MatrixCode(extendForm(formOf(code)), { backend });
+    const extended = new MatrixCode<S>(extendForm(formOf(code)), { backend });
     // The extension may have a greater distance than its inner code. Where no search could show that, the inner
     // code's decoder is the best that there is.
     const isOutOfReach =
@@ -134,7 +136,7 @@ export function extend(code: LinearCode): LinearCode {
     return isOutOfReach && !isKnownMDS(extended) ? new ExtendedCode(code) : extended;
   }
   const inner = unextended.get(code) ?? linearPartsOf(code).distance;
-  const extended = new MatrixCode(extendForm(formOf(code)), {
+  const extended = new MatrixCode<S>(extendForm(formOf(code)), {
     distance: () => inner.known && evenAbove(inner.known),
     backend,
   });

@@ -1,11 +1,13 @@
 // Codes whose words are sent with a fixed mask added, so that a word of all zeros or all ones need not be a codeword.
 
-import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { allocate, type Bytes, type ByteSource, readWord, type Symbols } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import { Codec, engineOf } from "../core/codec.js";
 import type { MaskedJSON } from "../core/json-types.js";
 import { MaskMap } from "../core/maps.js";
 import { MaskedEngine } from "../core/masked-engine.js";
-import { type LinearCode, checkLinear } from "../linear/linear-code.js";
+import { checkLinear, type LinearCode } from "../linear/linear-code.js";
 
 /**
  * A linear code over GF(2^m) whose words are sent XORed with a mask. Messages are those of the unmasked code.
@@ -13,15 +15,15 @@ import { type LinearCode, checkLinear } from "../linear/linear-code.js";
  * @example
  * encodeInteger(qrFormat(), 0); // => 0x5412
  */
-export class MaskedCode extends Codec {
+export class MaskedCode<S extends Bytes = Unsure> extends Codec<S> {
   /** The linear code whose words get the mask. */
-  readonly unmasked: LinearCode;
+  readonly unmasked: LinearCode<S>;
   readonly #mask: Symbols;
 
   /** @internal */
-  constructor(code: LinearCode, mask: ArrayLike<number>) {
+  constructor(code: LinearCode<S>, mask: ByteSource) {
     const { alphabet, n } = checkLinear("code", code);
-    if (alphabet.characteristic !== 2) throw new RangeError(`code must be over GF(2^m), got ${alphabet.name}`);
+    if (alphabet.characteristic !== 2) throw valueError(`code must be over GF(2^m), got ${alphabet.name}`);
     const own = allocate(alphabet.order, n);
     own.set(readWord("mask", mask, n, alphabet.order));
     const words = new MaskMap(own, n);

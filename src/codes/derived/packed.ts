@@ -3,6 +3,8 @@ import { CachedEngine } from "../../backend/engine/cached.js";
 import type { BitOrder, Engine } from "../../backend/engine/engine.js";
 import { isTableEngine } from "../../backend/lookup/index.js";
 import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
 import { BitMap } from "../core/bit-map.js";
 import { Codec, engineOf, outerWord } from "../core/codec.js";
 import type { PackedJSON } from "../core/json-types.js";
@@ -42,9 +44,9 @@ export function packedEngine(code: Codec, bitOrder: BitOrder): Engine {
  * @example
  * packBits(golayCode({ extended: true })).encode([0xab, 0xc0]); // => [0xab, 0xc2, 0x3c]
  */
-export class PackedCode extends Codec {
+export class PackedCode extends Codec<Bytes> {
   /** The same code with one bit in each element, in the order sent. */
-  readonly bitCode: LinearCode | MaskedCode;
+  readonly bitCode: LinearCode<Bytes> | MaskedCode<Bytes>;
   /** Which bit of a byte is sent first. */
   readonly bitOrder: BitOrder;
 
@@ -79,7 +81,7 @@ export function packBits(code: Codec, options: PackOptions = {}): PackedCode {
   if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
   const { order, packed } = engineOf(code);
   if (order !== 2 || !(code instanceof LinearCode || code instanceof MaskedCode))
-    throw new RangeError(`code must be ${rule}, got one ${packed ? "that is packed already" : `over GF(${order})`}`);
+    throw valueError(`code must be ${rule}, got one ${packed ? "that is packed already" : `over GF(${order})`}`);
   checkInteger("the k of code", code.k, 1);
   const { bitOrder = "msb" } = checkOptions("packBits", options, ["bitOrder"]);
   return new PackedCode(code, checkChoice("bitOrder", bitOrder, ["msb", "lsb"] as const));

@@ -7,14 +7,15 @@ import type { Decoded } from "../../backend/engine/engine.js";
 import { arraysIn, errataWeight } from "../../backend/engine/pieces.js";
 import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
 import { checkInteger, checkOptions, readPositions, wrongType } from "../../support/checks.js";
-import { type Bytes, type Symbols, allocate, differences, readWord } from "../../support/symbols.js";
+import { allocate, type Bytes, type ByteSource, differences, readWord, type Symbols } from "../../support/symbols.js";
 import { transpose } from "../../support/transpose.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { engineOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
 import type { ProductJSON } from "../core/json-types.js";
 import { MinimumDistance } from "../linear/distance.js";
-import { LinearCode, checkLinear, inheritedBackend, linearPartsOf, readCodewords } from "../linear/linear-code.js";
-import { type LinearParts, algebraicParts } from "../linear/parts.js";
+import { checkLinear, inheritedBackend, LinearCode, linearPartsOf, readCodewords } from "../linear/linear-code.js";
+import { algebraicParts, type LinearParts } from "../linear/parts.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer } from "./derived.js";
 import { shortenKeepingDecoder } from "./shortened.js";
@@ -140,7 +141,7 @@ function productParts(rowCode: LinearCode, columnCode: LinearCode): LinearParts 
  * @example
  * productCode(hammingCode(3), repetitionCode(3)).designDistance; // => 9
  */
-export class ProductCode extends LinearCode {
+export class ProductCode<S extends Bytes = Unsure> extends LinearCode<S> {
   /** The code of each row. A word is `columnCode.n` of its words, end to end, and a message `columnCode.k` of its messages. */
   readonly rowCode: LinearCode;
   /** The code of each column. */
@@ -171,7 +172,7 @@ export class ProductCode extends LinearCode {
  * @example
  * productCode(hammingCode(3), hammingCode(3)).t; // => 4
  */
-export function productCode(rowCode: LinearCode, columnCode: LinearCode): ProductCode {
+export function productCode<S extends Bytes = Unsure>(rowCode: LinearCode<S>, columnCode: LinearCode): ProductCode<S> {
   checkSameField(
     "columnCode",
     checkLinear("columnCode", columnCode).alphabet,
@@ -231,7 +232,11 @@ export interface IterativeOptions {
  * const diagonal = Array.from({ length: 49 }, (_, i) => Number(i % 8 === 0));
  * decodeIteratively(code, diagonal).positions.length; // => 7
  */
-export function decodeIteratively(code: ProductCode, word: ArrayLike<number>, options: IterativeOptions = {}): Decoded {
+export function decodeIteratively<S extends Bytes = Unsure>(
+  code: ProductCode<S>,
+  word: ByteSource,
+  options: IterativeOptions = {},
+): Decoded<SymbolsOf<S>> {
   const { n, k, alphabet, rowCode, columnCode } = checkProduct("code", code);
   const received = readWord("word", word, n, alphabet.order);
   const { erasures = [], iterations = 8 } = checkOptions("decodeIteratively", options, ["erasures", "iterations"]);
@@ -242,5 +247,5 @@ export function decodeIteratively(code: ProductCode, word: ArrayLike<number>, op
   if (!codeword) throw new UncorrectableError(`the word is beyond repair: ${iterations} rounds reach no codeword`);
   const message = allocate(alphabet.order, k);
   engineOf(code).readMessages(codeword, message);
-  return { message, codeword, positions: differences(received, codeword) };
+  return { message, codeword, positions: differences(received, codeword) } as Decoded<SymbolsOf<S>>;
 }

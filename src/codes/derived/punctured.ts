@@ -1,17 +1,20 @@
 import { complement } from "../../algebra/integers.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import { checkInteger, readPositions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
 import { BCH } from "../cyclic/bch.js";
 import {
-  LinearCode,
-  MatrixCode,
   checkLinear,
   inheritedBackend,
   isAlgebraic,
   isKnownMDS,
+  LinearCode,
+  MatrixCode,
 } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { addLayer, mappedParts } from "./derived.js";
@@ -64,14 +67,14 @@ class PuncturedCode extends LinearCode {
  * @example
  * puncture(new ReedSolomon({ n: 255, k: 223 }), [253, 254]).t; // => 15
  */
-export function puncture(code: LinearCode, positions: ArrayLike<number>): LinearCode {
+export function puncture<S extends Bytes = Unsure>(code: LinearCode<S>, positions: ArrayLike<number>): LinearCode<S> {
   const { n, k } = checkLinear("code", code);
   const kept = complement(readPositions("positions", positions, n - 1), n);
-  if (!kept.length) throw new RangeError(`positions must leave a symbol to send, got all ${n}`);
-  if (isAlgebraic(code) && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept);
+  if (!kept.length) throw valueError(`positions must leave a symbol to send, got all ${n}`);
+  if (isAlgebraic(code) && n - kept.length < code.designDistance) return PuncturedCode.of(code, kept) as LinearCode;
 
   const tooFew = (left: number | string): RangeError =>
-    new RangeError(`positions must leave the ${k} message symbols determined, got ones that leave ${left}`);
+    valueError(`positions must leave the ${k} message symbols determined, got ones that leave ${left}`);
   if (kept.length < k) throw tooFew(`at most ${kept.length}`);
   const form = SystematicForm.fromGenerator(code.generatorMatrix().selectColumns(kept));
   if (form.information.length < k) throw tooFew(form.information.length);

@@ -1,13 +1,15 @@
 // Codes over a smaller field, from a code over a larger one.
 
-import { type SubfieldOptions, embeddingFor } from "../../algebra/elements/subfield.js";
-import { type Field, GF, checkField } from "../../algebra/field.js";
+import { embeddingFor, type SubfieldOptions } from "../../algebra/elements/subfield.js";
+import { checkField, type Field, GF } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
-import { type WordOrderOptions, checkWordOrder } from "../../algebra/word-order.js";
-import { MAX_LENGTH, checkCount, checkOptions, checkSize, lengthOf } from "../../support/checks.js";
-import { type Bytes, type Symbols, allocate, readSymbols } from "../../support/symbols.js";
-import { LinearCode, MatrixCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
+import { buildMatrix, checkMatrixWork, type Matrix } from "../../algebra/matrix.js";
+import { checkWordOrder, type WordOrderOptions } from "../../algebra/word-order.js";
+import { checkCount, checkOptions, checkSize, lengthOf, MAX_LENGTH } from "../../support/checks.js";
+import { lengthError, valueError } from "../../support/errors.js";
+import { allocate, type Bytes, type ByteSource, elementsOf, readSymbols } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
+import { checkLinear, formOf, inheritedBackend, LinearCode, MatrixCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /**
@@ -17,7 +19,10 @@ import { SystematicForm } from "../linear/systematic-form.js";
  * @example
  * isSameCode(subfieldSubcode(new ReedSolomon({ n: 15, k: 11, field: GF(16) })), new BCH({ n: 15, t: 2 })); // => true
  */
-export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {}): LinearCode {
+export function subfieldSubcode<S extends Bytes = Unsure>(
+  code: LinearCode<S>,
+  options: SubfieldOptions = {},
+): LinearCode<S> {
   const { alphabet: field, n } = checkLinear("code", code);
   const embedding = embeddingFor("subfieldSubcode", field, options);
   const { subfield } = embedding;
@@ -40,7 +45,7 @@ export function subfieldSubcode(code: LinearCode, options: SubfieldOptions = {})
 
 /** The place in a symbol of each of its bits, in the order sent. */
 function bitPlaces(owner: string, name: string, field: Field, options: WordOrderOptions): number[] {
-  if (checkField(name, field).characteristic !== 2) throw new RangeError(`${name} must be GF(2^m), got ${field.name}`);
+  if (checkField(name, field).characteristic !== 2) throw valueError(`${name} must be GF(2^m), got ${field.name}`);
   const places = range(0, field.degree);
   const { wordOrder } = checkOptions(owner, options, ["wordOrder"]);
   return checkWordOrder(wordOrder) === "lowestFirst" ? places : places.reverse();
@@ -53,10 +58,10 @@ function bitPlaces(owner: string, name: string, field: Field, options: WordOrder
  * @example
  * toBits(GF(8), [6, 1]); // => [1, 1, 0, 0, 0, 1]
  */
-export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOrderOptions = {}): Bytes {
+export function toBits(field: Field, symbols: ByteSource, options: WordOrderOptions = {}): Bytes {
   const places = bitPlaces("toBits", "field", field, options);
   const m = places.length;
-  checkCount("symbols", lengthOf("symbols", symbols), Math.floor(MAX_LENGTH / m));
+  checkCount("symbols", lengthOf("symbols", elementsOf("symbols", symbols, field.order)), Math.floor(MAX_LENGTH / m));
   const values = readSymbols("symbols", symbols, field.order);
   return new Uint8Array(m * values.length).map((_, i) => (values[Math.floor(i / m)] >> places[i % m]) & 1);
 }
@@ -68,14 +73,18 @@ export function toBits(field: Field, symbols: ArrayLike<number>, options: WordOr
  * @example
  * fromBits(GF(8), [1, 1, 0, 0, 0, 1]); // => [6, 1]
  */
-export function fromBits(field: Field, bits: ArrayLike<number>, options: WordOrderOptions = {}): Symbols {
+export function fromBits<S extends Bytes = Unsure>(
+  field: Field<S>,
+  bits: ByteSource,
+  options: WordOrderOptions = {},
+): SymbolsOf<S> {
   const places = bitPlaces("fromBits", "field", field, options);
   const values = readSymbols("bits", bits, 2);
   const m = places.length;
-  if (values.length % m) throw new RangeError(`the length of bits must be a multiple of ${m}, got ${values.length}`);
+  if (values.length % m) throw lengthError(`the length of bits must be a multiple of ${m}, got ${values.length}`);
   const symbols = allocate(field.order, values.length / m);
   values.forEach((bit, i) => (symbols[Math.floor(i / m)] |= bit << places[i % m]));
-  return symbols;
+  return symbols as SymbolsOf<S>;
 }
 
 /**
@@ -85,7 +94,7 @@ export function fromBits(field: Field, bits: ArrayLike<number>, options: WordOrd
  * @example
  * binaryImage(new ReedSolomon({ n: 7, k: 3, field: GF(8) })).n; // => 21
  */
-export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): LinearCode {
+export function binaryImage(code: LinearCode, options: WordOrderOptions = {}): LinearCode<Bytes> {
   const { alphabet } = checkLinear("code", code);
   const places = bitPlaces("binaryImage", "the code's alphabet", alphabet, options);
   const m = places.length;

@@ -1,8 +1,9 @@
-import { type Field, checkField } from "../../algebra/field.js";
+import { checkField, type Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
 import { Matrix } from "../../algebra/matrix.js";
-import { checkInteger, checkLength, checkOptions, checkSize, lengthOf, readPositions } from "../../support/checks.js";
-import { type Symbols, copySymbols, differences } from "../../support/symbols.js";
+import { checkInteger, checkOptions, checkSize, lengthOf, readPositions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import { type ByteSource, copySymbols, differences, readWord, type Symbols } from "../../support/symbols.js";
 import { type DecodeOptions, readRadius } from "../core/arguments.js";
 import { beyondRepair } from "../core/errors.js";
 import type { BlockCodeJSON } from "../core/json-types.js";
@@ -51,7 +52,7 @@ export class BlockCode {
     this.#words = range(0, this.size).map((i) => {
       const word = this.#read(`words[${i}]`, words[i]);
       const earlier = this.#indices.get(word.join());
-      if (earlier !== undefined) throw new RangeError(`words must be distinct, got words[${earlier}] again at ${i}`);
+      if (earlier !== undefined) throw valueError(`words must be distinct, got words[${earlier}] again at ${i}`);
       this.#indices.set(word.join(), i);
       return word;
     });
@@ -84,7 +85,7 @@ export class BlockCode {
   }
 
   /** Whether a word is in the list. */
-  isCodeword(word: ArrayLike<number>): boolean {
+  isCodeword(word: ByteSource): boolean {
     return this.#indices.has(this.#read("word", word).join());
   }
 
@@ -92,7 +93,7 @@ export class BlockCode {
    * Bounded-distance decoding, which corrects e errors and s erasures if 2e + s < d. It throws an `UncorrectableError`
    * if no codeword is that close.
    */
-  decode(word: ArrayLike<number>, options: DecodeOptions = {}): BlockDecoded {
+  decode(word: ByteSource, options: DecodeOptions = {}): BlockDecoded {
     const erased = this.#erasures("decode", options);
     const decoded = this.#search(word, erased, readRadius(options.radius));
     if (decoded) return decoded;
@@ -100,7 +101,7 @@ export class BlockCode {
   }
 
   /** As {@link decode}, but a word beyond repair gives `undefined`. */
-  tryDecode(word: ArrayLike<number>, options: DecodeOptions = {}): BlockDecoded | undefined {
+  tryDecode(word: ByteSource, options: DecodeOptions = {}): BlockDecoded | undefined {
     return this.#search(word, this.#erasures("tryDecode", options), readRadius(options.radius));
   }
 
@@ -120,9 +121,9 @@ export class BlockCode {
     return { type: "Block", alphabet: this.alphabet.toJSON(), words: this.#words.map((word) => [...word]) };
   }
 
-  #read(name: string, word: ArrayLike<number>): Symbols {
-    checkLength(name, word, this.n);
-    return copySymbols(name, word, this.alphabet.order);
+  #read(name: string, word: ByteSource): Symbols {
+    const { order } = this.alphabet;
+    return copySymbols(name, readWord(name, word, this.n, order), order);
   }
 
   #erasures(owner: string, options: DecodeOptions): Set<number> {
@@ -130,7 +131,7 @@ export class BlockCode {
     return new Set(readPositions("erasures", erasures, this.n - 1));
   }
 
-  #search(word: ArrayLike<number>, erased: Set<number>, radius = Infinity): BlockDecoded | undefined {
+  #search(word: ByteSource, erased: Set<number>, radius = Infinity): BlockDecoded | undefined {
     const received = this.#read("word", word);
     const spare = this.designDistance - erased.size;
     for (const [index, codeword] of this.#words.entries()) {

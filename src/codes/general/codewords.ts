@@ -3,11 +3,20 @@
 // words.
 
 import { checkMatrixWork } from "../../algebra/matrix.js";
-import { checkLength, checkSize, lengthOf, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate, copySymbols, pick, readWord, weightOf } from "../../support/symbols.js";
+import { checkSize, wrongType } from "../../support/checks.js";
+import {
+  allocate,
+  type ByteSource,
+  copySymbols,
+  elementsOf,
+  pick,
+  readWord,
+  type Symbols,
+  weightOf,
+} from "../../support/symbols.js";
 import { Codec } from "../core/codec.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode, formOf, linearCodeOf } from "../linear/linear-code.js";
+import { formOf, LinearCode, linearCodeOf } from "../linear/linear-code.js";
 import { BlockCode, wordsOf } from "./block-code.js";
 
 /** Any code with one symbol in each array element. */
@@ -27,7 +36,7 @@ export function symbolCodeOf(name: string, value: unknown): SymbolCode {
 }
 
 /** One word of a code, checked. */
-export function wordFor(code: SymbolCode, word: ArrayLike<number>, name = "word"): Symbols {
+export function wordFor(code: SymbolCode, word: ByteSource, name = "word"): Symbols {
   return readWord(name, word, code.n, code.alphabet.order);
 }
 
@@ -84,8 +93,8 @@ export function codewords(code: SymbolCode): Symbols[] {
  * @example
  * hammingWeight([1, 0, 2]); // => 2
  */
-export function hammingWeight(word: ArrayLike<number>): number {
-  return weightOf(copySymbols("word", word, 65536));
+export function hammingWeight(word: ByteSource): number {
+  return weightOf(copySymbols("word", elementsOf("word", word), 65536));
 }
 
 /**
@@ -95,9 +104,9 @@ export function hammingWeight(word: ArrayLike<number>): number {
  * @example
  * hammingDistance([1, 0, 2], [1, 1, 0]); // => 2
  */
-export function hammingDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  checkLength("b", b, lengthOf("a", a));
-  const [left, right] = [copySymbols("a", a, 65536), copySymbols("b", b, 65536)];
+export function hammingDistance(a: ByteSource, b: ByteSource): number {
+  const left = copySymbols("a", elementsOf("a", a), 65536);
+  const right = readWord("b", elementsOf("b", b), left.length, 65536);
   let distance = 0;
   for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) distance++;
   return distance;

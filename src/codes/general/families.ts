@@ -1,26 +1,29 @@
 // The classical codes.
 
 import { cyclotomicCosets } from "../../algebra/elements/subfield.js";
-import { type Field, GF, checkField } from "../../algebra/field.js";
+import { checkField, type Field, GF } from "../../algebra/field.js";
 import { digitsOf, range } from "../../algebra/integers.js";
-import { type Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { buildMatrix, type Matrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import { cyclicFactors, divisors, splitLength } from "../../algebra/polynomials/factors.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { checkBoolean, checkInteger, checkOptions, checkSize } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import { CyclicCode, cyclicCodeOf } from "../cyclic/cyclic-code.js";
 import { extend } from "../derived/extended.js";
 import { type LinearCode, MatrixCode } from "../linear/linear-code.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The symbols of a code from one of the classical families. */
-export interface AlphabetOptions extends BackendOptions {
+export interface AlphabetOptions<S extends Bytes = Unsure> extends BackendOptions {
   /** The default is GF(2). */
-  alphabet?: Field;
+  alphabet?: Field<S>;
 }
 
 /** The options of a family that has an extended form. */
-export interface ExtendedOptions extends AlphabetOptions {
+export interface ExtendedOptions<S extends Bytes = Unsure> extends AlphabetOptions<S> {
   /** Whether to add a last symbol that makes the sum of a word zero. */
   extended?: boolean;
 }
@@ -42,7 +45,7 @@ function readOptions(
  * @example
  * repetitionCode(5).decode([1, 0, 1, 1, 0]).message; // => [1]
  */
-export function repetitionCode(n: number, options: AlphabetOptions = {}): LinearCode {
+export function repetitionCode<S extends Bytes = Bytes>(n: number, options: AlphabetOptions<S> = {}): LinearCode<S> {
   const { alphabet, backend } = readOptions("repetitionCode", options);
   const parity = buildMatrix(alphabet, 1, checkInteger("n", n, 1, 65535) - 1, (row) => row.fill(1));
   return new MatrixCode(SystematicForm.withParityLast(parity), { distance: n, backend });
@@ -55,7 +58,10 @@ export function repetitionCode(n: number, options: AlphabetOptions = {}): Linear
  * @example
  * singleParityCheckCode(4).encode([1, 1, 1]); // => [1, 1, 1, 1]
  */
-export function singleParityCheckCode(n: number, options: AlphabetOptions = {}): LinearCode {
+export function singleParityCheckCode<S extends Bytes = Bytes>(
+  n: number,
+  options: AlphabetOptions<S> = {},
+): LinearCode<S> {
   const { alphabet, backend } = readOptions("singleParityCheckCode", options);
   const parity = buildMatrix(alphabet, checkInteger("n", n, 2, 65535) - 1, 1, (row) => row.fill(alphabet.neg(1)));
   return new MatrixCode(SystematicForm.withParityLast(parity), { distance: 2, backend });
@@ -84,9 +90,12 @@ function projectivePoints(alphabet: Field, m: number): Matrix {
  * @example
  * hammingCode(3).decode([0, 0, 0, 0, 1, 0, 0]).positions; // => [4]
  */
-export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCode {
+export function hammingCode<S extends Bytes = Bytes>(m: number, options: ExtendedOptions<S> = {}): LinearCode<S> {
   const { alphabet, extended, backend } = readOptions("hammingCode", options, true);
-  const code = new MatrixCode(SystematicForm.withParityLast(projectivePoints(alphabet, m)), { distance: 3, backend });
+  const code = new MatrixCode<S>(SystematicForm.withParityLast(projectivePoints(alphabet, m)), {
+    distance: 3,
+    backend,
+  });
   return extended ? extend(code) : code;
 }
 
@@ -97,7 +106,7 @@ export function hammingCode(m: number, options: ExtendedOptions = {}): LinearCod
  * @example
  * weightDistribution(simplexCode(3)); // => [1n, 0n, 0n, 0n, 7n, 0n, 0n, 0n]
  */
-export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCode {
+export function simplexCode<S extends Bytes = Bytes>(m: number, options: AlphabetOptions<S> = {}): LinearCode<S> {
   const { alphabet, backend } = readOptions("simplexCode", options);
   const form = SystematicForm.fromGenerator(hammingCode(m, { alphabet, backend: "js" }).parityCheckMatrix());
   return new MatrixCode(form, { distance: alphabet.order ** (m - 1), backend });
@@ -111,12 +120,12 @@ export function simplexCode(m: number, options: AlphabetOptions = {}): LinearCod
  * @example
  * weightDistribution(golayCode({ extended: true }))[8]; // => 759n
  */
-export function golayCode(options: ExtendedOptions = {}): LinearCode {
+export function golayCode<S extends Bytes = Bytes>(options: ExtendedOptions<S> = {}): LinearCode<S> {
   const { alphabet, extended, backend } = readOptions("golayCode", options, true);
-  if (alphabet.order > 3) throw new RangeError(`alphabet must be GF(2) or GF(3), got ${alphabet.name}`);
+  if (alphabet.order > 3) throw valueError(`alphabet must be GF(2) or GF(3), got ${alphabet.name}`);
   const [n, text] =
     alphabet.order === 2 ? [23, "x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1"] : [11, "x^5 + x^4 + 2x^3 + x^2 + 2"];
-  const code = new CyclicCode({ n, generator: Polynomial.parse(alphabet, text), backend });
+  const code = new CyclicCode<S>({ n, generator: Polynomial.parse(alphabet, text), backend });
   return extended ? extend(code) : code;
 }
 
@@ -127,7 +136,7 @@ export function golayCode(options: ExtendedOptions = {}): LinearCode {
  * @example
  * cyclicCodes(7).map((code) => code.k); // => [7, 6, 4, 4, 3, 3, 1, 0]
  */
-export function cyclicCodes(n: number, options: AlphabetOptions = {}): CyclicCode[] {
+export function cyclicCodes<S extends Bytes = Bytes>(n: number, options: AlphabetOptions<S> = {}): CyclicCode<S>[] {
   const { alphabet, backend } = readOptions("cyclicCodes", options);
   const { m, multiplicity } = splitLength(alphabet, n);
   const log2Count = cyclotomicCosets(m, alphabet.order).length * Math.log2(multiplicity + 1);

@@ -3,6 +3,7 @@ import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
+import { typeError, valueError } from "../../support/errors.js";
 import { checkJSONType } from "../../support/json.js";
 import { type Codec, partsOf } from "../core/codec.js";
 import type { CodeJSON, CodecJSON, MatrixCodeJSON } from "../core/json-types.js";
@@ -52,18 +53,18 @@ function fromMatrices(json: MatrixCodeJSON, alphabet: Field, backend?: Backend):
     const matrix = new Matrix(alphabet, rows);
     if (!matrix.rowCount) return buildMatrix(alphabet, 0, n, () => undefined);
     if (matrix.columnCount === n) return matrix;
-    throw new RangeError(`json.${name} must have n = ${n} columns, got ${matrix.columnCount}`);
+    throw valueError(`json.${name} must have n = ${n} columns, got ${matrix.columnCount}`);
   };
   const byG = generator === undefined ? undefined : LinearCode.fromGenerator(read("generator", generator), { backend });
   const byH =
     parityCheck === undefined ? undefined : LinearCode.fromParityCheck(read("parityCheck", parityCheck), { backend });
   if (byG && byH && !isSameCode(byG, byH)) {
-    throw new RangeError("json.generator and json.parityCheck must describe one code, got two");
+    throw valueError("json.generator and json.parityCheck must describe one code, got two");
   }
   const code = byG ?? byH;
   const rows = byH?.parityCheckMatrix();
   if (code) return new MatrixCode(formOf(code), { parityCheck: rows && (() => rows), designDistance, backend });
-  throw new TypeError("json must have a generator or a parityCheck, got neither");
+  throw typeError("json must have a generator or a parityCheck, got neither");
 }
 
 /** Makes a code, and tells the codes at its core the `distances` of `foundDistances`, which it uses up. */

@@ -4,12 +4,14 @@ import { checkSameField } from "../../algebra/field.js";
 import { complement } from "../../algebra/integers.js";
 import { buildMatrix, checkMatrixWork } from "../../algebra/matrix.js";
 import { readPositions } from "../../support/checks.js";
-import { pick } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { type Bytes, pick } from "../../support/symbols.js";
+import type { Unsure } from "../../support/widths.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
-import { LinearCode, checkLinear, formOf, inheritedBackend } from "../linear/linear-code.js";
+import { checkLinear, formOf, inheritedBackend, LinearCode } from "../linear/linear-code.js";
 import { avoidErasures } from "../linear/search/search.js";
 import { BlockCode, wordsOf } from "./block-code.js";
-import { type SymbolCode, checkCode, codewords, everySpanningWord, log2Size, sizeOf } from "./codewords.js";
+import { checkCode, codewords, everySpanningWord, log2Size, sizeOf, type SymbolCode } from "./codewords.js";
 
 function sameSpace(a: SymbolCode, b: SymbolCode): boolean {
   return checkCode("a", a).n === checkCode("b", b).n && a.alphabet.equals(b.alphabet);
@@ -46,14 +48,14 @@ export function isSameCode(a: SymbolCode, b: SymbolCode): boolean {
  * @example
  * intersection(hammingCode(3), singleParityCheckCode(7)).k; // => 3
  */
-export function intersection(a: LinearCode, b: LinearCode): LinearCode {
+export function intersection<S extends Bytes = Unsure>(a: LinearCode<S>, b: LinearCode): LinearCode<S> {
   const { n, alphabet } = checkLinear("a", a);
   checkSameField("b", checkLinear("b", b).alphabet, alphabet);
-  if (b.n !== n) throw new RangeError(`b must have length ${n}, like a, got ${b.n}`);
+  if (b.n !== n) throw valueError(`b must have length ${n}, like a, got ${b.n}`);
   const backend = inheritedBackend(a) ?? inheritedBackend(b);
   if (a instanceof CyclicCode && b instanceof CyclicCode && !a.shortenedBy && !b.shortenedBy) {
     const generator = a.generator.mul(b.generator.divmod(a.generator.gcd(b.generator)).quotient);
-    return new CyclicCode({ n, generator, backend });
+    return new CyclicCode<S>({ n, generator, backend });
   }
   const height = 2 * n - a.k - b.k;
   checkMatrixWork(height * n * Math.min(height, n));

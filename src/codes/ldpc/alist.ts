@@ -4,6 +4,7 @@
 import { range } from "../../algebra/integers.js";
 import { MAX_EDGES, MAX_VARIABLES } from "../../backend/ldpc/index.js";
 import { checkCount, checkInteger, show, wrongType } from "../../support/checks.js";
+import { formatError } from "../../support/errors.js";
 
 const MAX_TEXT_LENGTH = 2 ** 25;
 
@@ -17,7 +18,7 @@ class Numbers {
     text.split(/\r\n?|\n/).forEach((line, i) => {
       for (const [word] of line.replace(/[#%].*/, "").matchAll(/[^\s,;\ufeff\u200b]+/g)) {
         if (!/^\d{1,9}(\.0*)?$/.test(word))
-          throw new RangeError(`line ${i + 1} of the alist must have whole numbers, got ${show(word)}`);
+          throw formatError(`line ${i + 1} of the alist must have whole numbers, got ${show(word)}`);
         this.#values.push(Number(word));
         this.#lines.push(i + 1);
       }
@@ -31,7 +32,7 @@ class Numbers {
 
   take(what: string, least: number, most: number): number {
     if (this.#next === this.#values.length)
-      throw new RangeError(`the alist must have ${what}, got its end after line ${this.line}`);
+      throw formatError(`the alist must have ${what}, got its end after line ${this.line}`);
     const value = this.#values[this.#next++];
     return checkInteger(`on line ${this.line} of the alist, ${what}`, value, least, most);
   }
@@ -56,7 +57,7 @@ function readLists(
       (j) => numbers.take(`entry ${j + 1} of the ${weight} of ${kind} ${i + 1}`, 1, bound) - 1,
     );
     if (new Set(list).size < weight)
-      throw new RangeError(
+      throw formatError(
         `line ${numbers.line} of the alist must have each entry of ${kind} ${i + 1} once, got one twice`,
       );
     return { list, line: numbers.line };
@@ -76,7 +77,7 @@ export function parseAlist(text: string): { n: number; checks: number[][] } {
   );
   const [ones, otherOnes] = weights.map((list) => list.reduce((sum, weight) => sum + weight));
   if (ones !== otherOnes)
-    throw new RangeError(
+    throw formatError(
       `up to line ${numbers.line} of the alist, both lists of weights must have one sum, got ${ones} and ${otherOnes}`,
     );
   checkInteger("the ones of H", ones, 1, MAX_EDGES);
@@ -87,7 +88,7 @@ export function parseAlist(text: string): { n: number; checks: number[][] } {
   halves[1].forEach(({ list, line }, i) => {
     const stray = list.find((other) => !firsts[other].has(i));
     if (stray === undefined) return;
-    throw new RangeError(
+    throw formatError(
       `line ${line} of the alist must agree with line ${halves[0][stray].line}, got ${kinds[0]} ${stray + 1} in ${kinds[1]} ${i + 1} and not the reverse`,
     );
   });

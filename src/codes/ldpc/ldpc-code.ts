@@ -13,6 +13,7 @@ import {
   rowsOf,
 } from "../../backend/ldpc/index.js";
 import { checkInteger, checkOptions, lengthOf, readPositions, wrongType } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { BinaryEncoder, type PackingOptions } from "../core/binary-encoder.js";
 import { formatAlist, parseAlist } from "./alist.js";
 import { ParitySolver } from "./solver.js";
@@ -88,7 +89,7 @@ export class LDPCCode extends BinaryEncoder {
       const positions = readPositions(name, checks[row], n - 1);
       const twice =
         new Set(positions).size < positions.length && positions.find((one, i) => positions.indexOf(one) < i);
-      if (twice !== false) throw new RangeError(`${name} must have each position once, got ${twice ?? ""} twice`);
+      if (twice !== false) throw valueError(`${name} must have each position once, got ${twice ?? ""} twice`);
       return positions.map((column): Circulant => [column, 0]);
     });
     return codeOfLayers(
@@ -195,7 +196,7 @@ export class LDPCCode extends BinaryEncoder {
     const solver = new ParitySolver(rowsOf(this.#graph), isParity);
     const known = isParity.length - isParity.reduce((sum, flag) => sum + flag, 0);
     if (solver.free.length !== known || solver.free.some((variable) => isParity[variable]))
-      throw new RangeError("message must be variables from which H gives all the others, got others");
+      throw valueError("message must be variables from which H gives all the others, got others");
     return solver.complete.bind(solver);
   }
 }
@@ -211,7 +212,7 @@ function codeOfLayers(
   const isParity = new Uint8Array(variables).fill(1, Math.max(0, variables - lifting * layers.length));
   const solver = new ParitySolver(rowsOf({ lifting, layers, isOpen: false }), isParity);
   if (!solver.free.length)
-    throw new RangeError(`H must leave a message bit, got ${variables} independent checks on as many bits`);
+    throw valueError(`H must leave a message bit, got ${variables} independent checks on as many bits`);
   let n = 0;
   const kept = spansOf(complement(readPositions("punctured", punctured, variables - 1), variables));
   const sent = kept.map(([start, count]): Run => [start, count, (n += count) - count, 1]);

@@ -19,6 +19,7 @@ import {
   readPositions,
   wrongType,
 } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 
 /** What `toJSON` returns for an `LDPCCode`. The bits that H checks are called variables, as not all of them need be sent. */
 export interface LDPCJSON {
@@ -94,7 +95,7 @@ function readLayers({ lifting, columns, layers }: Structure): Circulant[][] {
         checkInteger(`${own}[1]`, circulant[1], 0, lifting - 1),
       ];
       if (seen.size === seen.add(column * lifting + shift).size)
-        throw new RangeError(`${name} must have each column and shift once, got ${column} and ${shift} twice`);
+        throw valueError(`${name} must have each column and shift once, got ${column} and ${shift} twice`);
       return [column, shift];
     });
   });
@@ -112,7 +113,7 @@ export function readStructure(given: Structure): Structure {
     checkBoolean("isOpen", isOpen) &&
     (lifting < 16 || layers.at(0)?.filter(([column]) => column === last).length !== 1)
   )
-    throw new RangeError(
+    throw valueError(
       "isOpen must have a lifting of at least 16, and a first layer whose last column comes once, got another",
     );
 

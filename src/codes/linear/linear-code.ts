@@ -3,10 +3,12 @@
 // decodes them.
 
 import type { Field } from "../../algebra/field.js";
-import { type Matrix, checkMatrix } from "../../algebra/matrix.js";
+import { checkMatrix, type Matrix } from "../../algebra/matrix.js";
 import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { checkInteger, checkOptions, wrongType } from "../../support/checks.js";
-import { type Symbols, allocate, readWord } from "../../support/symbols.js";
+import { typeError, valueError } from "../../support/errors.js";
+import { allocate, type Bytes, type ByteSource, readWord, type Symbols } from "../../support/symbols.js";
+import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { Codec, partsOf } from "../core/codec.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import { MinimumDistance } from "./distance.js";
@@ -33,15 +35,15 @@ export interface MatrixCodeOptions extends BackendOptions {
  * const code = LinearCode.fromGenerator(new Matrix(GF(2), [[1, 0, 1, 1, 0], [0, 1, 0, 1, 1]]));
  * code.decode([1, 1, 1, 1, 1]).codeword; // => [1, 1, 1, 0, 1]
  */
-export abstract class LinearCode extends Codec {
+export abstract class LinearCode<S extends Bytes = Unsure> extends Codec<S> {
   /** The field of the symbols. */
-  readonly alphabet: Field;
+  readonly alphabet: Field<S>;
   #parityCheck: Matrix | undefined;
 
   /** @internal */
   constructor(parts: LinearParts) {
     if (!((parts as Partial<LinearParts> | null | undefined)?.distance instanceof MinimumDistance)) {
-      throw new TypeError(
+      throw typeError(
         `a LinearCode must come from fromGenerator or fromParityCheck, as the class can be neither constructed nor extended, got new ${new.target.name}()`,
       );
     }
@@ -54,12 +56,12 @@ export abstract class LinearCode extends Codec {
    *
    * @throws RangeError if the rows of G are not independent, or `designDistance` is plainly too large.
    */
-  static fromGenerator(generator: Matrix, options?: MatrixCodeOptions): LinearCode {
+  static fromGenerator<S extends Bytes = Unsure>(generator: Matrix<S>, options?: MatrixCodeOptions): LinearCode<S> {
     const facts = readMatrixOptions("fromGenerator", options);
     const form = SystematicForm.fromGenerator(checkColumns("generator", generator));
     const rank = form.information.length;
     if (rank < generator.rowCount) {
-      throw new RangeError(`generator must have independent rows, got ${generator.rowCount} rows of rank ${rank}`);
+      throw valueError(`generator must have independent rows, got ${generator.rowCount} rows of rank ${rank}`);
     }
     return new MatrixCode(form, facts);
   }
@@ -68,7 +70,7 @@ export abstract class LinearCode extends Codec {
    * The words with word · Hᵀ = 0. A row of H that depends on those above it is dropped. The message stands unchanged
    * in the leftmost information set.
    */
-  static fromParityCheck(parityCheck: Matrix, options?: MatrixCodeOptions): LinearCode {
+  static fromParityCheck<S extends Bytes = Unsure>(parityCheck: Matrix<S>, options?: MatrixCodeOptions): LinearCode<S> {
     const facts = readMatrixOptions("fromParityCheck", options);
     const rows = checkColumns("parityCheck", parityCheck).selectRows(parityCheck.transpose().rowReduce().pivots);
     return new MatrixCode(SystematicForm.fromParityCheck(rows), { ...facts, parityCheck: () => rows });
@@ -81,25 +83,25 @@ export abstract class LinearCode extends Codec {
   }
 
   /** G, with k rows. */
-  generatorMatrix(): Matrix {
+  generatorMatrix(): Matrix<S> {
     return formOf(this).generatorMatrix();
   }
 
   /** H, with n − k rows and G·Hᵀ = 0. */
-  parityCheckMatrix(): Matrix {
+  parityCheckMatrix(): Matrix<S> {
     return formOf(this).parityCheckMatrix();
   }
 
   /** word · Hᵀ, which is zero exactly when the word is a codeword. */
-  syndrome(word: ArrayLike<number>): Symbols {
+  syndrome(word: ByteSource): SymbolsOf<S> {
     const symbols = readWord("word", word, this.n, this.alphabet.order);
     const matrix = (this.#parityCheck ??= this.parityCheckMatrix());
     const { order, arithmetic } = this.alphabet;
-    return allocate(order, matrix.rowCount).map((_, i) => arithmetic.dot(matrix.rowView(i), symbols));
+    return allocate(order, matrix.rowCount).map((_, i) => arithmetic.dot(matrix.rowView(i), symbols)) as SymbolsOf<S>;
   }
 
   /** The code of all words orthogonal to this one's. */
-  dual(): LinearCode {
+  dual(): LinearCode<S> {
     return new MatrixCode(SystematicForm.fromGenerator(this.parityCheckMatrix()), {
       distance: isKnownMDS(this) ? this.k + 1 : undefined,
       parityCheck: () => this.generatorMatrix(),
@@ -109,7 +111,7 @@ export abstract class LinearCode extends Codec {
   }
 
   /** The codewords that are zero in the first `count` places of the leftmost information set, without those places. */
-  shorten(count: number): LinearCode {
+  shorten(count: number): LinearCode<S> {
     checkInteger("count", count, 0, Math.max(0, this.k - 1));
     return new MatrixCode(formOf(this).shorten(count), {
       distance: isKnownMDS(this) ? this.n - this.k + 1 : undefined,
@@ -129,7 +131,7 @@ export interface MatrixFacts extends Hints {
 }
 
 /** A linear code with no further structure. It shares this file with its base class, whose methods construct it. */
-export class MatrixCode extends LinearCode {
+export class MatrixCode<S extends Bytes = Unsure> extends LinearCode<S> {
   readonly #parityCheck: (() => Matrix) | undefined;
 
   constructor(form: SystematicForm, facts: MatrixFacts = {}) {
@@ -137,7 +139,7 @@ export class MatrixCode extends LinearCode {
     this.#parityCheck = facts.parityCheck;
   }
 
-  override parityCheckMatrix(): Matrix {
+  override parityCheckMatrix(): Matrix<S> {
     return this.#parityCheck?.() ?? super.parityCheckMatrix();
   }
 
@@ -214,7 +216,7 @@ export function isKnownMDS(code: LinearCode): boolean {
  * @example
  * linearCodeOf(ccsds()).generatorMatrix().rowCount; // => 223
  */
-export function linearCodeOf(code: Codec): LinearCode {
+export function linearCodeOf<S extends Bytes = Unsure>(code: Codec<S>): LinearCode<S> {
   if (code instanceof LinearCode) return code;
   const derivation = (code as unknown) instanceof Codec ? partsOf(code).derivation : undefined;
   if (derivation) return linearCodeOf(derivation.inner);

@@ -3,6 +3,7 @@ import { CachedEngine } from "../../backend/engine/cached.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { type Backend, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
+import { valueError } from "../../support/errors.js";
 import type { CodecParts } from "../core/codec.js";
 import { MinimumDistance, fixedDistance } from "./distance.js";
 import { formEngine } from "./form-engine.js";
@@ -89,7 +90,7 @@ export function matrixParts(
     );
   });
   if (checkBackend(backend) === "wasm" && engine.backend === "js") {
-    throw new RangeError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);
+    throw valueError(`backend must be "js" for this (${n}, ${k}) code, which no kernel serves, got "wasm"`);
   }
   return { engine, alphabet, form, distance, designDistance, points: points && (() => points), wanted: backend };
 }

@@ -4,6 +4,7 @@ import { range } from "../../algebra/integers.js";
 import { arraysIn, errataWeight } from "../../backend/engine/pieces.js";
 import type { Corrector } from "../../backend/engine/staged.js";
 import { checkInteger } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { weightOf } from "../../support/symbols.js";
 import type { Decoding } from "./form-engine.js";
 import type { SystematicForm } from "./systematic-form.js";
@@ -20,9 +21,7 @@ export function checkVouched(form: SystematicForm, claim: number): number {
   checkInteger("designDistance", claim, 1, lightest, k ? ", as the code has a word of that weight" : "");
   const weight = reachOf(form, () => claim)?.weight;
   if (weight && new ErrorTable(form, weight).isAmbiguous)
-    throw new RangeError(
-      `designDistance must be at most ${2 * weight}, as the code has a word that light, got ${claim}`,
-    );
+    throw valueError(`designDistance must be at most ${2 * weight}, as the code has a word that light, got ${claim}`);
   return claim;
 }
 

@@ -9,6 +9,7 @@
 import { range } from "../../algebra/integers.js";
 import { type SparseRows, type Triangulation, triangulate } from "../../algebra/sparse.js";
 import { type Schedule, ScheduleWriter } from "../../backend/schedule/index.js";
+import { valueError } from "../../support/errors.js";
 import { DENSE_ROWS, DenseChecks } from "./dense-checks.js";
 import { type BlockSizes, MAX_TERMS, internalId, sparseEquations, writeTerms } from "./equations.js";
 
@@ -52,7 +53,7 @@ export class Solver {
     this.#peeling = triangulate(this.#matrix, new Uint8Array(L).fill(1, 0, W));
     this.#inactive = this.#peeling.inactive.concat(range(W, L));
     if (this.#inactive.length > MAX_INACTIVE)
-      throw new RangeError(
+      throw valueError(
         `the packets of a block must leave at most ${MAX_INACTIVE} symbols inactive, got ${this.#inactive.length}`,
       );
     this.#limbs = Math.ceil(this.#inactive.length / 32);

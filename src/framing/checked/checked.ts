@@ -7,6 +7,7 @@
 // bare CRC. The odd multiplier keeps a counter in someone's plain data from looking like a sequence of tags.
 
 import { type BulkEngine, CHECK_BYTES, bulkEngine } from "../../backend/bulk/index.js";
+import { lengthError, valueError } from "../../support/errors.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Audit, type Framing, type Salvage, framesInPiece, hasFailed, salvagedLength } from "../core/framing.js";
@@ -54,7 +55,7 @@ export class CheckedFraming implements Framing {
 
   constructor(codec: FrameCodec) {
     if (codec.dataBytes <= CHECK_BYTES) {
-      throw new RangeError(
+      throw valueError(
         `interleave · k must be more than the ${CHECK_BYTES} bytes of a frame's check, got ${codec.dataBytes}`,
       );
     }
@@ -74,7 +75,7 @@ export class CheckedFraming implements Framing {
     const decoded = salvagedLength(this, length);
     if (this.encodedLength(decoded) === length) return decoded;
     const rule = `end in a frame of more than its ${this.frameBytes - this.dataBytes} bytes of check and parity`;
-    throw new RangeError(
+    throw lengthError(
       `the encoded data must ${rule}, got one of ${length % this.frameBytes}: it is cut short, or the code or interleave is wrong`,
     );
   }

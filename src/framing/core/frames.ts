@@ -12,6 +12,7 @@ import { PackedCode } from "../../codes/derived/packed.js";
 import { LinearCode, formOf, linearCodeOf } from "../../codes/linear/linear-code.js";
 import { startsWithMessage } from "../../codes/linear/systematic-form.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
+import { typeError, valueError } from "../../support/errors.js";
 import type { Bytes } from "../../support/symbols.js";
 
 const MAX_FRAME_BYTES = 2 ** 24;
@@ -50,10 +51,10 @@ function doubtThresholdOf(code: Codec): number {
 /** A frame is its data bytes and then their parity, so a packed code's words must be too. */
 function checkPacked({ bitCode }: PackedCode): void {
   const { n, k } = bitCode;
-  if (k % 8) throw new RangeError(`code must have a message of whole bytes for long data, got one of ${k} bits`);
+  if (k % 8) throw valueError(`code must have a message of whole bytes for long data, got one of ${k} bits`);
   const isPlain = bitCode instanceof BCH || (bitCode instanceof LinearCode && startsWithMessage(formOf(bitCode)));
   if (n === k || !isPlain) {
-    throw new RangeError(
+    throw valueError(
       `code must send its message unchanged and then parity for long data, got a (${n}, ${k}) code that does not`,
     );
   }
@@ -88,11 +89,11 @@ export class FrameCodec {
     else if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
       const rule = "a Reed–Solomon code over GF(256) or a PackedBCH, or come from packBits";
       if (!((code as unknown) instanceof Codec)) throw wrongType("code", rule, code);
-      throw new TypeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
+      throw typeError(`code must be ${rule}, got a (${code.n}, ${code.k}) code of another kind`);
     }
     const { n, k, order } = (this.#engine = engineOf(code));
     if (order !== 256) {
-      throw new RangeError(
+      throw valueError(
         `code must have bytes as symbols, got one over GF(${order})${order === 2 ? "; use a PackedBCH, or pass this one to packBits" : ""}`,
       );
     }

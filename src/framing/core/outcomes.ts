@@ -106,6 +106,7 @@ export class LostDataError extends UncorrectableError {
  */
 export class CheckedDataError extends RangeError {
   override readonly name: string = "CheckedDataError";
+  readonly code: string = "ERRATA_CHECKED_DATA";
 
   constructor() {
     super("checked must be true for this data, as its frames carry the checks of the checked framing, got false");

@@ -4,6 +4,7 @@
 // Start here. The other files find damage that decodes without an error: blanks.ts finds wiped frames, and slips.ts
 // finds bytes that were inserted or deleted.
 
+import { lengthError } from "../../support/errors.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type FrameCodec, Scratch } from "../core/frames.js";
 import { type Audit, type Framing, Note, type Salvage, framesInPiece, salvagedLength } from "../core/framing.js";
@@ -40,7 +41,7 @@ export class PlainFraming implements Framing {
     const rest = length % this.frameBytes;
     if (rest && rest <= parityBytes) {
       const rule = `end in a frame of more than its ${parityBytes} parity bytes`;
-      throw new RangeError(
+      throw lengthError(
         `the encoded data must ${rule}, got one of ${rest}: it is cut short, or the code or interleave is wrong`,
       );
     }

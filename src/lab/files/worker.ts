@@ -1,4 +1,5 @@
 import { type Par2Progress, RecoverySet, type Verification, createRecoverySet } from "errata/par2";
+import { Pool } from "errata/parallel";
 
 export interface Request {
   files: File[];
@@ -21,13 +22,15 @@ function named(file: File, set: RecoverySet): File {
   return fits.length === 1 ? new File([file], fits[0].name) : file;
 }
 
+const pool = new Pool();
+
 async function run({ files, percent }: Request, report: Report): Promise<void> {
   const onProgress = (progress: Par2Progress): void => {
     postMessage({ ...report, progress });
   };
   const volumes = files.filter(({ name }) => /\.par2$/i.test(name));
   if (!volumes.length) {
-    const { volumes: downloads, slices, recovery } = await createRecoverySet(files, { percent, onProgress });
+    const { volumes: downloads, slices, recovery } = await createRecoverySet(files, { percent, onProgress, pool });
     Object.assign(report, { downloads, layout: { slices, recovery } });
     return;
   }
@@ -35,7 +38,7 @@ async function run({ files, percent }: Request, report: Report): Promise<void> {
   report.notices = set.notices;
   const others = files.filter((file) => !volumes.includes(file)).map((file) => named(file, set));
   report.downloads = (
-    await set.repair(others, { onProgress, onVerified: (found) => (report.verification = found) })
+    await set.repair(others, { onProgress, pool, onVerified: (found) => (report.verification = found) })
   ).files;
 }
 

@@ -1,6 +1,7 @@
 // All that PAR2 needs of a file system, and those needs met by Blobs and by memory.
 
 import { checkInteger, lengthOf, show, wrongType } from "../../support/checks.js";
+import { typeError, withCode } from "../../support/errors.js";
 import { quoteName } from "./names.js";
 
 /** A file to read at any position. A `File` serves in its place. */
@@ -37,7 +38,7 @@ const MAX_MEMORY_BYTES = 2 ** 31;
 export const sizeOf = (files: readonly { size: number }[]): number => files.reduce((sum, { size }) => sum + size, 0);
 
 export const changedWhileRead = ({ name }: Par2File): Error =>
-  new Error(`${quoteName(name)} changed while it was being read`);
+  withCode("ERRATA_FILE_CHANGED", new Error(`${quoteName(name)} changed while it was being read`));
 
 function fromBlob(blob: File): Par2File {
   return {
@@ -70,9 +71,7 @@ export async function readInto(file: Par2File, bytes: Uint8Array, position: numb
       ? result.buffer !== bytes.buffer
       : result instanceof ArrayBuffer || result instanceof Blob
   ) {
-    throw new TypeError(
-      `the read of ${show(file.name)} must fill the array that it is given, got ${show(result)} back`,
-    );
+    throw typeError(`the read of ${show(file.name)} must fill the array that it is given, got ${show(result)} back`);
   }
 }
 

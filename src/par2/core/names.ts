@@ -1,6 +1,7 @@
 // The names in a set come from a stranger, so each must lead to a place of its own inside the set's folder.
 
 import { checkChoice } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 
 export const MAX_NAME_BYTES = 4096;
@@ -35,7 +36,7 @@ export function safeName(name: string, rule: NameRule): string {
     .filter((part) => part && part !== ".")
     .join("/");
   if (!tidy || /^[/\\]|\0/.test(name) || WAYS_OUT[rule].test(tidy)) {
-    throw new RangeError(
+    throw valueError(
       `a file's name must be a path inside the set's folder, with no "..", root or drive, got ${quoteName(name)}`,
     );
   }
@@ -48,7 +49,7 @@ export function checkDistinct(names: readonly string[]): void {
   const sorted = names.map((name) => `${name.replaceAll("/", "\0")}\0`).sort();
   const twice = sorted.find((name, i) => sorted.at(i + 1)?.startsWith(name));
   if (twice)
-    throw new RangeError(
+    throw valueError(
       `each name must be that of one file, got ${quoteName(twice.slice(0, -1).replaceAll("\0", "/"))} twice`,
     );
 }

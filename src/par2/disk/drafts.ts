@@ -1,6 +1,7 @@
 // New files that take their places all together or not at all.
 
 import * as fs from "node:fs";
+import { withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { listNames } from "../core/names.js";
 import { DiskFile } from "./file.js";
@@ -103,7 +104,10 @@ export class Drafts {
       // What someone has written to a file meanwhile would be lost with it.
       old?.checkUnchanged();
       if (!old && folder.find(name))
-        throw new Error(`${printable(name)} has appeared meanwhile, so nothing was changed`);
+        throw withCode(
+          "ERRATA_FILE_EXISTS",
+          new Error(`${printable(name)} has appeared meanwhile, so nothing was changed`),
+        );
       if (source && !source.draft) source.checkUnchanged();
       if (old && backup) backups.set(name, backupName(folder, name, isReserved));
       const spare = backups.get(name) ?? within(parentOf(name), `${this.#prefix}-${i}.old`);

@@ -1,6 +1,7 @@
 // Files on a disk as PAR2 takes them. A set may have more than a process can hold open, so each is opened when it is used.
 
 import * as fs from "node:fs";
+import { withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import type { Par2Draft } from "../core/files.js";
 import { attempt, native, statOf, succeeds } from "./system.js";
@@ -81,7 +82,7 @@ export class DiskFile implements Par2Draft {
   }
 
   #changed(): Error {
-    return new Error(`${printable(this.path)} changed while it was being read`);
+    return withCode("ERRATA_FILE_CHANGED", new Error(`${printable(this.path)} changed while it was being read`));
   }
 }
 

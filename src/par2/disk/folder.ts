@@ -2,6 +2,7 @@
 
 import type { Stats } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
+import { valueError, withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { DiskFile, type OpenFiles } from "./file.js";
 import { type Entry, entriesOf, realPath, statOf } from "./system.js";
@@ -76,7 +77,10 @@ export class Folder {
     const path = this.pathOf(end < 0 ? name : name.slice(0, end));
     const stats = statOf(path);
     if (stats)
-      throw new Error(`${printable(path)} must be ${end < 0 ? "a plain file" : "a folder"}, got ${kindOf(stats)}`);
+      throw withCode(
+        "ERRATA_WRONG_FILE_TYPE",
+        new Error(`${printable(path)} must be ${end < 0 ? "a plain file" : "a folder"}, got ${kindOf(stats)}`),
+      );
     return undefined;
   }
 
@@ -96,7 +100,7 @@ export class Folder {
       }
       if ((count += entries.length) > MAX_ENTRIES) {
         const where = printable(this.pathOf(name));
-        fail(new RangeError(`a folder must hold at most ${MAX_ENTRIES} entries, got more in ${where}`));
+        fail(valueError(`a folder must hold at most ${MAX_ENTRIES} entries, got more in ${where}`));
         return;
       }
       for (const { name: last, kind } of entries) {

@@ -102,7 +102,9 @@ function writeJournal(folder: Folder, journal: string, steps: readonly Step[]): 
 }
 
 /** Thrown where a failed commit could not be undone either. Its files must then stay, for the next run. */
-export class UnfinishedCommit extends Error {}
+export class UnfinishedCommit extends Error {
+  readonly code = "ERRATA_UNFINISHED";
+}
 
 /** It never yields, so a signal waits for its end. The result is whether it could remove all of its own files. */
 export function commit(folder: Folder, journal: string, steps: readonly Step[]): boolean {

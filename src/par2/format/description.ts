@@ -2,6 +2,7 @@
 
 import { UncorrectableError } from "../../codes/core/errors.js";
 import { checkInteger } from "../../support/checks.js";
+import { formatError } from "../../support/errors.js";
 import { hasRawBytes, inCodePage, textOfName } from "../core/encodings.js";
 import { keyOf } from "../core/md5.js";
 import { type NameRule, checkDistinct, listNames, quoteName, safeName } from "../core/names.js";
@@ -127,7 +128,7 @@ function describeFiles(gathered: Gathered, rule: NameRule): Description {
   const main = bodyAt("Main");
   if (!main) throw new UncorrectableError("the set is beyond use: every copy of its main packet is lost");
   const sliceSize = checkInteger("the slice size of the set", integerAt(main, 0, 8), 4, MAX_SLICE_BYTES);
-  if (sliceSize % 4) throw new RangeError(`the slice size of the set must be a multiple of 4, got ${sliceSize}`);
+  if (sliceSize % 4) throw formatError(`the slice size of the set must be a multiple of 4, got ${sliceSize}`);
   const listed = Math.floor((main.length - 12) / ID_BYTES);
   const count = checkInteger("the count of files in the set", integerAt(main, 8, 4), 0, listed);
   const ids = Array.from({ length: listed }, (_, i) => keyOf(main.subarray(12 + ID_BYTES * i, 28 + ID_BYTES * i)));

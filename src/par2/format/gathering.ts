@@ -4,6 +4,7 @@
 // Volumes have three ranks. The named one decides. The expected ones, which have the set's name, supply the claims that it
 // has lost, as long as they agree. Any other supplies a claim only if it is shown to be of the same version of that file.
 
+import { formatError, valueError } from "../../support/errors.js";
 import { groupBy } from "../../support/groups.js";
 import { type Par2File, sizeOf } from "../core/files.js";
 import type { Job } from "../core/job.js";
@@ -40,7 +41,7 @@ function followsFromId({ type, bytes }: Packet): boolean {
 const namesOf = (volumes: readonly Volume[]): string => listNames(volumes.map(({ file }) => file.name));
 
 function cannotTell(some: readonly Volume[], others: readonly Volume[], subject: string): RangeError {
-  return new RangeError(
+  return valueError(
     `the volumes must be of one set, got some that disagree ${subject}: ${namesOf(some)} against ${namesOf(others)}. ` +
       "Name a sound volume of the set that you mean",
   );
@@ -93,7 +94,7 @@ export class Gathering<Given extends Par2File> {
       volumes.push(await reader.read(file, isOpen ? undefined : setId));
       setId ??= volumes[volumes.length - 1].setId;
     }
-    if (setId === undefined) throw new RangeError("the recovery files must hold a sound PAR2 packet, got none");
+    if (setId === undefined) throw formatError("the recovery files must hold a sound PAR2 packet, got none");
     const [same, different] = [true, false].map((is) =>
       volumes.filter((one) => one.setId && (one.setId === setId) === is),
     );

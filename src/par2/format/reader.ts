@@ -1,6 +1,7 @@
 // Finds the sound packets in the files of a set. Nothing is believed until its hash has been checked, so after damage the
 // search goes on from the next byte.
 
+import { formatError } from "../../support/errors.js";
 import { type Extent, type Par2File, readInto } from "../core/files.js";
 import type { Job } from "../core/job.js";
 import { keyOf } from "../core/md5.js";
@@ -220,7 +221,7 @@ export class VolumeReader {
     let packet = known.byHash.get(hash);
     if (!packet) {
       if ((this.#keptBytes += bytes.length + 136) > MAX_KEPT_BYTES)
-        throw new RangeError(`the packets that describe a set must take at most ${MAX_KEPT_BYTES} bytes, got more`);
+        throw formatError(`the packets that describe a set must take at most ${MAX_KEPT_BYTES} bytes, got more`);
       const fileId =
         type !== "Main" && type in NEEDED ? keyOf(bytes.subarray(HEADER_BYTES, HEADER_BYTES + ID_BYTES)) : "";
       known.add(hash, (packet = { type, fileId, slot: type + fileId, bytes, holders: [] }));
@@ -237,7 +238,7 @@ function isKept(type: PacketType, size: number, { name }: Par2File): boolean {
   const range = NEEDED[type];
   if (!range) return size <= (OPTIONAL[type] ?? -1);
   if (size >= range[0] && size <= range[1]) return true;
-  throw new RangeError(
+  throw formatError(
     `a ${type} packet must have from ${range[0]} to ${range[1]} bytes in its body, got ${size} in ${quoteName(name)}`,
   );
 }

@@ -1,6 +1,7 @@
 // The upkeep record: what a set must remember to be checked for losses, renewed and updated. It is JSON in a packet of our
 // own type, padded with zeros. It is in every volume, and has no part in telling sets apart. Unknown fields are ignored.
 
+import { valueError } from "../../support/errors.js";
 import { keyOf } from "../core/md5.js";
 import { MAX_RECOVERY } from "./packets.js";
 import { spanOf } from "./volume-names.js";
@@ -42,7 +43,7 @@ export const idOfHex = (hex: string): string =>
 export function encodeUpkeep(upkeep: Upkeep): Uint8Array {
   const bytes = new TextEncoder().encode(JSON.stringify(upkeep));
   if (bytes.length > MAX_UPKEEP_BYTES)
-    throw new RangeError(`a set's upkeep record must take at most ${MAX_UPKEEP_BYTES} bytes, got ${bytes.length}`);
+    throw valueError(`a set's upkeep record must take at most ${MAX_UPKEEP_BYTES} bytes, got ${bytes.length}`);
   return bytes;
 }
 

@@ -2,6 +2,7 @@
 
 import { basename, dirname, join } from "node:path";
 import { checkInteger, lengthOf, wrongType } from "../../support/checks.js";
+import { valueError, withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { lastPart, safeName } from "../core/names.js";
 import { type Folder, parentOf } from "../disk/folder.js";
@@ -72,9 +73,10 @@ export function rootsOf(
     const stats = statOf(path);
     const name = base.nameOf(stats?.isDirectory() ? realPath(path) : resolved(path));
     const kind = stats ? (stats.isDirectory() ? "folders" : "files") : name === undefined ? undefined : known?.(name);
-    if (!kind) throw new Error(`cannot read ${printable(path)}: no such file or folder`);
+    if (!kind)
+      throw withCode("ERRATA_FILE_MISSING", new Error(`cannot read ${printable(path)}: no such file or folder`));
     if (name === undefined) {
-      throw new RangeError(
+      throw valueError(
         printable(`each path must lie in ${base.path}, the folder of the set, got ${path}; --base names another`),
       );
     }

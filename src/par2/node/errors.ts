@@ -1,8 +1,10 @@
-import { UncorrectableError } from "../../codes/core/errors.js";
-import type { Verification } from "../survey.js";
+import { UncorrectableError, withLacking } from "../../codes/core/errors.js";
+import { withCode } from "../../support/errors.js";
+import { type Verification, lackingOf } from "../survey.js";
 
 /**
  * A call has changed nothing because some of a set's files are not sound: they are beyond repair, or must be repaired first.
+ * Its `code` is "ERRATA_UNCORRECTABLE" in the first case, and "ERRATA_NEEDS_REPAIR" in the second.
  *
  * @example
  * const { DamagedFilesError } = await import("errata/par2/node");
@@ -23,12 +25,13 @@ export class DamagedFilesError extends UncorrectableError {
   }
 }
 
-export function notSound(message: string, { files }: Verification, notices: string[]): DamagedFilesError {
+export function notSound(message: string, report: Verification, notices: string[]): DamagedFilesError {
   const namesOf = (...statuses: string[]): string[] =>
-    files.flatMap(({ name, status }) => (statuses.includes(status) ? name : []));
-  return new DamagedFilesError(message, {
+    report.files.flatMap(({ name, status }) => (statuses.includes(status) ? name : []));
+  const error = new DamagedFilesError(message, {
     damaged: namesOf("damaged"),
     missing: namesOf("missing", "renamed"),
     notices,
   });
+  return report.repairable ? withCode("ERRATA_NEEDS_REPAIR", error) : withLacking(lackingOf(report), error);
 }

@@ -1,6 +1,7 @@
 // Reads the set that a path names, from that file and from every volume that can be found.
 
 import { basename, dirname } from "node:path";
+import { withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { lastPart, quoteName } from "../core/names.js";
 import type { HelperFile } from "../disk/file.js";
@@ -48,7 +49,8 @@ function filesAt(run: Run, base: Folder, paths: readonly string[]): HelperFile[]
   const files = new Map<string, HelperFile>();
   const add = (path: string): void => {
     const stats = statsAt(path);
-    if (!stats) throw new Error(`cannot read ${printable(path)}: no such file or folder`);
+    if (!stats)
+      throw withCode("ERRATA_FILE_MISSING", new Error(`cannot read ${printable(path)}: no such file or folder`));
     if (stats.isDirectory()) {
       const folder = run.folder(path);
       for (const name of folder.fileNames("", () => true))
@@ -77,7 +79,11 @@ function findNamed(run: Run, path: string, hasOthers: boolean): HelperFile | und
     run.notices.push(`${quoteName(name)} cannot be read, so its volumes were read`);
     return undefined;
   }
-  if (!file && !hasOthers) throw new Error(`cannot read ${printable(path)}: no such file, and no volume of that name`);
+  if (!file && !hasOthers)
+    throw withCode(
+      "ERRATA_FILE_MISSING",
+      new Error(`cannot read ${printable(path)}: no such file, and no volume of that name`),
+    );
   if (!file) run.notices.push(`${quoteName(name)} is missing, so its volumes were read`);
   return file;
 }

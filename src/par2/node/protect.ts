@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
+import { typeError, valueError, withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { bytesOfName } from "../core/encodings.js";
 import { listNames, quoteName } from "../core/names.js";
@@ -35,17 +36,17 @@ const MAX_INDEX_NAME_BYTES = 242;
 function indexPath(paths: string[], name: string | undefined): string {
   if (name !== undefined) return isPar2(name) ? name : `${name}.par2`;
   if (paths.length > 1)
-    throw new TypeError(`a set of several paths must be named by -o, got ${paths.length} paths and no name`);
+    throw typeError(`a set of several paths must be named by -o, got ${paths.length} paths and no name`);
   // The set of the current folder goes inside it, and any other beside it.
   return resolve(paths[0]) === resolve() ? `${basename(resolve())}.par2` : `${paths[0].replace(/[/\\]+$/, "")}.par2`;
 }
 
 function placeOf(run: Run, index: string): Place {
   const name = basename(index);
-  if (labelIn(name)) throw new RangeError(`the name of a set must not be that of a volume, got ${printable(index)}`);
+  if (labelIn(name)) throw valueError(`the name of a set must not be that of a volume, got ${printable(index)}`);
   const { length } = bytesOfName(name);
   if (length > MAX_INDEX_NAME_BYTES)
-    throw new RangeError(
+    throw valueError(
       `the name of a set must have at most ${MAX_INDEX_NAME_BYTES} bytes, got ${length}; -o gives another`,
     );
   const home = run.folder(dirname(index));
@@ -71,13 +72,16 @@ async function protectAfresh(
   const roots = rootsOf(base, paths);
   const { files, leftovers } = collect(run, place, roots, await exclusionBy(exclude));
   if (!files.length)
-    throw new RangeError(`the paths must hold a file to protect, got none in ${printable(paths.join(", "))}`);
+    throw valueError(`the paths must hold a file to protect, got none in ${printable(paths.join(", "))}`);
   const oldVolumes = (): DiskFile[] => {
     const names = new Set([basename(index), ...filesIn(run, home, false).filter((name) => isOwnName(name, stem))]);
     const old = [...names].flatMap((name) => home.find(name) ?? []);
     if (!old.length || force) return old;
-    throw new Error(
-      `${printable(join(dirname(index), old[0].name))} exists; --update brings that recovery set up to date, and --force replaces it`,
+    throw withCode(
+      "ERRATA_FILE_EXISTS",
+      new Error(
+        `${printable(join(dirname(index), old[0].name))} exists; --update brings that recovery set up to date, and --force replaces it`,
+      ),
     );
   };
   const outdated = oldVolumes();
@@ -136,12 +140,12 @@ export async function protect(
   options: ProtectOptions = {},
 ): Promise<ProtectReport> {
   const given = checkPaths("paths", typeof paths === "string" ? [paths] : paths);
-  if (!given.length) throw new RangeError("paths must name a file or a folder to protect, got none");
+  if (!given.length) throw valueError("paths must name a file or a folder to protect, got none");
   return Run.of("protect", options, ["name", "update", "prune", "force", "exclude", ...SETTINGS], async (run) => {
     const { name, force = false, prune = false } = options;
     checkLayout(options);
-    if (force && options.update) throw new TypeError("protect must be given update or force, got both");
-    if (prune && !options.update) throw new TypeError("prune must be given with update, got it alone");
+    if (force && options.update) throw typeError("protect must be given update or force, got both");
+    if (prune && !options.update) throw typeError("prune must be given with update, got it alone");
     const request = { paths: given, exclude: checkPatterns(options.exclude ?? []), prune, layout: settingsOf(options) };
     const place = placeOf(run, indexPath(given, name === undefined ? undefined : checkPath("name", name)));
     const hasSet = filesIn(run, place.home, true).some((one) => isOwnName(one, place.stem));

@@ -3,6 +3,7 @@
 import { availableParallelism } from "node:os";
 import type { Pool } from "../../parallel/index.js";
 import { checkBoolean, checkInteger, classOf, lengthOf, show, wrongType } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { textOfName } from "../core/encodings.js";
 import { Job, type Par2Options } from "../core/job.js";
 import { OpenFiles } from "../disk/file.js";
@@ -25,7 +26,7 @@ const SWITCHES = ["force", "update", "prune", "strict", "move", "backup", "keepT
 export function checkPath(name: string, value: unknown): string {
   const path = classOf(value) === "Uint8Array" ? textOfName(value as Uint8Array) : value;
   if (typeof path !== "string") throw wrongType(name, "a path", value);
-  if (!path || path.includes("\0")) throw new RangeError(`${name} must be a path, got ${show(path)}`);
+  if (!path || path.includes("\0")) throw valueError(`${name} must be a path, got ${show(path)}`);
   return path;
 }
 

@@ -1,6 +1,7 @@
 // Brings a set up to date with its files, unless that would protect damage.
 
 import { UncorrectableError } from "../../codes/core/errors.js";
+import { valueError, withCode } from "../../support/errors.js";
 import { plural, printable } from "../../support/text.js";
 import { changedWhileRead, sizeOf } from "../core/files.js";
 import { listNames } from "../core/names.js";
@@ -45,12 +46,9 @@ function refuseDamage({ rotted, missing: absent }: Comparison, prune: boolean, n
     missing.length &&
       `${plural(missing.length, "file")} went missing (${listNames(missing)}), which errata repair restores and --prune drops`,
   ].filter(Boolean);
-  if (reasons.length)
-    throw new DamagedFilesError(`the set was not updated: ${reasons.join("; and ")}`, {
-      damaged: rotted,
-      missing,
-      notices,
-    });
+  if (!reasons.length) return;
+  const message = `the set was not updated: ${reasons.join("; and ")}`;
+  throw withCode("ERRATA_NEEDS_REPAIR", new DamagedFilesError(message, { damaged: rotted, missing, notices }));
 }
 
 /** Whether the set would come out as it is, given that it has the files and bytes that it had. */
@@ -93,7 +91,7 @@ export async function update(run: Run, place: Place, request: Request): Promise<
   refuseDamage(comparison, request.prune, notices);
   const files = [...all.values()].filter(({ name }) => !isExcluded(name));
   if (!files.length)
-    throw new RangeError(`the paths must hold a file to protect, got none in ${printable(request.paths.join(", "))}`);
+    throw valueError(`the paths must hold a file to protect, got none in ${printable(request.paths.join(", "))}`);
   const { edited, renamed, missing } = comparison;
   const removed = [...missing, ...[...all.keys()].filter(isExcluded)].sort();
   // A renamed volume is no new file while it is still of the set.

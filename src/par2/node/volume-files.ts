@@ -1,6 +1,7 @@
 // Finds the files that may be volumes of a set: by their names, and by their first bytes.
 
 import * as fs from "node:fs";
+import { withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { keyOf } from "../core/md5.js";
 import { DiskFile, HelperFile } from "../disk/file.js";
@@ -30,8 +31,11 @@ export function statsAt(path: string): fs.Stats | undefined {
 
 export function helperAt({ openFiles }: Run, path: string, name: string, stats: fs.Stats): HelperFile {
   if (!stats.isFile())
-    throw new Error(
-      `${printable(path)} must be a plain file, got ${stats.isDirectory() ? "a folder" : "a device or a pipe"}`,
+    throw withCode(
+      "ERRATA_WRONG_FILE_TYPE",
+      new Error(
+        `${printable(path)} must be a plain file, got ${stats.isDirectory() ? "a folder" : "a device or a pipe"}`,
+      ),
     );
   return new HelperFile(new DiskFile(openFiles, name, realPath(path), stats));
 }

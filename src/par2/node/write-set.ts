@@ -1,6 +1,7 @@
 // Makes a whole set on the disk, for a first protection and for an update.
 
 import { dirname, join, relative, sep } from "node:path";
+import { withCode } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
 import { sizeOf } from "../core/files.js";
 import { quoteName } from "../core/names.js";
@@ -68,7 +69,8 @@ export function collect(
     run.notices.push(`${quoteName(name)} is a link or a device, so it is not protected; --exclude silences this`);
   const files = listing.files.map((name) => {
     const file = base.find(name);
-    if (!file) throw new Error(`cannot read ${printable(base.pathOf(name))}: it has gone`);
+    if (!file)
+      throw withCode("ERRATA_FILE_MISSING", new Error(`cannot read ${printable(base.pathOf(name))}: it has gone`));
     return file;
   });
   return { files, leftovers: listing.workFiles.filter(isLeftover).map((name) => base.pathOf(name)) };

@@ -3,7 +3,7 @@
 
 import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 import type { Backend } from "../../backend/runtime/choice.js";
-import { UncorrectableError } from "../../codes/core/errors.js";
+import { UncorrectableError, withLacking } from "../../codes/core/errors.js";
 
 /** Fills some shards, the targets, from others, the sources. All have one length. */
 export type Product = (inputs: readonly Uint8Array[], outputs: readonly Uint8Array[], backend: Backend) => void;
@@ -27,13 +27,15 @@ export interface ShardCode {
   findCorrupt(shards: Received, present: readonly number[], backend: Backend): number[];
 }
 
-export function beyondRepair(reason: string): UncorrectableError {
-  return new UncorrectableError(`the shards are beyond repair: ${reason}`);
+/** `lacking` is how many more shards are needed, where that is known. */
+export function beyondRepair(reason: string, lacking = 0): UncorrectableError {
+  return withLacking(lacking, new UncorrectableError(`the shards are beyond repair: ${reason}`));
 }
 
 /** The first `data` of the shards present. No matrix can do with fewer. */
 export function firstOf(present: readonly number[], data: number): number[] {
-  if (present.length < data) throw beyondRepair(`${present.length} are present, and ${data} are needed`);
+  if (present.length < data)
+    throw beyondRepair(`${present.length} are present, and ${data} are needed`, data - present.length);
   return present.slice(0, data);
 }
 

@@ -81,6 +81,7 @@ class MatrixShards implements ShardCode {
     if (missing) {
       throw beyondRepair(
         `the ${present.length} present do not determine the data, as only ${this.data - missing} are independent, and ${this.data} are needed`,
+        missing,
       );
     }
     return order.filter((_, i) => pivots[i] < 0).reverse();

@@ -2,6 +2,7 @@
 
 import { type Codec, engineOf } from "../../codes/core/codec.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
+import { valueError } from "../../support/errors.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 
 export class BitLayout {
@@ -19,7 +20,7 @@ export class BitLayout {
   constructor(readonly code: Codec) {
     const { n, k, alphabet } = linearCodeOf(code);
     if (alphabet.characteristic !== 2)
-      throw new RangeError(`code must be over GF(2^m) to be sent as bits, got ${alphabet.name}`);
+      throw valueError(`code must be over GF(2^m) to be sent as bits, got ${alphabet.name}`);
     const { packed, order } = engineOf(code);
     const size = packed ? 8 : alphabet.degree;
     const lowestFirst = "bitOrder" in code && code.bitOrder === "lsb";

@@ -4,6 +4,7 @@ import type { Decoded } from "../../backend/engine/engine.js";
 import type { DecodedMany } from "../../codes/core/codec.js";
 import type { Encoder } from "../../codes/core/encoder.js";
 import { checkCount, classOf, lengthOf, show } from "../../support/checks.js";
+import { lengthError, typeError, valueError } from "../../support/errors.js";
 import type { Symbols } from "../../support/symbols.js";
 
 /**
@@ -36,7 +37,7 @@ export function isSoftInput(value: unknown): value is SoftInputDecoder {
 export function countWords(llrs: ArrayLike<number>, wordBits: number): number {
   const count = lengthOf("llrs", llrs) / wordBits;
   if (count % 1 === 0) return count;
-  throw new RangeError(`the length of llrs must be a multiple of the ${wordBits} bits of a word, got ${llrs.length}`);
+  throw lengthError(`the length of llrs must be a multiple of the ${wordBits} bits of a word, got ${llrs.length}`);
 }
 
 /** A loop of its own sees one type of array, and so runs faster. */
@@ -52,15 +53,15 @@ export function readRatios(values: ArrayLike<number>): Float32Array {
   const ratios = new Float32Array(checkCount("llrs", length, 2 ** 30));
   for (let i = 0; i < length; i++) {
     const value: unknown = values[i];
-    if (typeof value !== "number") throw new TypeError(`llrs[${i}] must be a number, got ${show(value)}`);
-    if (value !== value) throw new RangeError(`llrs[${i}] must be a number, or 0 for an erasure, got NaN`);
+    if (typeof value !== "number") throw typeError(`llrs[${i}] must be a number, got ${show(value)}`);
+    if (value !== value) throw valueError(`llrs[${i}] must be a number, or 0 for an erasure, got NaN`);
     ratios[i] = value;
   }
   return ratios;
 }
 
 /** A codeword that fits some ratios. `positions` are those where it differs from the hard decision. */
-export interface SoftDecoded extends Decoded {
+export interface SoftDecoded<Out extends Symbols = Symbols> extends Decoded<Out> {
   /** The sum of |ratio| over the bits that it overrules. Less is likelier, and 0 overrules nothing. */
   metric: number;
 }
@@ -73,6 +74,6 @@ export interface SoftDecodedMany<Out extends Uint8Array | Uint16Array = Symbols>
 
 /** What a test of the user's has said of a candidate. */
 export function answerOf(answer: unknown): boolean {
-  if (classOf(answer) === "Promise") throw new TypeError("accept must give its answer at once, got a Promise");
+  if (classOf(answer) === "Promise") throw typeError("accept must give its answer at once, got a Promise");
   return Boolean(answer);
 }

@@ -1,6 +1,8 @@
 // The formats in which demodulators write soft symbols.
 
-import { checkChoice, checkInteger, checkOptions, classOf, wrongType } from "../../support/checks.js";
+import { checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import { lengthError } from "../../support/errors.js";
+import { isMemory } from "../../support/symbols.js";
 
 /** Signed bytes, unsigned bytes with 128 in the middle, or 32-bit floats with their lowest byte first. */
 export type SoftFormat = "s8" | "u8" | "f32";
@@ -21,7 +23,7 @@ export interface SoftFormatOptions {
  * toLLRs(Uint8Array.of(0, 128, 255), { format: "u8" }); // => [127, 0, -127]
  */
 export function toLLRs(
-  bytes: ArrayBufferView | ArrayBuffer,
+  bytes: ArrayBufferView | ArrayBufferLike,
   options: SoftFormatOptions,
 ): Int8Array<ArrayBuffer> | Float32Array<ArrayBuffer> {
   const format = checkChoice("format", checkOptions("toLLRs", options, ["format", "highMeans"]).format, [
@@ -33,15 +35,11 @@ export function toLLRs(
   const isView = ArrayBuffer.isView(bytes);
   const size = format === "f32" ? 4 : 1;
   // The bytes of an array of floats are no signed bytes.
-  if (
-    isView
-      ? ![1, size].includes((bytes as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1)
-      : classOf(bytes) !== "ArrayBuffer"
-  )
+  if (isView ? ![1, size].includes((bytes as Partial<Uint8Array>).BYTES_PER_ELEMENT ?? 1) : !isMemory(bytes))
     throw wrongType("bytes", `a Uint8Array, an ArrayBuffer or a typed array of "${format}"`, bytes);
   const view = isView ? new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength) : new DataView(bytes);
   if (view.byteLength % size)
-    throw new RangeError(`the length of bytes must be a multiple of 4 for "f32", got ${view.byteLength}`);
+    throw lengthError(`the length of bytes must be a multiple of 4 for "f32", got ${view.byteLength}`);
 
   if (format === "f32") {
     const floats = new Float32Array(view.byteLength / 4);

@@ -8,6 +8,7 @@ import { UncorrectableError } from "../../codes/core/errors.js";
 import { LDPCCode, tannerGraphOf } from "../../codes/ldpc/ldpc-code.js";
 import type { LDPCJSON } from "../../codes/ldpc/structure.js";
 import { checkBoolean, checkChoice, checkInteger, checkOptions, wrongType } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type BitBatch, type BitsDecoded, decodeWord, decodeWords, inFormOf } from "../core/binary-decoder.js";
 import { type SoftDecodedMany, type SoftInputDecoder, answerOf } from "../core/decoder.js";
@@ -104,7 +105,7 @@ export class LDPCDecoder implements SoftInputDecoder {
     checkInteger("iterations", iterations, 1, 10000);
     const isExact = checkChoice("method", method, ["min-star", "sum-product"]) === "sum-product";
     if (isExact && checkBackend(backend) === "wasm")
-      throw new RangeError('backend must be "js" for "sum-product", got "wasm"');
+      throw valueError('backend must be "js" for "sum-product", got "wasm"');
     ({ backend: this.backend, propagate: this.#propagate } = isExact
       ? { backend: "js" as const, propagate: sumProduct(graph) }
       : beliefPropagation(backend));

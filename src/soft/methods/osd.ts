@@ -10,6 +10,7 @@ import { engineOf } from "../../codes/core/codec.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkSize } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { allocate } from "../../support/symbols.js";
 import type { BitLayout } from "../core/bits.js";
 import { type Method, keep, metricOf } from "../core/method.js";
@@ -58,8 +59,7 @@ function searching(layout: BitLayout, order: number, wanted: Backend | undefined
     backend,
     find(ratios, count) {
       const found = search(checks(), ratios, order, count);
-      if (!found)
-        throw new RangeError(`the search of a word must take at most ${MAX_STEPS} steps, got more; use "osd"`);
+      if (!found) throw valueError(`the search of a word must take at most ${MAX_STEPS} steps, got more; use "osd"`);
       return hasBlank ? withBlank(found, ratios, count) : found;
     },
   };

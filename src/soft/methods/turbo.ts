@@ -5,6 +5,7 @@ import { engineOf } from "../../codes/core/codec.js";
 import { MAX_ITERATIONS, type ProductCode, decodeRows, iterate, turned } from "../../codes/derived/product.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkSize } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { differences } from "../../support/symbols.js";
 import { type Method, metricOf, weakest } from "../core/method.js";
 
@@ -115,8 +116,7 @@ class LineDecoder {
 }
 
 export function turbo(code: ProductCode, iterations: number, flips: number): Method {
-  if (code.alphabet.order > 2)
-    throw new RangeError(`code must be binary for "turbo", got one over ${code.alphabet.name}`);
+  if (code.alphabet.order > 2) throw valueError(`code must be binary for "turbo", got one over ${code.alphabet.name}`);
   checkInteger("iterations", iterations, 1, MAX_ITERATIONS);
   checkSize('2^flips · n for "turbo"', checkInteger("flips", flips, 1, 10) + Math.log2(code.n), 26);
   const { rowCode, columnCode, n } = code;

@@ -9,7 +9,8 @@ import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { checkBoolean, checkInteger, checkOptions, lengthOf, notInRange } from "../../support/checks.js";
-import { type Bytes, readBytes, readFlags } from "../../support/symbols.js";
+import { lengthError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, readBytes, readFlags } from "../../support/symbols.js";
 
 /** The delay, in frames, through the encoder and the decoder together. */
 const LATENCY = 111;
@@ -98,7 +99,7 @@ function readSamples(samples: ArrayLike<number>): Int16Array<ArrayBuffer> {
 export function encodeCIRC(samples: ArrayLike<number>, options: CIRCOptions = {}): Bytes {
   const { route, c1, c2, maps } = setUp(checkOptions("encodeCIRC", options, ["delays", "backend"]));
   const audio = readSamples(samples);
-  if (audio.length % 12) throw new RangeError(`the length of samples must be a multiple of 12, got ${audio.length}`);
+  if (audio.length % 12) throw lengthError(`the length of samples must be a multiple of 12, got ${audio.length}`);
   const count = audio.length / 12 + route.latency;
   const bytes = new Uint8Array(2 * audio.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = audio[i >> 1] >> (i & 1 ? 0 : 8);
@@ -230,10 +231,10 @@ export interface CIRCDecoded {
  * const frames = encodeCIRC(new Int16Array(12 * 100).fill(7));
  * decodeCIRC(frames.fill(0x55, 32 * 60, 32 * 75)).samples.every((sample) => sample === 7); // => true
  */
-export function decodeCIRC(frames: ArrayLike<number>, options: CIRCDecodeOptions = {}): CIRCDecoded {
+export function decodeCIRC(frames: ByteSource, options: CIRCDecodeOptions = {}): CIRCDecoded {
   const { route, c1, c2, maps } = setUp(checkOptions("decodeCIRC", options, ["erased", "delays", "backend"]));
   const disc = readBytes("frames", frames);
-  if (disc.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${disc.length}`);
+  if (disc.length % 32) throw lengthError(`the length of frames must be a multiple of 32, got ${disc.length}`);
   const count = checkInteger("the number of frames", disc.length / 32, route.latency) - route.latency;
   const unread = options.erased === undefined ? undefined : readFlags("erased", options.erased, disc.length, "frames");
   const [c1Count, c2Count] = route.latency ? [count + 110, count + 2] : [count, count];

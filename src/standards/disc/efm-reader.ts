@@ -2,7 +2,7 @@
 
 import { CRC } from "../../checksums/crc.js";
 import { lengthOf } from "../../support/checks.js";
-import { type Bytes, readBytes } from "../../support/symbols.js";
+import { type Bytes, type ByteSource, elementsOf, readBytes } from "../../support/symbols.js";
 import { findFrames, symbolTable, wordAt } from "./efm-sync.js";
 import { FRAME_BITS, MAX_FRAMES, S0, S1, SECTION_FRAMES } from "./efm-words.js";
 
@@ -52,8 +52,8 @@ function sectionsOf(controls: Int16Array, subcode: Bytes): SubcodeSection[] {
  * const { frames, erased } = decodeEFM(bits.fill(0, 7000, 7500));
  * decodeCIRC(frames, { erased }).samples.every((sample) => sample === 7); // => true
  */
-export function decodeEFM(bits: ArrayLike<number>): EFMDecoded {
-  lengthOf("bits", bits, undefined, (MAX_FRAMES * FRAME_BITS) / 8);
+export function decodeEFM(bits: ByteSource): EFMDecoded {
+  lengthOf("bits", elementsOf("bits", bits), undefined, (MAX_FRAMES * FRAME_BITS) / 8);
   const bytes = readBytes("bits", bits);
   const starts = Int32Array.from(findFrames(bytes));
   const symbols = symbolTable();

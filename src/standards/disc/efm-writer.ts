@@ -3,7 +3,8 @@
 
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type Bytes, readBytes, readWord } from "../../support/symbols.js";
+import { lengthError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, readBytes, readWord, type WithBytes } from "../../support/symbols.js";
 import {
   FRAME_BITS,
   MAX_FRAMES,
@@ -13,8 +14,8 @@ import {
   SECTION_FRAMES,
   SYNC,
   SYNC_BITS,
-  WORDS,
   WORD_BITS,
+  WORDS,
 } from "./efm-words.js";
 
 /** The subcode to write beside the frames. */
@@ -126,11 +127,11 @@ class Modulator {
  * @example
  * encodeEFM(new Uint8Array(2 * 32)).slice(0, 3); // => [0b10000000, 0b00010000, 0b00000010]
  */
-export function encodeEFM(frames: ArrayLike<number>, options: EFMOptions = {}): Bytes {
+export function encodeEFM(frames: ByteSource, options: WithBytes<EFMOptions, "subcode"> = {}): Bytes {
   const { firstSection = 0 } = checkOptions("encodeEFM", options, ["subcode", "firstSection"]);
   checkInteger("firstSection", firstSection, 0, SECTION_FRAMES - 1);
   const bytes = readBytes("frames", frames);
-  if (bytes.length % 32) throw new RangeError(`the length of frames must be a multiple of 32, got ${bytes.length}`);
+  if (bytes.length % 32) throw lengthError(`the length of frames must be a multiple of 32, got ${bytes.length}`);
   const count = checkInteger("the number of frames", bytes.length / 32, 0, MAX_FRAMES);
   const subcode = options.subcode === undefined ? undefined : readWord("subcode", options.subcode, count, 256);
   const modulator = new Modulator(count);

@@ -3,19 +3,20 @@
 import { range } from "../../algebra/integers.js";
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { SECTOR_BYTES, sectorParity } from "../../backend/sectors/index.js";
-import { checkLength, checkOptions } from "../../support/checks.js";
-import { type Bytes, limbAt, readBytes, readFlags } from "../../support/symbols.js";
+import { checkOptions } from "../../support/checks.js";
+import { typeError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, limbAt, readFlags, readWord, type WithBytes } from "../../support/symbols.js";
 import { SectorDecoder } from "./sector-decoder.js";
 import {
-  Edc,
-  MODE,
-  SYNC,
-  type SectorType,
   addressOf,
   checkAddress,
+  Edc,
   hasParity,
+  MODE,
   readSectors,
   sectorAt,
+  type SectorType,
+  SYNC,
   typeOf,
   writeAddress,
 } from "./sector.js";
@@ -115,7 +116,7 @@ function reportOf(types: SectorReport["types"], states: State[]): SectorReport {
  * image[2352 + 100] ^= 1;
  * verifySectors(image).damaged; // => [1]
  */
-export function verifySectors(sectors: ArrayLike<number>, options: VerifySectorsOptions = {}): SectorReport {
+export function verifySectors(sectors: ByteSource, options: VerifySectorsOptions = {}): SectorReport {
   const { types, states } = survey(
     readSectors(sectors),
     checkOptions("verifySectors", options, ["address", "backend"]),
@@ -124,15 +125,17 @@ export function verifySectors(sectors: ArrayLike<number>, options: VerifySectors
 }
 
 /** Gives the flags of a sector by its index. */
-function readErased({ erased, c2Pointers }: RepairSectorsOptions, length: number): (i: number) => Bytes | undefined {
+function readErased(
+  { erased, c2Pointers }: WithBytes<RepairSectorsOptions, "c2Pointers">,
+  length: number,
+): (i: number) => Bytes | undefined {
   if (erased !== undefined && c2Pointers !== undefined)
-    throw new TypeError("repairSectors takes erased or c2Pointers, got both");
+    throw typeError("repairSectors takes erased or c2Pointers, got both");
   if (c2Pointers === undefined) {
     const flags = erased === undefined ? undefined : readFlags("erased", erased, length, "sectors");
     return (i) => flags && sectorAt(flags, i);
   }
-  checkLength("c2Pointers", c2Pointers, length / 8, "bytes, 294 for each sector");
-  const bits = readBytes("c2Pointers", c2Pointers);
+  const bits = readWord("c2Pointers", c2Pointers, length / 8, 256, "bytes, 294 for each sector");
   return (i) => new Uint8Array(SECTOR_BYTES).map((_, at) => (bits[294 * i + (at >> 3)] >> (7 - (at & 7))) & 1);
 }
 
@@ -186,7 +189,10 @@ function addressAround(bytes: Bytes, nearest: (number | undefined)[]): number | 
  * const { sectors, repaired, damaged } = repairSectors(image.fill(0, 100, 160).fill(0, 3000, 4000));
  * [sectors[100], repaired, damaged]; // => [7, [0], [1]]
  */
-export function repairSectors(sectors: ArrayLike<number>, options: RepairSectorsOptions = {}): RepairedSectors {
+export function repairSectors(
+  sectors: ByteSource,
+  options: WithBytes<RepairSectorsOptions, "c2Pointers"> = {},
+): RepairedSectors {
   const { address, backend } = checkOptions("repairSectors", options, ["erased", "c2Pointers", "address", "backend"]);
   const bytes = new Uint8Array(readSectors(sectors));
   const flagsOf = readErased(options, bytes.length);

@@ -9,7 +9,8 @@ import type { Backend } from "../../backend/runtime/choice.js";
 import { SECTOR_BYTES } from "../../backend/sectors/index.js";
 import { CRC } from "../../checksums/crc.js";
 import { checkInteger } from "../../support/checks.js";
-import { type Bytes, limbAt, readBytes } from "../../support/symbols.js";
+import { lengthError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, limbAt, readBytes } from "../../support/symbols.js";
 
 /** What a sector holds. "mode2" has no form: 2336 bytes with no check. "mode0" is all zeros. */
 export type SectorType = "mode0" | "mode1" | "mode2" | "mode2-form1" | "mode2-form2";
@@ -38,10 +39,10 @@ export const FORM_2 = 0x20;
 
 export const hasParity = (type: SectorType | undefined): boolean => type === "mode1" || type === "mode2-form1";
 
-export function readSectors(sectors: ArrayLike<number>): Bytes {
+export function readSectors(sectors: ByteSource): Bytes {
   const bytes = readBytes("sectors", sectors);
   if (bytes.length % SECTOR_BYTES)
-    throw new RangeError(`the length of sectors must be a multiple of ${SECTOR_BYTES}, got ${bytes.length}`);
+    throw lengthError(`the length of sectors must be a multiple of ${SECTOR_BYTES}, got ${bytes.length}`);
   return bytes;
 }
 

@@ -3,19 +3,20 @@
 import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { SECTOR_BYTES, sectorParity } from "../../backend/sectors/index.js";
 import { checkChoice, checkOptions } from "../../support/checks.js";
-import { type Bytes, readBytes, readWord, setLimb } from "../../support/symbols.js";
+import { formatError, lengthError, valueError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, readBytes, readWord, setLimb, type WithBytes } from "../../support/symbols.js";
 import {
+  checkAddress,
   Edc,
   FORM_2,
+  hasParity,
   LAYOUTS,
   MODE,
-  SUBMODE,
-  SYNC,
-  type SectorType,
-  checkAddress,
-  hasParity,
   readSectors,
   sectorAt,
+  type SectorType,
+  SUBMODE,
+  SYNC,
   typeOf,
   writeAddress,
 } from "./sector.js";
@@ -30,16 +31,16 @@ export interface SectorOptions extends BackendOptions {
   subheader?: ArrayLike<number>;
 }
 
-function readSubheader(given: ArrayLike<number> | undefined, type: SectorType): number[] {
+function readSubheader(given: ByteSource | undefined, type: SectorType): number[] {
   if (LAYOUTS[type].dataStart === 16) {
     if (given === undefined) return [];
-    throw new RangeError(`subheader must be left out, as only the two forms of Mode 2 have one, got one for "${type}"`);
+    throw valueError(`subheader must be left out, as only the two forms of Mode 2 have one, got one for "${type}"`);
   }
   const form = type === "mode2-form2" ? FORM_2 : 0;
   const subheader = given === undefined ? [0, 0, form || 0x08, 0] : [...readWord("subheader", given, 4, 256)];
   const submode = subheader[SUBMODE - 16];
   if ((submode & FORM_2) === form) return [...subheader, ...subheader];
-  throw new RangeError(
+  throw valueError(
     `subheader[2] must have bit 0x20 ${form ? "set" : "clear"} for "${type}", got 0x${submode.toString(16)}`,
   );
 }
@@ -52,7 +53,7 @@ function readSubheader(given: ArrayLike<number> | undefined, type: SectorType): 
  * @example
  * encodeSectors(new Uint8Array(2048), { address: 16 }).slice(12, 16); // => [0x00, 0x02, 0x16, 0x01]
  */
-export function encodeSectors(data: ArrayLike<number>, options: SectorOptions = {}): Bytes {
+export function encodeSectors(data: ByteSource, options: WithBytes<SectorOptions, "subheader"> = {}): Bytes {
   const {
     type = "mode1",
     address = 0,
@@ -62,7 +63,7 @@ export function encodeSectors(data: ArrayLike<number>, options: SectorOptions = 
     LAYOUTS[checkChoice("type", type, ["mode1", "mode2", "mode2-form1", "mode2-form2"])];
   const bytes = readBytes("data", data);
   if (bytes.length % dataBytes)
-    throw new RangeError(`the length of data must be a multiple of ${dataBytes} for "${type}", got ${bytes.length}`);
+    throw lengthError(`the length of data must be a multiple of ${dataBytes} for "${type}", got ${bytes.length}`);
   const count = bytes.length / dataBytes;
   checkAddress(address, count);
   const head = [...SYNC, 0, 0, 0, mode, ...readSubheader(options.subheader, type)];
@@ -86,13 +87,13 @@ export function encodeSectors(data: ArrayLike<number>, options: SectorOptions = 
  * @example
  * sectorData(encodeSectors(new Uint8Array(4096))).length; // => 4096
  */
-export function sectorData(sectors: ArrayLike<number>): Bytes {
+export function sectorData(sectors: ByteSource): Bytes {
   const bytes = readSectors(sectors);
   const parts = Array.from({ length: bytes.length / SECTOR_BYTES }, (_, i) => {
     const sector = sectorAt(bytes, i);
     const type = typeOf(sector);
     if (type) return sector.subarray(LAYOUTS[type].dataStart, Edc.placeIn(type));
-    throw new RangeError(
+    throw formatError(
       `sectors must each start with a sync and a mode from 0 to 2, got [${sector.subarray(0, MODE + 1).join()}] in sector ${i}`,
     );
   });
@@ -109,7 +110,7 @@ export function sectorData(sectors: ArrayLike<number>): Bytes {
  * @example
  * scrambleSectors(new Uint8Array(2352)).slice(12, 20); // => [0x01, 0x80, 0x00, 0x60, 0x00, 0x28, 0x00, 0x1e]
  */
-export function scrambleSectors(sectors: ArrayLike<number>): Bytes {
+export function scrambleSectors(sectors: ByteSource): Bytes {
   const sequence = new Uint8Array(SECTOR_BYTES);
   for (let bit = 8 * SYNC.length, register = 1; bit < 8 * SECTOR_BYTES; bit++) {
     sequence[bit >> 3] |= (register & 1) << (bit & 7);

@@ -3,6 +3,7 @@ import type { Circulant } from "../../backend/ldpc/index.js";
 import type { PackingOptions } from "../../codes/core/binary-encoder.js";
 import { LDPCCode } from "../../codes/ldpc/ldpc-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { AR4JA, C2_GENERATOR, CIRCULANTS, PHI, THETA } from "./ccsds-tables.js";
 import { layersOfTable, plainCode, rowsOfTable } from "./tables.js";
 
@@ -65,7 +66,7 @@ export function ccsdsLDPC(options: CCSDSLDPCOptions): LDPCCode {
   if ([1024, 4096, 16384].includes(k) && [2, 1.5, 1.25].includes(n / k)) return ar4ja(n, k, packed);
   if ([64, 128, 256].includes(k) && n === 2 * k) return plainCode(n / 8, 8, layersOfTable(CIRCULANTS[n]), n, k, packed);
   if ((n === 8160 && k === 7136) || (n === 8176 && k === 7154)) return c2(n, k, packed);
-  throw new RangeError(
+  throw valueError(
     `n and k must be (128, 64), (256, 128), (512, 256), (8160, 7136), (8176, 7154), or k of 1024, 4096 or 16384 at rate 1/2, 2/3 or 4/5, got (${n}, ${k})`,
   );
 }

@@ -3,9 +3,9 @@ import type { Codec } from "../../codes/core/codec.js";
 import { UncorrectableError } from "../../codes/core/errors.js";
 import { LDPCDecoder } from "../../soft/ldpc/ldpc-decoder.js";
 import { checkLength, checkOptions } from "../../support/checks.js";
-import type { Bytes } from "../../support/symbols.js";
+import type { Bytes, ByteSource } from "../../support/symbols.js";
 import { dvbS2 } from "../presets/dvb-s2.js";
-import { type DVBS2LDPCOptions, dvbS2LDPC } from "./dvb-s2.js";
+import { dvbS2LDPC, type DVBS2LDPCOptions } from "./dvb-s2.js";
 
 /** A frame of DVB-S2, and how long to work on it. */
 export interface DVBS2FrameOptions extends DVBS2LDPCOptions, BackendOptions {
@@ -60,7 +60,7 @@ export class DVBS2Codec {
   }
 
   /** The whole frame of a message of k elements. */
-  encode(message: ArrayLike<number>): Bytes {
+  encode(message: ByteSource): Bytes {
     return this.#inner.code.encode(this.#outer.encode(message));
   }
 

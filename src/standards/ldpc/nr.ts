@@ -3,6 +3,7 @@ import { type Circulant, MAX_VARIABLES, type Run } from "../../backend/ldpc/inde
 import type { PackingOptions } from "../../codes/core/binary-encoder.js";
 import { LDPCCode } from "../../codes/ldpc/ldpc-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { GRAPH_1, GRAPH_2 } from "./nr-tables.js";
 import { rowsOfTable } from "./tables.js";
 
@@ -36,7 +37,7 @@ function liftingFor(k: number, baseGraph: number, given: number | undefined): nu
   const used = baseGraph === 1 || k > 640 || given !== undefined ? messageColumns : k > 560 ? 9 : k > 192 ? 8 : 6;
   const sizes = range(Math.ceil(k / used), 385).filter((z) => setOf(z) >= 0);
   if (given === undefined || sizes.includes(checkInteger("lifting", given))) return given ?? sizes[0];
-  throw new RangeError(`lifting must be a size of table 5.3.2-1 from ${sizes[0]} to 384 for k = ${k}, got ${given}`);
+  throw valueError(`lifting must be a size of table 5.3.2-1 from ${sizes[0]} to 384 for k = ${k}, got ${given}`);
 }
 
 /** The variables that are sent, in the order of the interleaver: clauses 5.4.2.1 and 5.4.2.2. No run crosses a column. */
@@ -83,7 +84,7 @@ export function nrLDPC(options: NRLDPCOptions): LDPCCode {
   const { table, messageColumns, columns, starts } = GRAPHS[checkInteger("baseGraph", baseGraph, 1, 2) - 1];
   checkInteger("k", k, 1, 384 * messageColumns, ` for base graph ${baseGraph}`);
   if (![1, 2, 4, 6, 8, 10].includes(checkInteger("bitsPerSymbol", bitsPerSymbol)) || n % bitsPerSymbol)
-    throw new RangeError(`bitsPerSymbol must be 1, 2, 4, 6, 8 or 10, and divide n = ${n}, got ${bitsPerSymbol}`);
+    throw valueError(`bitsPerSymbol must be 1, 2, 4, 6, 8 or 10, and divide n = ${n}, got ${bitsPerSymbol}`);
   const z = liftingFor(k, baseGraph, options.lifting);
   const fillers: [number, number] = [k, messageColumns * z - k];
   const runs = sentRuns(

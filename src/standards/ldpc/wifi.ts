@@ -1,6 +1,7 @@
 import type { PackingOptions } from "../../codes/core/binary-encoder.js";
 import type { LDPCCode } from "../../codes/ldpc/ldpc-code.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import { layersOfTable, plainCode } from "./tables.js";
 
 /** IEEE 802.11, annex F. By length and rate, each row of the base matrix as pairs of a column and a shift. */
@@ -82,7 +83,7 @@ export interface WiFiLDPCOptions extends PackingOptions {
  */
 export function wifiLDPC(options: WiFiLDPCOptions): LDPCCode {
   const { n, rate, packed } = checkOptions("wifiLDPC", options, ["n", "rate", "packed"]);
-  if (![648, 1296, 1944].includes(checkInteger("n", n))) throw new RangeError(`n must be 648, 1296 or 1944, got ${n}`);
+  if (![648, 1296, 1944].includes(checkInteger("n", n))) throw valueError(`n must be 648, 1296 or 1944, got ${n}`);
   const layers = layersOfTable(MATRICES[`${n} ${checkChoice("rate", rate, ["1/2", "2/3", "3/4", "5/6"])}`]);
   return plainCode(n / 24, 24, layers, n, n - (layers.length * n) / 24, packed);
 }

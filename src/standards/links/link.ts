@@ -11,7 +11,8 @@ import { type Backend, type BackendOptions, checkBackend } from "../../backend/r
 import { ConvolutionalCode, registerOf } from "../../codes/convolutional/convolutional-code.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { checkBoolean, checkChoice, checkInteger, lengthOf } from "../../support/checks.js";
-import { type Bytes, copySymbols } from "../../support/symbols.js";
+import { valueError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, copySymbols, elementsOf } from "../../support/symbols.js";
 import { ccsds } from "../presets/links.js";
 
 /** The conventions in which links differ, and which a receiver can find. */
@@ -35,7 +36,7 @@ export interface CCSDSLinkOptions extends Partial<LinkConventions>, BackendOptio
   /** E, the bytes that Reed–Solomon corrects in a word: 16, the default, or 8. */
   errors?: 8 | 16;
   /** The 2 to 32 bytes before each frame. The default is 1A CF FC 1D. */
-  marker?: ArrayLike<number>;
+  marker?: ByteSource;
   /** Whether codeblocks are randomised. The default is true. */
   randomised?: boolean;
   /** Whether the link has the convolutional code of rate 1/2. The default is true. */
@@ -116,20 +117,19 @@ export class Link {
     const { frameLength, interleave = 1, errors = 16, marker = [0x1a, 0xcf, 0xfc, 0x1d] } = options;
     const { randomised = true, convolutional = true, swapped, inverted, differential, basis } = options;
     this.depth = checkInteger("interleave", interleave, 1, 8);
-    if (![8, 16].includes(checkInteger("errors", errors)))
-      throw new RangeError(`errors must be 8 or 16, got ${errors}`);
+    if (![8, 16].includes(checkInteger("errors", errors))) throw valueError(`errors must be 8 or 16, got ${errors}`);
     this.errors = errors;
     const most = (255 - 2 * errors) * interleave;
     const context = ` with interleave ${interleave} and E = ${errors}, without marker and parity${frameLength > most && interleave < 8 ? " (a longer frame has a greater interleave)" : ""}`;
     this.frameLength = checkInteger("frameLength", frameLength, interleave, most, context);
     if (frameLength % interleave)
-      throw new RangeError(`frameLength must be a multiple of interleave = ${interleave}, got ${frameLength}`);
-    checkInteger("the length of marker", lengthOf("marker", marker), 2, 32);
+      throw valueError(`frameLength must be a multiple of interleave = ${interleave}, got ${frameLength}`);
+    checkInteger("the length of marker", lengthOf("marker", elementsOf("marker", marker)), 2, 32);
     this.marker = copySymbols("marker", marker, 256) as Bytes;
     this.isCoded = checkBoolean("convolutional", convolutional);
     for (const [name, flag] of Object.entries({ swapped, inverted, differential })) {
       if (flag !== undefined && checkBoolean(name, flag) && !convolutional && name !== "differential")
-        throw new RangeError(`${name} must be false on a link with no convolutional code, got true`);
+        throw valueError(`${name} must be false on a link with no convolutional code, got true`);
     }
     if (basis !== undefined) checkChoice("basis", basis, ["dual", "conventional"]);
     this.given = convolutional

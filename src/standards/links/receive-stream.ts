@@ -1,6 +1,6 @@
 import { type SoftFormat, toLLRs } from "../../soft/core/formats.js";
 import { checkChoice, checkOptions, lengthOf } from "../../support/checks.js";
-import { readBytes } from "../../support/symbols.js";
+import { type ByteSource, elementsOf, readBytes } from "../../support/symbols.js";
 import type { CCSDSFrame } from "./frame-decoder.js";
 import { LINK_OPTIONS } from "./link.js";
 import { CCSDSReceiver, type CCSDSReceiverOptions } from "./receiver.js";
@@ -23,20 +23,20 @@ export interface ReceiveStreamOptions extends CCSDSReceiverOptions {
  */
 export function receiveStream(
   options: ReceiveStreamOptions,
-): TransformStream<ArrayLike<number>, CCSDSFrame> & { receiver: CCSDSReceiver } {
+): TransformStream<ByteSource, CCSDSFrame> & { receiver: CCSDSReceiver } {
   const { format, ...link } = checkOptions("receiveStream", options, [...LINK_OPTIONS, "feedback", "format"]);
   if (format !== undefined) checkChoice("format", format, ["s8", "u8", "f32"]);
   const receiver = new CCSDSReceiver(link);
   let rest = new Uint8Array();
-  const read = (chunk: ArrayLike<number>): ArrayLike<number> => {
-    if (format !== "f32") return format ? toLLRs(chunk as Uint8Array, { format }) : chunk;
-    const bytes = new Uint8Array(rest.length + lengthOf("chunk", chunk));
+  const read = (chunk: ByteSource): ArrayLike<number> => {
+    if (format !== "f32") return format ? toLLRs(chunk as Uint8Array, { format }) : (chunk as ArrayLike<number>);
+    const bytes = new Uint8Array(rest.length + lengthOf("chunk", elementsOf("chunk", chunk)));
     bytes.set(rest);
     bytes.set(readBytes("chunk", chunk), rest.length);
     rest = bytes.slice(bytes.length - (bytes.length % 4));
     return toLLRs(bytes.subarray(0, bytes.length - rest.length), { format });
   };
-  const stream = new TransformStream<ArrayLike<number>, CCSDSFrame>({
+  const stream = new TransformStream<ByteSource, CCSDSFrame>({
     transform(chunk, controller) {
       for (const frame of receiver.push(read(chunk))) controller.enqueue(frame);
     },

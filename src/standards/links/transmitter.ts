@@ -1,9 +1,10 @@
 import { arraysIn } from "../../backend/engine/pieces.js";
 import type { Codec } from "../../codes/core/codec.js";
 import { encodeBytes } from "../../framing/bytes.js";
-import { checkCount, checkOptions, lengthOf } from "../../support/checks.js";
-import { type Bytes, readBytes } from "../../support/symbols.js";
-import { type CCSDSLinkOptions, type EncoderState, LINK_OPTIONS, Link, type Modulation } from "./link.js";
+import { checkCount, checkOptions } from "../../support/checks.js";
+import { lengthError } from "../../support/errors.js";
+import { type Bytes, type ByteSource, readBytes } from "../../support/symbols.js";
+import { type CCSDSLinkOptions, type EncoderState, Link, LINK_OPTIONS, type Modulation } from "./link.js";
 
 /**
  * Makes the symbols of a CCSDS telemetry link, as one bit an element.
@@ -36,16 +37,15 @@ export class CCSDSTransmitter {
    *
    * @throws RangeError if the frames are not whole.
    */
-  push(frames: ArrayLike<number>): Bytes {
+  push(frames: ByteSource): Bytes {
     const link = this.#link;
     const { frameLength, blockBytes, frameSymbols, markerSymbols, marker } = link;
-    const count = lengthOf("frames", frames) / frameLength;
+    const bytes = readBytes("frames", frames);
+    const count = bytes.length / frameLength;
     if (count % 1)
-      throw new RangeError(
-        `the length of frames must be a multiple of frameLength = ${frameLength}, got ${frames.length}`,
-      );
+      throw lengthError(`the length of frames must be a multiple of frameLength = ${frameLength}, got ${bytes.length}`);
     checkCount("the symbols", count * frameSymbols, 2 ** 30);
-    const blocks = encodeBytes(this.#code, readBytes("frames", frames), { interleave: link.depth });
+    const blocks = encodeBytes(this.#code, bytes, { interleave: link.depth });
     const symbols = new Uint8Array(count * frameSymbols);
     for (let i = 0; i < count; i++) {
       const block = link.randomise(arraysIn(blocks, blockBytes, i, i + 1));

@@ -4,7 +4,9 @@ import { GF } from "../../algebra/field.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
-import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
+import { barcode, type BarcodeOptions, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
 /**
@@ -14,7 +16,7 @@ import type { Definition } from "./definition.js";
  * @example
  * dataMatrix({ n: 8, k: 3 }).encode([142, 164, 186]); // => [142, 164, 186, 114, 25, 5, 88, 102]
  */
-export const dataMatrix = (options: BarcodeOptions): ReedSolomon =>
+export const dataMatrix = (options: BarcodeOptions): ReedSolomon<Bytes> =>
   barcode("dataMatrix", options, GF(256, { modulus: 0x12d }), 1);
 
 /**
@@ -24,7 +26,7 @@ export const dataMatrix = (options: BarcodeOptions): ReedSolomon =>
  * @example
  * maxiCode({ n: 20, k: 10 }).t; // => 5
  */
-export const maxiCode = (options: BarcodeOptions): ReedSolomon =>
+export const maxiCode = (options: BarcodeOptions): ReedSolomon<Bytes> =>
   barcode("maxiCode", options, GF(64, { modulus: 0x43 }), 1);
 
 /**
@@ -57,10 +59,13 @@ export interface AztecOptions extends BarcodeOptions {
  * @example
  * aztec({ bits: 4, n: 7, k: 2 }).encode([5, 6]); // => [5, 6, 3, 2, 11, 11, 7]
  */
+export function aztec(options: AztecOptions & { bits: 4 | 6 | 8 }): ReedSolomon<Bytes>;
+/** The same for symbols of any width. */
+export function aztec(options: AztecOptions): ReedSolomon;
 export function aztec(options: AztecOptions): ReedSolomon {
   const { bits, ...block } = checkOptions("aztec", options, ["bits", "n", "k", "backend"]);
   const modulus = AZTEC_MODULI[checkInteger("bits", bits)];
-  if (!modulus) throw new RangeError(`bits must be 4, 6, 8, 10 or 12, got ${bits}`);
+  if (!modulus) throw valueError(`bits must be 4, 6, 8, 10 or 12, got ${bits}`);
   return barcode("aztec", block, GF(2 ** bits, { modulus }), 1);
 }
 
@@ -97,4 +102,4 @@ export default [
     required: ["n", "k"],
     optionsFor: /* @__PURE__ */ blocksWhere((_, parity) => (parity & (parity - 1)) === 0),
   },
-] satisfies Definition[];
+] as const satisfies Definition[];

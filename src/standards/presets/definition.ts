@@ -14,8 +14,8 @@ export interface Definition {
   standard: string;
   create: (options: never) => Codec;
   /** The options that it must be given, and those that it may be given beside `backend`. */
-  required?: string[];
-  optional?: string[];
+  required?: readonly string[];
+  optional?: readonly string[];
   /**
    * The sets of options with which this preset might equal a given code. `identify` tries each, so extra ones do no
    * harm. A preset that takes no options can omit this.

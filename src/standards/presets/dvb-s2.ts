@@ -6,6 +6,8 @@ import type { Codec } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { checkBoolean, checkChoice, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
 import type { Definition, PresetOptions } from "./definition.js";
 
 /** For each frame, the roots' field and the BCH length of each LDPC code, which takes the BCH word as its message. */
@@ -114,10 +116,10 @@ export function dvbS2(options: DVBS2Options & { packed: true }): PackedBCH;
  * @example
  * dvbS2({ rate: "1/2" }).t; // => 12
  */
-export function dvbS2(options: DVBS2Options & { packed?: false }): BCH;
+export function dvbS2(options: DVBS2Options & { packed?: false }): BCH<Bytes>;
 /** The BCH code of a DVB-S2 or DVB-S2X frame, on bits or on bytes. */
-export function dvbS2(options: DVBS2Options): BCH | PackedBCH;
-export function dvbS2(options: DVBS2Options): BCH | PackedBCH {
+export function dvbS2(options: DVBS2Options): BCH<Bytes> | PackedBCH;
+export function dvbS2(options: DVBS2Options): BCH<Bytes> | PackedBCH {
   const {
     rate,
     frame = "normal",
@@ -130,9 +132,7 @@ export function dvbS2(options: DVBS2Options): BCH | PackedBCH {
   if (!checkBoolean("packed", packed))
     return new BCH({ n: 2 ** m - 1, t, field: GF(2 ** m, { modulus }), backend }).shorten(2 ** m - 1 - n);
   if (frame === "medium")
-    throw new RangeError(
-      "packed must be false for a medium frame, whose message is not a whole number of bytes, got true",
-    );
+    throw valueError("packed must be false for a medium frame, whose message is not a whole number of bytes, got true");
   return new PackedBCH({ m, t, dataBytes: (n - m * t) / 8, modulus, backend });
 }
 
@@ -154,4 +154,4 @@ export default [
     optional: ["frame", "packed"],
     optionsFor: framesOfLength,
   },
-] satisfies Definition[];
+] as const satisfies Definition[];

@@ -9,6 +9,7 @@ import { type PackedCode, packBits } from "../../codes/derived/packed.js";
 import { MatrixCode } from "../../codes/linear/linear-code.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
 import { checkBoolean, checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
 import type { Definition } from "./definition.js";
 
 /** The ECC step of a NAND chip. */
@@ -61,7 +62,7 @@ export function linuxNandHamming(options: NANDHammingOptions = {}): PackedCode {
     "backend",
   ]);
   if (checkInteger("stepSize", stepSize) !== 256 && stepSize !== 512)
-    throw new RangeError(`stepSize must be 256 or 512, got ${String(stepSize)}`);
+    throw valueError(`stepSize must be 256 or 512, got ${String(stepSize)}`);
   // Each bit of a data bit's address has a pair of checks, and its value says which of the two covers that data bit. These
   // are the places of the pairs in the ECC: for the 3 bits that address a bit, and then for the 8 or 9 that address a byte.
   const [low, high] = checkBoolean("smartMedia", smartMedia) ? [0, 8] : [8, 0];
@@ -93,4 +94,4 @@ export default [
     optional: ["stepSize", "smartMedia"],
     optionsFor: () => [],
   },
-] satisfies Definition[];
+] as const satisfies Definition[];

@@ -5,12 +5,14 @@ import type { BackendOptions } from "../../backend/runtime/choice.js";
 import { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
+import { valueError } from "../../support/errors.js";
+import type { Bytes } from "../../support/symbols.js";
 import type { Definition } from "./definition.js";
 
 function checkEither(name: string, value: unknown, first: number, second: number): number {
   const given = checkInteger(name, value);
   if (given === first || given === second) return given;
-  throw new RangeError(`${name} must be ${first} or ${second}, got ${given}`);
+  throw valueError(`${name} must be ${first} or ${second}, got ${given}`);
 }
 
 /** One of the codes of CCSDS 131.0-B. */
@@ -33,12 +35,12 @@ const CCSDS_DUAL_BASIS = [0xcc, 0xac, 0x79, 0xf0, 0xfd, 0x2e, 0x42, 0xc5];
  * @example
  * ccsds({ basis: "conventional" }).generator.coefficients.slice(0, 4); // => [0x01, 0x5b, 0x7f, 0x56]
  */
-export function ccsds(options: CCSDSOptions & { basis: "conventional" }): ReedSolomon;
+export function ccsds(options: CCSDSOptions & { basis: "conventional" }): ReedSolomon<Bytes>;
 /** A code of CCSDS 131.0-B in the dual basis, as on the wire. */
 export function ccsds(options?: CCSDSOptions & { basis?: "dual" }): BasisCode;
 /** A code of CCSDS 131.0-B in either basis. */
-export function ccsds(options?: CCSDSOptions): BasisCode | ReedSolomon;
-export function ccsds(options: CCSDSOptions = {}): BasisCode | ReedSolomon {
+export function ccsds(options?: CCSDSOptions): BasisCode | ReedSolomon<Bytes>;
+export function ccsds(options: CCSDSOptions = {}): BasisCode | ReedSolomon<Bytes> {
   const {
     k = 223,
     basis = "dual",
@@ -72,7 +74,7 @@ function fromRootZero(owner: string, n: number, k: number, options: BackendOptio
  * @example
  * dvb().encode(new Uint8Array(188)).length; // => 204
  */
-export const dvb = (options: BackendOptions = {}): ReedSolomon => fromRootZero("dvb", 204, 188, options);
+export const dvb = (options: BackendOptions = {}): ReedSolomon<Bytes> => fromRootZero("dvb", 204, 188, options);
 
 /**
  * The outer code of ATSC 8-VSB (ATSC A/53): one transport packet without its sync byte.
@@ -81,7 +83,7 @@ export const dvb = (options: BackendOptions = {}): ReedSolomon => fromRootZero("
  * @example
  * atsc().t; // => 10
  */
-export const atsc = (options: BackendOptions = {}): ReedSolomon => fromRootZero("atsc", 207, 187, options);
+export const atsc = (options: BackendOptions = {}): ReedSolomon<Bytes> => fromRootZero("atsc", 207, 187, options);
 
 /**
  * The code of the optical transport network (ITU-T G.709, annex A). A row of a frame interleaves 16 words.
@@ -90,7 +92,7 @@ export const atsc = (options: BackendOptions = {}): ReedSolomon => fromRootZero(
  * @example
  * encodeBytes(g709(), new Uint8Array(3824), { interleave: 16 }).length; // => 4080
  */
-export const g709 = (options: BackendOptions = {}): ReedSolomon => fromRootZero("g709", 255, 239, options);
+export const g709 = (options: BackendOptions = {}): ReedSolomon<Bytes> => fromRootZero("g709", 255, 239, options);
 
 /**
  * Ethernet's RS-FEC over GF(1024) (IEEE 802.3, clause 91). n is 528, known as KR4, or 544, known as KP4.
@@ -123,4 +125,4 @@ export default [
     required: ["n"],
     optionsFor: ({ n }) => [{ n }],
   },
-] satisfies Definition[];
+] as const satisfies Definition[];

@@ -5,6 +5,7 @@ import { BCH } from "../../codes/cyclic/bch.js";
 import { extend } from "../../codes/derived/extended.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { checkOptions } from "../../support/checks.js";
+import type { Bytes } from "../../support/symbols.js";
 import type { Definition } from "./definition.js";
 
 /**
@@ -14,8 +15,8 @@ import type { Definition } from "./definition.js";
  * @example
  * decodeInteger(pocsag(), 0x7cd215d9).codeword; // => 0x7cd215d8
  */
-export function pocsag(options: BackendOptions = {}): LinearCode {
+export function pocsag(options: BackendOptions = {}): LinearCode<Bytes> {
   return extend(new BCH({ n: 31, k: 21, backend: checkOptions("pocsag", options, ["backend"]).backend }));
 }
 
-export default [{ name: "pocsag", standard: "ITU-R M.584", create: pocsag }] satisfies Definition[];
+export default [{ name: "pocsag", standard: "ITU-R M.584", create: pocsag }] as const satisfies Definition[];

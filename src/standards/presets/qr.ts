@@ -9,7 +9,8 @@ import { CyclicCode } from "../../codes/cyclic/cyclic-code.js";
 import type { ReedSolomon } from "../../codes/cyclic/reed-solomon.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
-import { type BarcodeOptions, barcode, blocksWhere } from "./blocks.js";
+import type { Bytes } from "../../support/symbols.js";
+import { barcode, type BarcodeOptions, blocksWhere } from "./blocks.js";
 import type { Definition } from "./definition.js";
 
 /**
@@ -20,7 +21,7 @@ import type { Definition } from "./definition.js";
  * const code = qrCode({ n: 26, k: 16 });
  * code.decode(code.encode(new Uint8Array(16).fill(7)).fill(0, 2, 5)).positions; // => [2, 3, 4]
  */
-export const qrCode = (options: BarcodeOptions): ReedSolomon =>
+export const qrCode = (options: BarcodeOptions): ReedSolomon<Bytes> =>
   barcode("qrCode", options, GF(256, { modulus: 0x11d }), 0);
 
 /** 0x5412 */
@@ -33,7 +34,7 @@ const FORMAT_MASK = [1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0];
  * @example
  * decodeInteger(qrFormat(), 0x77c4 ^ 0b101).message; // => 0b01000
  */
-export function qrFormat(options: BackendOptions = {}): MaskedCode {
+export function qrFormat(options: BackendOptions = {}): MaskedCode<Bytes> {
   const { backend } = checkOptions("qrFormat", options, ["backend"]);
   return new MaskedCode(new BCH({ n: 15, k: 5, backend }), FORMAT_MASK);
 }
@@ -45,7 +46,7 @@ export function qrFormat(options: BackendOptions = {}): MaskedCode {
  * @example
  * encodeInteger(qrVersion(), 7); // => 0x07c94
  */
-export function qrVersion(options: BackendOptions = {}): CyclicCode {
+export function qrVersion(options: BackendOptions = {}): CyclicCode<Bytes> {
   const { backend } = checkOptions("qrVersion", options, ["backend"]);
   return new CyclicCode({ n: 23, generator: new Polynomial(GF(2), digitsOf(0x1f25, 2)), shortenedBy: 5, backend });
 }
@@ -104,7 +105,7 @@ function codewordCount(version: number): number {
 
 /** One block of a symbol. */
 export interface QRBlock {
-  code: ReedSolomon;
+  code: ReedSolomon<Bytes>;
   /** Where each codeword of the block lies among all those of the symbol, in the order that they are placed. */
   positions: number[];
 }
@@ -155,4 +156,4 @@ export default [
   },
   { name: "qr-format", standard: "ISO/IEC 18004", create: qrFormat },
   { name: "qr-version", standard: "ISO/IEC 18004", create: qrVersion },
-] satisfies Definition[];
+] as const satisfies Definition[];

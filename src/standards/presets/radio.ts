@@ -9,6 +9,7 @@ import { cyclicForm } from "../../codes/cyclic/cyclic-forms.js";
 import { MaskedCode } from "../../codes/derived/masked.js";
 import { type LinearCode, MatrixCode } from "../../codes/linear/linear-code.js";
 import { checkChoice, checkNumber, checkOptions } from "../../support/checks.js";
+import type { Bytes } from "../../support/symbols.js";
 import type { Definition } from "./definition.js";
 
 const OFFSET_WORDS = { A: 0x0fc, B: 0x198, C: 0x168, "C'": 0x350, D: 0x1b4 };
@@ -27,7 +28,7 @@ export interface RDSOptions extends BackendOptions {
  * @example
  * decodeInteger(rds({ offset: "A" }), 0x08b85cc ^ 0x4000).message; // => 0x22e1
  */
-export function rds(options: RDSOptions = {}): MaskedCode {
+export function rds(options: RDSOptions = {}): MaskedCode<Bytes> {
   const { offset, backend } = checkOptions("rds", options, ["offset", "backend"]);
   const word = offset === undefined ? 0 : OFFSET_WORDS[checkChoice("offset", offset, ["A", "B", "C", "C'", "D"])];
   const code = new CyclicCode({
@@ -56,7 +57,7 @@ export interface ModeSOptions extends BackendOptions {
  * @example
  * decodeInteger(modeS(), 0x8d4840d6202cc371c32ce0576099n).codeword; // => 0x8d4840d6202cc371c32ce0576098n
  */
-export function modeS(options: ModeSOptions = {}): LinearCode {
+export function modeS(options: ModeSOptions = {}): LinearCode<Bytes> {
   const { n = 112, backend } = checkOptions("modeS", options, ["n", "backend"]);
   checkNumber("n", n, (bits) => bits === 56 || bits === 112, "56 or 112");
   return new MatrixCode(cyclicForm(new Polynomial(GF(2), digitsOf(0x1fff409, 2)), n), {
@@ -68,4 +69,4 @@ export function modeS(options: ModeSOptions = {}): LinearCode {
 export default [
   { name: "rds", standard: "IEC 62106", create: rds, optional: ["offset"], optionsFor: () => [] },
   { name: "mode-s", standard: "ICAO Annex 10", create: modeS, optional: ["n"], optionsFor: () => [] },
-] satisfies Definition[];
+] as const satisfies Definition[];

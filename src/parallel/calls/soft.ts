@@ -1,11 +1,11 @@
 // A batch of ratios on the workers, for any decoder whose JSON they can read.
 
-import type { DecodedMany } from "../codes/core/codec.js";
-import { readBytesOrFloats } from "../soft/core/binary-decoder.js";
-import { type SoftInputDecoder, countWords } from "../soft/core/decoder.js";
-import { outputFor } from "../support/symbols.js";
+import type { DecodedMany } from "../../codes/core/codec.js";
+import { readBytesOrFloats } from "../../soft/core/binary-decoder.js";
+import { countWords, type SoftInputDecoder } from "../../soft/core/decoder.js";
+import { outputFor } from "../../support/symbols.js";
 import { part, watch } from "./arrays.js";
-import type { Workers } from "./workers.js";
+import type { CallOptions, Workers } from "./workers.js";
 
 type Outcome = DecodedMany<Uint8Array | Uint16Array>;
 
@@ -19,7 +19,7 @@ export async function decodeSoftly(
   decoder: SoftInputDecoder,
   llrs: ArrayLike<number>,
   out: Uint8Array | Uint16Array | undefined,
-  signal: AbortSignal | undefined,
+  call: CallOptions,
 ): Promise<Outcome> {
   const { wordBits, code, batchWords: items = Math.ceil(2 ** 15 / wordBits) } = decoder;
   const count = countWords(llrs, wordBits);
@@ -32,7 +32,7 @@ export async function decodeSoftly(
   const outcome = { ...empty, ...arrays, messages };
   const ratios = readBytesOrFloats(llrs);
   const checkArrays = watch({ llrs: ratios, out: messages });
-  await workers.run(decoder, signal, Math.ceil(count / items), async (index, courier) => {
+  await workers.run(decoder, call, Math.ceil(count / items), async (index, courier) => {
     checkArrays();
     const from = part(ratios, index, items, wordBits);
     courier.reserve(from.byteLength);

@@ -1,4 +1,4 @@
-import { UncorrectableError } from "../codes/core/errors.js";
+import { withCode } from "../../support/errors.js";
 
 /**
  * The pool has as many calls as it will hold. Nothing was started, so the call may be made again later.
@@ -11,10 +11,12 @@ import { UncorrectableError } from "../codes/core/errors.js";
  */
 export class QueueFullError extends Error {
   override readonly name = "QueueFullError";
+  readonly code: string = "ERRATA_QUEUE_FULL";
 }
 
 /**
- * A worker died while it held a piece of this call. Other calls go on, and this one may be made again.
+ * A worker died while it held a piece of this call. Other calls go on, and this one may be made again. If its `code` is
+ * "ERRATA_WORKER_BLOCKED", the page could not start a worker at all.
  *
  * @example
  * const pool = new Pool({ workers: 1 });
@@ -25,19 +27,10 @@ export class QueueFullError extends Error {
  */
 export class WorkerError extends Error {
   override readonly name = "WorkerError";
+  readonly code: string = "ERRATA_WORKER_DIED";
 }
 
-/** An error loses its class when it is sent between threads, so it is sent with its name and rebuilt from that. */
-export interface ErrorJSON {
-  name: string;
-  message: string;
-}
+export const poolClosed = (): Error => withCode("ERRATA_POOL_CLOSED", new Error("the pool is closed"));
 
-export function errorFromJSON({ name, message }: ErrorJSON): Error {
-  const classes: Record<string, (new (message: string) => Error) | undefined> = {
-    TypeError,
-    RangeError,
-    UncorrectableError,
-  };
-  return new (classes[name] ?? Error)(message);
-}
+export const workerDied = (cause: unknown): WorkerError =>
+  new WorkerError(`a worker died: ${(cause as Error).message}`, { cause });

@@ -1,12 +1,12 @@
 // The columns of shards, and of PAR2's slices, are independent. So a piece of a call on them is a strip: the same bytes of each.
 
-import { BLOCK_BYTES } from "../backend/fft/index.js";
-import type { Backend } from "../backend/runtime/choice.js";
-import type { SliceProduct } from "../backend/slices/index.js";
-import type { ShardWork } from "../shards/arguments.js";
-import type { Shards } from "../shards/shards.js";
-import { checkLength } from "../support/checks.js";
-import type { Workers } from "./workers.js";
+import { BLOCK_BYTES } from "../../backend/fft/index.js";
+import type { Backend } from "../../backend/runtime/choice.js";
+import type { SliceProduct } from "../../backend/slices/index.js";
+import type { ShardWork } from "../../shards/arguments.js";
+import type { Shards } from "../../shards/shards.js";
+import { checkLength } from "../../support/checks.js";
+import type { CallOptions, Workers } from "./workers.js";
 
 /** The bytes of a strip, on Wasm and in JavaScript. */
 const STRIP_BYTES = { wasm: 2 ** 22, js: 2 ** 18 };
@@ -19,7 +19,7 @@ export function multiplyInStrips(
   shards: Shards,
   name: string,
   { sources, targets, inputs, outputs }: ShardWork,
-  signal: AbortSignal | undefined,
+  call: CallOptions,
 ): Promise<void> {
   const size = inputs[0].length;
   const width = Math.max(MIN_WIDTH, (STRIP_BYTES[shards.backend] / (inputs.length + outputs.length)) & -BLOCK_BYTES);
@@ -28,7 +28,7 @@ export function multiplyInStrips(
     const i = arrays.findIndex(({ length }) => length !== size);
     if (i >= 0) checkLength(nameOf(i), arrays[i], size, "bytes until the call settles");
   };
-  return workers.run(shards, signal, targets.length && Math.ceil(size / width), async (index, courier) => {
+  return workers.run(shards, call, targets.length && Math.ceil(size / width), async (index, courier) => {
     const start = index * width;
     const length = Math.min(width, size - start);
     checkAll(inputs, (i) => `${name}[${sources[i]}]`);
@@ -47,12 +47,12 @@ export function addProductInStrips(
   workers: Workers,
   { coefficients, inputs, sums, width }: SliceProduct,
   backend: Backend,
-  signal: AbortSignal | undefined,
+  call: CallOptions,
 ): Promise<void> {
   const [columns, rows] = [inputs.length / width, sums.length / width];
   const strips = Math.ceil((inputs.length + sums.length) / STRIP_BYTES.wasm / (2 * workers.count)) * 2 * workers.count;
   const step = Math.ceil(width / strips / MIN_WIDTH) * MIN_WIDTH;
-  return workers.run(undefined, signal, Math.ceil(width / step), async (index, courier) => {
+  return workers.run(undefined, call, Math.ceil(width / step), async (index, courier) => {
     const start = index * step;
     const length = Math.min(step, width - start);
     const gather = (slices: Uint8Array, count: number): Uint8Array => {

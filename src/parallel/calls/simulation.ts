@@ -1,11 +1,12 @@
 // A simulation on the workers. A piece is a run of its blocks, each of which has its own stream of random numbers.
 
-import { type Simulation, type SimulationCounts, mergeSimulations } from "../analysis/simulation/counts.js";
-import { type AnyOptions, readSimulation } from "../analysis/simulation/simulate.js";
-import { blockWords } from "../analysis/simulation/trials.js";
-import { Codec } from "../codes/core/codec.js";
-import type { Courier } from "./courier.js";
-import type { Subject, Workers } from "./workers.js";
+import { mergeSimulations, type Simulation, type SimulationCounts } from "../../analysis/simulation/counts.js";
+import { type AnyOptions, readSimulation } from "../../analysis/simulation/simulate.js";
+import { blockWords } from "../../analysis/simulation/trials.js";
+import { Codec } from "../../codes/core/codec.js";
+import type { Courier } from "../core/courier.js";
+import type { Subject } from "../core/protocol.js";
+import type { Workers } from "./workers.js";
 
 export async function simulateInPieces(
   workers: Workers,
@@ -29,7 +30,7 @@ export async function simulateInPieces(
   // Each piece is added once the one before it has been, so that a stop falls on the same word as on one thread.
   let total: Simulation | undefined;
   let turn = Promise.resolve(true);
-  await workers.run((decoder ?? code) as Subject, signal, Math.ceil(words / size), (index, courier) => {
+  await workers.run((decoder ?? code) as Subject, { signal }, Math.ceil(words / size), (index, courier) => {
     turn = Promise.all([turn, runPiece(index, courier, maxErrors)]).then(async ([goesOn, whole]) => {
       if (!goesOn) return false;
       const left = maxErrors - (total?.wordErrors ?? 0);

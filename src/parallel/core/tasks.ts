@@ -1,18 +1,19 @@
-import { move, transferableSymbol, valueSymbol } from "piscina";
-import { runBlocks } from "../analysis/simulation/simulate.js";
-import { sliceMultiplier } from "../backend/slices/index.js";
-import type { ChannelJSON } from "../channels/channel.js";
-import { channelFromJSON } from "../channels/models.js";
-import { type Codec, engineOf } from "../codes/core/codec.js";
-import { decodeBatch } from "../codes/core/radius.js";
-import { buildAnyCode } from "../codes/json.js";
-import { framingFor } from "../framing/options.js";
-import { Shards, type ShardsOptions, shardCodeOf } from "../shards/shards.js";
-import { type SoftInputDecoder, isSoftInput } from "../soft/core/decoder.js";
-import { buildDecoder } from "../soft/json.js";
-import { BoundedCache } from "../support/cache.js";
-import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
-import type { Subject } from "./workers.js";
+// What a worker does with a task, on either platform.
+
+import { runBlocks } from "../../analysis/simulation/simulate.js";
+import { sliceMultiplier } from "../../backend/slices/index.js";
+import type { ChannelJSON } from "../../channels/channel.js";
+import { channelFromJSON } from "../../channels/models.js";
+import { type Codec, engineOf } from "../../codes/core/codec.js";
+import { decodeBatch } from "../../codes/core/radius.js";
+import { buildAnyCode } from "../../codes/json.js";
+import { framingFor } from "../../framing/options.js";
+import { shardCodeOf, Shards, type ShardsOptions } from "../../shards/shards.js";
+import { isSoftInput, type SoftInputDecoder } from "../../soft/core/decoder.js";
+import { buildDecoder } from "../../soft/json.js";
+import { BoundedCache } from "../../support/cache.js";
+import type { Operations, Reply, Results, SentCode, Subject, Task } from "./protocol.js";
+import { serializeError } from "./serialize.js";
 
 const codes = new BoundedCache<string, { code: Subject; size: number }>(2 ** 24, ({ size }) => size + 2 ** 16);
 
@@ -74,18 +75,10 @@ function subjectOf(sent: SentCode): Subject {
   return (codes.get(key) ?? codes.add(key, { code: create(sent), size })).code;
 }
 
-export default function run<Name extends keyof Operations>({
-  operation,
-  code: sent,
-  buffer,
-  args,
-}: Task<Name>): unknown {
+export function runTask<Name extends keyof Operations>({ operation, code, buffer, args }: Task<Name>): Reply<Name> {
   try {
-    const code = sent && subjectOf(sent);
-    const reply: Reply<Name> = { buffer, result: handlers[operation](code as never, args) };
-    return move({ [transferableSymbol]: [buffer], [valueSymbol]: reply });
+    return { buffer, result: handlers[operation]((code && subjectOf(code)) as never, args) };
   } catch (error) {
-    const { name, message } = error as Error;
-    return { error: { name, message } } satisfies Reply;
+    return { error: serializeError(error) };
   }
 }

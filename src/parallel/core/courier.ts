@@ -1,9 +1,6 @@
-import type { Bytes } from "../support/symbols.js";
-import { errorFromJSON } from "./errors.js";
-import type { Operations, Reply, Results, SentCode, Task } from "./protocol.js";
-
-/** Sends a task to any free worker. */
-export type Dispatch = (task: Task) => Promise<Reply>;
+import type { Bytes } from "../../support/symbols.js";
+import type { Operations, Results, SentCode, Threads } from "./protocol.js";
+import { deserializeError } from "./serialize.js";
 
 /**
  * Carries the pieces of one call to the workers and back, one after another, in one buffer of its own. So the caller's
@@ -13,7 +10,7 @@ export class Courier {
   #used = 0;
 
   constructor(
-    readonly dispatch: Dispatch,
+    readonly threads: Threads,
     readonly code: SentCode | undefined,
     readonly signal: AbortSignal,
     public buffer = new ArrayBuffer(0),
@@ -52,14 +49,14 @@ export class Courier {
    * if the call has ended meanwhile, so that nothing is written to the caller's arrays after that.
    */
   async run<Name extends keyof Operations>(operation: Name, args: Operations[Name]): Promise<Results[Name]> {
-    const reply = await this.dispatch({
+    const reply = await this.threads.run({
       operation,
       code: this.code,
       buffer: this.buffer,
       args,
     });
     this.signal.throwIfAborted();
-    if ("error" in reply) throw errorFromJSON(reply.error);
+    if ("error" in reply) throw deserializeError(reply.error);
     this.buffer = reply.buffer;
     return reply.result as Results[Name];
   }

@@ -1,7 +1,9 @@
 // The caller's arrays, as a call cuts them into pieces.
 
-import { checkLength } from "../support/checks.js";
-import type { Symbols } from "../support/symbols.js";
+import { BinaryEncoder } from "../../codes/core/binary-encoder.js";
+import { Codec } from "../../codes/core/codec.js";
+import { checkLength } from "../../support/checks.js";
+import type { Symbols } from "../../support/symbols.js";
 
 /** Piece `index` of an array, where a piece has `items` items of `size` elements each. */
 export function part<T extends Symbols | Int8Array | Int32Array | Float32Array>(
@@ -21,4 +23,12 @@ export function watch(arrays: Record<string, Symbols | Int8Array | Float32Array 
   return () => {
     for (const { name, array, length } of lengths) checkLength(name, array, length, "elements until the call settles");
   };
+}
+
+/**
+ * The number of items of `size` symbols in a piece. A piece should take a few milliseconds: much longer than a message
+ * between threads, yet small enough to copy without stalling the event loop.
+ */
+export function pieceCount(code: Codec | BinaryEncoder, size: number): number {
+  return Math.ceil(("backend" in code && code.backend === "wasm" ? 2 ** 21 : 2 ** 16) / size);
 }

@@ -1,0 +1,2 @@
+importScripts("/build/browser/worker.js");
+self.errataStamp = "of another version";
