@@ -56,7 +56,7 @@ function shortRatios(work: string, race: Race): Ratio[] {
   const bytes = randomBytes(4096 * 64);
   const frames = Array.from({ length: 4096 }, (_, i) => bytes.subarray(64 * i, 64 * i + 64));
   const crc32 = crc("CRC-32");
-  const mine = (): number => frames.reduce((sum, frame) => (sum + (crc32.checksum(frame) as number)) | 0, 0);
+  const mine = (): number => frames.reduce((sum, frame) => (sum + crc32.checksum(frame)) | 0, 0);
   const theirs = (): number => frames.reduce((sum, frame) => (sum + npmCrc32.buf(frame)) | 0, 0);
   const over = race(work, bytes.length, { wasm: timed(mine, theirs()), "crc-32": timed(theirs, theirs()) });
   return [{ work, peer: "crc-32", ratio: over("crc-32"), floor: 0.8, goal: 1.3 }];

@@ -29,12 +29,12 @@ function verifying(work: string, race: Race): Ratio[] {
   image[2352 * 7 + 2100] ^= 1;
   image[2352 * 1900 + 2351] ^= 1;
   const damaged = Int32Array.of(7, 1900);
-  const inOneCall = Uint32Array.of(Number(crc("CRC-32/CD-ROM-EDC", { backend: "js" }).checksum(image)));
+  const inOneCall = Uint32Array.of(crc("CRC-32/CD-ROM-EDC", { backend: "js" }).checksum(image));
   const over = race(work, image.length, {
     wasm: timed(() => Int32Array.from(verifySectors(image).damaged), damaged),
     js: timed(() => Int32Array.from(verifySectors(image, { backend: "js" }).damaged), damaged),
-    EDCs: timed(() => stored.map((_, i) => Number(edc.checksum(image.subarray(2352 * i, 2352 * i + 2064)))), stored),
-    "one EDC of all": timed(() => Uint32Array.of(Number(edc.checksum(image))), inOneCall),
+    EDCs: timed(() => stored.map((_, i) => edc.checksum(image.subarray(2352 * i, 2352 * i + 2064))), stored),
+    "one EDC of all": timed(() => Uint32Array.of(edc.checksum(image)), inOneCall),
   });
   return ["EDCs", "one EDC of all"].map((peer) => ({ work, peer, ratio: over(peer), floor: 0.1 }));
 }

@@ -35,7 +35,7 @@ export function crcCatalogue(): CRCCatalogueEntry[] {
 /** Every name and alias of a CRC wider than 32 bits has one of these widths in it. The first test is true of a name
  * that is no literal. */
 export type CRCNamed<Name extends string> =
-  Partial<Record<Name, 0>> extends Record<Name, 0>
+  Record<string, never> extends Record<Name, 0>
     ? CRC
     : Name extends `${string}${40 | 64 | 82}${string}`
       ? CRC

@@ -6,6 +6,7 @@ import { seeded } from "../helpers/random.js";
 import { BACKENDS } from "../helpers/words.js";
 import { fuzz, isRefusal, oddValue, unlessRefused } from "./fuzz.js";
 import { bufferOf, gone, input, place, placement, snapshot, source } from "./memory.js";
+import { coded } from "../helpers/refusals.js";
 
 const { BCH, GF, LostDataError, PackedBCH, ReedSolomon, Shards, UncorrectableError } = errata;
 
@@ -269,7 +270,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
     async ([name, call], how) => {
       const array = gone(new Uint8Array(10), how);
       expect(() => call(array)).toThrow(
-        new TypeError(`${name} must be an array that is not detached, got a Uint8Array`),
+        coded("WRONG_TYPE", new TypeError(`${name} must be an array that is not detached, got a Uint8Array`)),
       );
       await expect(throughStream(errata.encodeStream(small), [array])).rejects.toThrow("chunk must be an array that");
     },

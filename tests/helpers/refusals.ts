@@ -9,3 +9,5 @@ export function refuses(call, type, message) {
 export function itRefuses(cases) {
   for (const [call, type, message] of cases) it(`says: ${message}`, () => refuses(call, type, message));
 }
+
+export const coded = (code, error) => Object.assign(error, { code: `ERRATA_${code}` });

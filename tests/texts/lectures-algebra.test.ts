@@ -4,6 +4,7 @@ import * as errata from "errata";
 import { describe, expect, it } from "vitest";
 import { choose, slowField } from "../helpers/reference.js";
 import { digits, rowsOf, text } from "../helpers/words.js";
+import { coded } from "../helpers/refusals.js";
 
 const { BCH, CyclicCode, GF, Polynomial, ReedSolomon, binarySymmetric, evaluationCode, minimumDistance, withEncoding } =
   errata;
@@ -37,7 +38,9 @@ describe("chapter 3", () => {
   });
 
   it("problem 3.2: 1 + x² generates no cyclic code of length 5", () => {
-    expect(() => cyclic(5, "1 + x^2")).toThrow(new RangeError("generator must divide x^5 − 1, got x^2 + 1"));
+    expect(() => cyclic(5, "1 + x^2")).toThrow(
+      coded("WRONG_VALUE", new RangeError("generator must divide x^5 − 1, got x^2 + 1")),
+    );
   });
 
   it("problem 3.3: the (4, 2) code", () => {

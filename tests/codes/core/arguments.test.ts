@@ -98,7 +98,7 @@ describe.each(BACKENDS)("words, on %s", (backend) => {
 
   itRefuses([
     [() => code.encode("ab"), TypeError, 'message must be an array or typed array of numbers, got "ab"'],
-    [() => code.encode(new ArrayBuffer(2)), TypeError, "got an ArrayBuffer"],
+    [() => code.encode(new Blob([])), TypeError, "got a Blob"],
     [() => code.encode([1, 2, 3]), RangeError, "message must have 2 symbols, got 3"],
     [() => code.encode(Int8Array.of(0, -1)), RangeError, "got -1"],
     [() => code.encode(Uint16Array.of(0, 256)), RangeError, "got 256"],

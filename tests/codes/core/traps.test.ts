@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { seeded } from "../../helpers/random.js";
 import { differences, slowField } from "../../helpers/reference.js";
 import { BACKENDS, highestFirst, transmit } from "../../helpers/words.js";
+import { coded } from "../../helpers/refusals.js";
 
 describe.each(BACKENDS)("on %s", (backend) => {
   describe("wrong data is not reported as good", () => {
@@ -123,7 +124,7 @@ describe.each(BACKENDS)("on %s", (backend) => {
 
     it("n = 256 in GF(256) is told the limit", () => {
       expect(() => new ReedSolomon({ n: 256, k: 200, field: GF(256), backend })).toThrow(
-        new RangeError("n must be at most 255 in GF(256), got 256"),
+        coded("WRONG_VALUE", new RangeError("n must be at most 255 in GF(256), got 256")),
       );
     });
 
