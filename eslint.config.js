@@ -25,7 +25,19 @@ const LAYERS = [
 /** Within a layer the same holds of its rooms. "." stands for the files at the top of the layer. */
 const ROOMS = {
   algebra: [".", "elements", "polynomials", "decoding"],
-  codes: ["core", "linear", "cyclic", "derived", "general", "decoders", "convolutional", "ldpc", "."],
+  codes: [
+    "core",
+    "linear",
+    "cyclic",
+    "derived",
+    "general",
+    "decoders",
+    "beyond",
+    "convolutional",
+    "ldpc",
+    "concatenated",
+    ".",
+  ],
   soft: ["core", "methods", "viterbi", "ldpc", "."],
   shards: ["core", "matrices", "."],
   fountain: ["block", "."],

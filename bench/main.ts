@@ -5,6 +5,7 @@ import { benchCeilings } from "./probes/ceilings.js";
 import { benchCatalogue } from "./speed/catalogue.js";
 import { benchOtherCodes } from "./speed/other-codes.js";
 import { benchFirstRepair } from "./latency/first-repair.js";
+import { benchBeyond } from "./speed/beyond.js";
 import { benchCodecs } from "./speed/codecs.js";
 import { benchCall, benchPipe } from "./latency/command.js";
 import { benchConstruction } from "./latency/construction.js";
@@ -37,6 +38,7 @@ const codecRatios = [
   ...benchSoft(wanted),
   ...benchViterbi(wanted),
   ...benchLdpc(wanted),
+  ...benchBeyond(wanted),
 ];
 benchCatalogue(wanted);
 

@@ -123,6 +123,7 @@ export type {
   PackedJSON,
   ProductJSON,
   PuncturedJSON,
+  ReedMullerJSON,
   ReedSolomonJSON,
   ShortenedJSON,
 } from "./codes/core/json-types.js";
@@ -227,3 +228,17 @@ export { RaptorQEncoder, type RaptorQEncoderOptions } from "./fountain/encoder.j
 export { type RaptorQBlock, type RaptorQLayout, raptorQBlocks } from "./fountain/layout.js";
 export { type ErrataError, type ErrorCode, isErrataError } from "./support/errors.js";
 export { type SerializedError, deserializeError, serializeError } from "./parallel/core/serialize.js";
+export { decodeInterleaved } from "./codes/beyond/joint.js";
+export { type ListOptions, decodeList } from "./codes/beyond/list.js";
+export { reedMullerCode } from "./codes/general/reed-muller.js";
+export {
+  type ConcatenatedCode,
+  type ConcatenatedJSON,
+  type ConcatenationOptions,
+  concatenate,
+} from "./codes/concatenated/concatenated-code.js";
+export {
+  ConcatenatedDecoder,
+  type ConcatenatedDecoderJSON,
+  type ConcatenatedDecoderOptions,
+} from "./soft/concatenated-decoder.js";

@@ -1,8 +1,9 @@
 // Any code from its JSON. general/json.ts has the codecs, so that a bundle which needs only those has no other family.
 
 import { type Backend, type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
-import { checkOptions } from "../support/checks.js";
+import { checkInteger, checkOptions } from "../support/checks.js";
 import { checkJSONType, omit } from "../support/json.js";
+import { ConcatenatedCode, type ConcatenatedJSON } from "./concatenated/concatenated-code.js";
 import {
   type ConvolutionalBlock,
   type ConvolutionalBlockJSON,
@@ -10,13 +11,13 @@ import {
   type ConvolutionalJSON,
 } from "./convolutional/convolutional-code.js";
 import type { BinaryEncoder } from "./core/binary-encoder.js";
-import type { Codec } from "./core/codec.js";
+import { Codec } from "./core/codec.js";
 import type {
-  BCHJSON,
   BasisJSON,
+  BCHJSON,
   BlockCodeJSON,
-  CodeJSON,
   CodecJSON,
+  CodeJSON,
   LinearCodeJSON,
   MaskedJSON,
   PackedBCHJSON,
@@ -33,20 +34,27 @@ import type { PackedCode } from "./derived/packed.js";
 import type { ProductCode } from "./derived/product.js";
 import type { BlockCode } from "./general/block-code.js";
 import type { Code } from "./general/codewords.js";
-import { JSON_KEYS, buildCode } from "./general/json.js";
+import { buildCode, foundDistances, JSON_KEYS } from "./general/json.js";
 import { LDPCCode } from "./ldpc/ldpc-code.js";
 import type { LDPCJSON } from "./ldpc/structure.js";
 import type { LinearCode } from "./linear/linear-code.js";
 
-type AnyJSON = CodeJSON | ConvolutionalJSON | ConvolutionalBlockJSON | LDPCJSON;
+type AnyJSON = CodeJSON | ConvolutionalJSON | ConvolutionalBlockJSON | LDPCJSON | ConcatenatedJSON;
 
 /** `distances` are those of `foundDistances`. */
 export function buildAnyCode(
   json: AnyJSON,
   backend?: Backend,
   distances?: number[],
+  depth = 0,
 ): Code | ConvolutionalCode | BinaryEncoder {
-  checkJSONType("json", json, [...Object.keys(JSON_KEYS), "Convolutional", "ConvolutionalBlock", "LDPC"]);
+  checkJSONType("json", json, [
+    ...Object.keys(JSON_KEYS),
+    "Convolutional",
+    "ConvolutionalBlock",
+    "LDPC",
+    "Concatenated",
+  ]);
   switch (json.type) {
     case "Convolutional":
       return new ConvolutionalCode(omit(json, "type"));
@@ -55,6 +63,13 @@ export function buildAnyCode(
       return new ConvolutionalCode(omit(json.code, "type")).block(omit(json, "type", "code"));
     case "LDPC":
       return new LDPCCode(omit(json, "type"));
+    case "Concatenated": {
+      checkInteger("the nesting of json", depth, 0, 8);
+      const [outer, inner] = [json.outer, json.inner].map((one) =>
+        buildAnyCode(one, backend === "js" ? backend : undefined, distances, depth + 1),
+      );
+      return new ConcatenatedCode(outer, inner, omit(json, "type", "outer", "inner"));
+    }
     default:
       return buildCode(json, backend, distances);
   }
@@ -93,8 +108,16 @@ export function codeFromJSON(json: ConvolutionalJSON, options?: BackendOptions):
 export function codeFromJSON(json: ConvolutionalBlockJSON, options?: BackendOptions): ConvolutionalBlock;
 /** An `LDPCCode` from its JSON. */
 export function codeFromJSON(json: LDPCJSON, options?: BackendOptions): LDPCCode;
+/** A `ConcatenatedCode` from its JSON. */
+export function codeFromJSON(json: ConcatenatedJSON, options?: BackendOptions): ConcatenatedCode;
 /** A `Codec` or a `BlockCode` from its JSON. */
 export function codeFromJSON(json: CodeJSON, options?: BackendOptions): Code;
 export function codeFromJSON(json: AnyJSON, options: BackendOptions = {}): Code | ConvolutionalCode | BinaryEncoder {
   return buildAnyCode(json, checkBackend(checkOptions("codeFromJSON", options, ["backend"]).backend));
+}
+
+/** `foundDistances` for any code. */
+export function distancesWithin(code: unknown): number[] {
+  if (code instanceof ConcatenatedCode) return [code.outer, code.inner].flatMap(distancesWithin);
+  return code instanceof Codec ? foundDistances(code) : [];
 }

@@ -1,7 +1,8 @@
 // The options of long data, and the framing that they choose.
 
+import type { JointDecoder } from "../codes/beyond/joint.js";
 import type { Codec } from "../codes/core/codec.js";
-import { MAX_LENGTH, checkBoolean } from "../support/checks.js";
+import { checkBoolean, MAX_LENGTH } from "../support/checks.js";
 import { valueError } from "../support/errors.js";
 import type { Bytes } from "../support/symbols.js";
 import { CheckedFraming } from "./checked/checked.js";
@@ -27,13 +28,22 @@ export interface DecodeBytesOptions extends FramingOptions {
   erasures?: ArrayLike<number | ByteRange>;
   /** Without `checked`, throw a `CheckedDataError` for data that was encoded with it. The default is false. */
   refuseChecked?: boolean;
+  /**
+   * Whether the words of a Reed–Solomon frame are decoded together when some fail alone, which repairs bursts of nearly twice
+   * the length. The default is `checked`, as the checks guard the result.
+   */
+  joint?: boolean;
 }
 
 export const FRAMING_OPTIONS = ["interleave", "checked"] as const;
-export const DECODE_BYTES_OPTIONS = ["interleave", "erasures", "checked", "refuseChecked"] as const;
+export const DECODE_BYTES_OPTIONS = ["interleave", "erasures", "checked", "refuseChecked", "joint"] as const;
 
-export function framingFor(code: Codec, { interleave, checked = false }: FramingOptions): Framing {
-  const codec = new FrameCodec(code, interleave);
+export function framingFor(
+  code: Codec,
+  { interleave, checked = false }: FramingOptions,
+  joint?: (code: Codec) => JointDecoder | undefined,
+): Framing {
+  const codec = new FrameCodec(code, interleave, joint);
   return checkBoolean("checked", checked) ? new CheckedFraming(codec) : new PlainFraming(codec);
 }
 

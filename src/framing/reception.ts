@@ -1,11 +1,21 @@
+import { jointDecoder } from "../codes/beyond/joint.js";
 import type { Codec } from "../codes/core/codec.js";
 import { checkBoolean } from "../support/checks.js";
+import { typeError } from "../support/errors.js";
 import type { Bytes } from "../support/symbols.js";
 import { CheckRecogniser } from "./checked/recognise.js";
 import type { Audit, Framing, Salvage } from "./core/framing.js";
 import { type DecodedBytes, type LossCauses, LostDataError } from "./core/outcomes.js";
 import { type ByteRange, unite } from "./core/ranges.js";
 import { type DecodeBytesOptions, framingFor } from "./options.js";
+
+/** As `framingFor`, with joint decoding. It is apart, so that a program which only encodes bundles none of that. */
+export function decodingFraming(code: Codec, options: DecodeBytesOptions): Framing {
+  const { checked, joint = checked === true } = options;
+  const framing = framingFor(code, options, checkBoolean("joint", joint) ? jointDecoder : undefined);
+  if (!options.joint || framing.codec.together) return framing;
+  throw typeError(`joint needs a Reed–Solomon code, got a (${code.n}, ${code.k}) code of another kind`);
+}
 
 /** The state of one decoding of long data. It takes the decoded spans of frames in order, and gathers what is lost. */
 export class Reception {
@@ -17,7 +27,7 @@ export class Reception {
 
   constructor(code: Codec, options: DecodeBytesOptions) {
     const { checked, refuseChecked = false } = options;
-    this.framing = framingFor(code, options);
+    this.framing = decodingFraming(code, options);
     this.#audit = this.framing.createAudit();
     if (checkBoolean("refuseChecked", refuseChecked) && !checked) {
       this.#recogniser = new CheckRecogniser(this.framing.codec);

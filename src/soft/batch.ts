@@ -3,10 +3,10 @@
 import { arraysIn, countFailures } from "../backend/engine/pieces.js";
 import type { Candidate } from "../backend/osd/index.js";
 import { engineOf } from "../codes/core/codec.js";
+import { BitLayout } from "../codes/general/bit-layout.js";
 import { readCodewords } from "../codes/linear/linear-code.js";
-import { PIECE_SYMBOLS, allocate, outputFor } from "../support/symbols.js";
-import type { BitLayout } from "./core/bits.js";
-import { type SoftDecoded, type SoftDecodedMany, countWords, readRatios } from "./core/decoder.js";
+import { allocate, outputFor, PIECE_SYMBOLS } from "../support/symbols.js";
+import { countWords, readRatios, type SoftDecoded, type SoftDecodedMany } from "./core/decoder.js";
 
 export function resultOf(layout: BitLayout, ratios: Float32Array, { metric, flips }: Candidate): SoftDecoded {
   const { code } = layout;

@@ -6,6 +6,7 @@ import { type Backend, type BackendOptions, checkBackend } from "../backend/runt
 import { checkCodec, type Codec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
+import { BitLayout } from "../codes/general/bit-layout.js";
 import { movedTo } from "../codes/general/json.js";
 import { inheritedBackend } from "../codes/linear/linear-code.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
@@ -13,7 +14,6 @@ import { valueError } from "../support/errors.js";
 import type { Bytes } from "../support/symbols.js";
 import type { SymbolsOf, Unsure } from "../support/widths.js";
 import { decodeSoftBatch, resultOf } from "./batch.js";
-import { BitLayout } from "./core/bits.js";
 import { answerOf, readRatios, type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder } from "./core/decoder.js";
 import type { Method } from "./core/method.js";
 import { METHODS, readMethod, type SoftMethod } from "./methods/table.js";

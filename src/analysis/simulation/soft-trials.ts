@@ -4,14 +4,14 @@ import { countBits } from "../../algebra/integers.js";
 import type { Channel } from "../../channels/channel.js";
 import { GaussianChannel } from "../../channels/gaussian.js";
 import type { Random } from "../../channels/random.js";
-import { Codec, checkCodec, engineOf } from "../../codes/core/codec.js";
+import { checkCodec, Codec, engineOf } from "../../codes/core/codec.js";
 import type { Encoder } from "../../codes/core/encoder.js";
+import { BitLayout } from "../../codes/general/bit-layout.js";
 import { readCodewords } from "../../codes/linear/linear-code.js";
-import { BitLayout } from "../../soft/core/bits.js";
-import { type SoftInputDecoder, isSoftInput } from "../../soft/core/decoder.js";
+import { isSoftInput, type SoftInputDecoder } from "../../soft/core/decoder.js";
 import { checkInteger, checkLength } from "../../support/checks.js";
-import { type Symbols, allocate, readWord } from "../../support/symbols.js";
-import { type Comparison, type Trial, blockWords, drawMessages } from "./trials.js";
+import { allocate, readWord, type Symbols } from "../../support/symbols.js";
+import { blockWords, type Comparison, drawMessages, type Trial } from "./trials.js";
 import { attempt } from "./user-decoders.js";
 
 /** A decoder of the ratios of one word. It fails by returning nothing or by throwing an `UncorrectableError`. */

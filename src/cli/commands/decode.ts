@@ -24,6 +24,7 @@ import { DecodeReport, describeReport } from "../report/decode-report.js";
 
 interface DecodeOptions extends FramingOptions {
   plain?: boolean;
+  joint?: boolean;
   erasures?: string;
   spare?: number;
   salvage?: boolean;
@@ -58,7 +59,7 @@ async function readErasures(argument: string | undefined, size = Infinity): Prom
 }
 
 async function decode(file: string | undefined, options: DecodeOptions): Promise<void> {
-  const { code: name, interleave, checked, plain, output, salvage, spare = 0 } = options;
+  const { code: name, interleave, checked, joint, plain, output, salvage, spare = 0 } = options;
   if (spare > MAX_SPARE) throw new UsageError(`--spare must be from 0 to ${MAX_SPARE}, got ${spare}`);
   const code = await readCode(name);
   within(`--code ${name}`, () => errata.encodedLength(code, 0, { interleave, checked }));
@@ -67,10 +68,12 @@ async function decode(file: string | undefined, options: DecodeOptions): Promise
   const rescue = map?.length ? new Rescue(map, code, interleave) : undefined;
   const filter = spare ? withoutSpare(code.n * interleave, spare) : rescue;
   const report = new DecodeReport();
-  const stream = errata.decodeStream(code, {
-    ...{ interleave, checked, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
-    ...report.listeners(),
-  });
+  const stream = within(`--code ${name}`, () =>
+    errata.decodeStream(code, {
+      ...{ interleave, checked, joint, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
+      ...report.listeners(),
+    }),
+  );
 
   let [fed, written] = [0, 0];
   await withOutput(output, [input.stats, ...sources], async (write) => {
@@ -112,6 +115,10 @@ export function addDecode(program: Command): void {
   withExamples(
     withFraming(program.command("decode").description("repair encoded data and take the parity out"))
       .addOption(new Option("--plain", "read the plain framing even if the frames carry checks").conflicts("checked"))
+      .option(
+        "--joint",
+        "decode a frame's words together, for bursts of nearly twice the length; --checked does so by itself",
+      )
       .option(
         "-e, --erasures <ranges|file>",
         "unreliable bytes of the input, such as 5,100-199,0x400+512, or a GNU ddrescue map file",

@@ -85,6 +85,7 @@ const FAMILIES: Family[] = [
     create: (v) => shortened(errata.golayCode({ alphabet: alphabetOf(v), extended: v.extended }), v),
     bySize: (n, k) => [{ alphabet: k === 6 ? 3 : 2, extended: n === 2 * k }],
   },
+  { name: "reed-muller", positional: ["r", "m"], named: [], create: (v) => errata.reedMullerCode(v.r, v.m) },
   {
     name: "repetition",
     positional: ["n"],
@@ -118,8 +119,21 @@ export function usageOf({ name, positional }: Family): string {
 
 const isFlag = (item: string): boolean => /^(extended|inverted|packed|blank-?pages)$/i.test(item);
 
-/** "A+times+B" is a product code. A code followed by "+extended" has a parity symbol, and one by "+packed" or "+packed-lsb" takes bytes. */
+/** "A+over+B" is the concatenation of an outer and an inner code, and "A+depth:4+over+B" interleaves four outer words. */
 export function parseCode(text: string): AnyCode {
+  const parts = text.split(/\+\s*over\s*\+/i, 3);
+  if (parts.length > 2) throw new UsageError("a concatenation must have two codes, got more");
+  if (parts.length === 1) return parseProduct(text);
+  const depth = /\+\s*depth\s*[:=]([^+]*)$/i.exec(parts[0]);
+  const [outer, inner] = [parts[0].slice(0, depth?.index), parts[1]].map(parseProduct);
+  // Without a k of its own, a convolutional code takes the whole frame as one block.
+  const isEndless = "termination" in inner && !/[:,]\s*(k|termination)\s*=|lte/i.test(parts[1]);
+  const interleave = (depth ? (toNumber(depth[1]) ?? depth[1]) : 1) as number;
+  return errata.concatenate(outer, isEndless ? (inner as errata.ConvolutionalBlock).code : inner, { interleave });
+}
+
+/** "A+times+B" is a product code. A code followed by "+extended" has a parity symbol, and one by "+packed" or "+packed-lsb" takes bytes. */
+function parseProduct(text: string): AnyCode {
   const suffix = /\+\s*packed(-lsb)?\s*$/i.exec(text);
   const factors = text
     .slice(0, suffix?.index)

@@ -1,8 +1,8 @@
 // The decoders that --decoder names.
 
 import * as errata from "../../index.js";
-import { UsageError, quote } from "../errors.js";
-import { type AnyCode, isCodec } from "./family.js";
+import { quote, UsageError } from "../errors.js";
+import { type AnyCode, isCodec, isConcatenated } from "./family.js";
 import { toNumber } from "./numbers.js";
 
 /** The settings of each, in the order in which they follow its name. */
@@ -30,6 +30,12 @@ export interface ChosenDecoder {
 
 /** A name, then after a colon its settings, by position or as key=value. */
 export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDecoder {
+  if (isConcatenated(code)) {
+    // The name is that of the inner code's decoder.
+    const { name = "hard", soft: inner, hard } = parseDecoder(text, code.inner);
+    if (hard) throw new UsageError(`it must be hard, or a decoder of ratios, for an inner code, got ${name}`);
+    return { name, soft: new errata.ConcatenatedDecoder(code, { inner }) };
+  }
   const own = isCodec(code) ? "hard" : code instanceof errata.LDPCCode ? "ldpc" : "viterbi";
   const [, written, list] = /^([^:]*):?(.*)$/s.exec(text ?? own) ?? [];
   const method = written.trim().toLowerCase();

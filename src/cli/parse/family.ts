@@ -8,6 +8,8 @@ export type AnyCode = errata.Codec | errata.BinaryEncoder;
 /** Whether a code decodes symbols by itself. Any other needs a decoder of ratios. */
 export const isCodec = (code: AnyCode): code is errata.Codec => "tryDecode" in code;
 
+export const isConcatenated = (code: AnyCode): code is errata.ConcatenatedCode => "outer" in code;
+
 /** The library checks each value, so they pass through untyped. */
 export type Values = Record<string, never>;
 

@@ -2,6 +2,7 @@
 
 import * as errata from "../../index.js";
 import { ifFeasible } from "../errors.js";
+import { isConcatenated } from "../parse/family.js";
 import { table } from "./format.js";
 
 /** Facts as data, the same as lines of text, and any further table. */
@@ -35,9 +36,19 @@ function describeLdpc(code: errata.LDPCCode): Description {
   ];
 }
 
+function describeConcatenation({ outer, inner, interleave }: errata.ConcatenatedCode): Description {
+  const lines = Object.entries({ outer, inner }).map(([name, { n, k }]) => [`${name} n, k`, `${n}, ${k}`]);
+  return [{ interleave }, [...lines, ["interleave", String(interleave)]]];
+}
+
 export function describeInnerCode(code: errata.BinaryEncoder): [data: object, text: () => string] {
   const { wordBits: n, messageBits: k, bitRate: rate } = code;
-  const [data, lines, more] = code instanceof errata.LDPCCode ? describeLdpc(code) : describeBlock(code as never);
+  const [data, lines, more] =
+    code instanceof errata.LDPCCode
+      ? describeLdpc(code)
+      : isConcatenated(code)
+        ? describeConcatenation(code)
+        : describeBlock(code as never);
   const facts = table([["n, k", `${n}, ${k}`], ["rate", rate.toFixed(4)], ...lines]);
   return [{ n, k, rate, ...data, json: code }, () => (more ? `${facts}\n\n${more}` : facts)];
 }

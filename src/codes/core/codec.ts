@@ -2,10 +2,11 @@
 // that encodes and decodes. The rest of a code's internal state is a record called its parts, which `partsOf` returns.
 // The other files here hold the argument checks, the maps between codes, and the engines that wrap another engine.
 
+import { range } from "../../algebra/integers.js";
 import type { Decoded, Engine } from "../../backend/engine/engine.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
-import { allocate, type Bytes, type ByteSource, type Symbols } from "../../support/symbols.js";
+import { allocate, type Bytes, type ByteSource, differences, type Symbols } from "../../support/symbols.js";
 import type { HOLDS, SymbolsOf, Unsure } from "../../support/widths.js";
 import {
   type DecodeManyOptions,
@@ -43,6 +44,9 @@ export interface Derivation {
 export interface CodecParts {
   readonly engine: Engine;
   readonly derivation?: Derivation;
+  /** These two are a linear code's: see `LinearParts`. */
+  readonly designDistance?: number;
+  readonly distance?: { readonly known: number | undefined };
 }
 
 /** The one way to look inside a code. It is for the library's own use, and no entry point exports it. */
@@ -133,7 +137,7 @@ export abstract class Codec<S extends Bytes = Unsure> implements Encoder {
     const radius = readRadius(options?.radius);
     const decoded = decodeWithin(this.#engine, symbols, erasures, radius);
     if (decoded) return decoded as Decoded<SymbolsOf<S>>;
-    throw beyondRepair(this, new Set(erasures).size, radius);
+    throw beyondRepair(this, new Set(erasures).size, radius, knownDistanceOf(this));
   }
 
   /**
@@ -204,6 +208,12 @@ export abstract class Codec<S extends Bytes = Unsure> implements Encoder {
   }
 }
 
+/** The distance that a code decodes to, if it can be told without a search. */
+function knownDistanceOf(code: Codec): number | undefined {
+  const { designDistance, distance, derivation } = partsOf(code);
+  return designDistance ?? (distance ? distance.known : derivation && knownDistanceOf(derivation.inner));
+}
+
 export function engineOf(code: Codec): Engine {
   return partsOf(code).engine;
 }
@@ -230,4 +240,11 @@ export function outerWord(code: Codec, inner: Symbols): Symbols {
 export function checkCodec(code: unknown): Codec {
   if (code instanceof Codec) return code;
   throw wrongType("code", "a codec", code);
+}
+
+/** For a packed code, the bits that differ, apart from the padding. */
+export function changedPositions(code: Codec, word: Symbols, codeword: Symbols): number[] {
+  if (!engineOf(code).packed) return differences(word, codeword);
+  const plain = outerWord(code, innerWord(code, word));
+  return range(0, 8 * code.n).filter((bit) => ((plain[bit >> 3] ^ codeword[bit >> 3]) >> (bit & 7)) & 1);
 }

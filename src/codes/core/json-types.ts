@@ -104,6 +104,13 @@ export interface ProductJSON {
   columnCode: LinearCodeJSON;
 }
 
+/** What `toJSON` returns for a `reedMullerCode`. */
+export interface ReedMullerJSON {
+  type: "ReedMuller";
+  r: number;
+  m: number;
+}
+
 /** What `toJSON` returns for a `BlockCode`. */
 export interface BlockCodeJSON {
   type: "Block";
@@ -122,7 +129,8 @@ export type LinearCodeJSON =
   | PuncturedJSON
   | ShortenedJSON
   | ExtendedJSON
-  | ProductJSON;
+  | ProductJSON
+  | ReedMullerJSON;
 
 /** What `toJSON` returns for a `BasisCode`. */
 export interface BasisJSON {

@@ -10,7 +10,7 @@ import { valueError } from "../../support/errors.js";
 import { allocate, type Bytes, type ByteSource, differences, type Symbols } from "../../support/symbols.js";
 import type { SymbolsOf, Unsure } from "../../support/widths.js";
 import { readArray } from "../core/arguments.js";
-import { type Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
+import { changedPositions, type Codec, engineOf, innerWord, outerWord, partsOf } from "../core/codec.js";
 import { UncorrectableError } from "../core/errors.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import {
@@ -202,11 +202,4 @@ export function decodeBurst<S extends Bytes = Unsure>(
   return (decoded ?? { ...code.decode(codeword), positions: changedPositions(code, received, codeword) }) as Decoded<
     SymbolsOf<S>
   >;
-}
-
-/** For a packed code, the bits that differ, apart from the padding. */
-function changedPositions(code: Codec, word: Symbols, codeword: Symbols): number[] {
-  if (!engineOf(code).packed) return differences(word, codeword);
-  const plain = outerWord(code, innerWord(code, word));
-  return range(0, 8 * code.n).filter((bit) => ((plain[bit >> 3] ^ codeword[bit >> 3]) >> (bit & 7)) & 1);
 }

@@ -52,7 +52,7 @@ export class BasisCode extends Codec<Bytes> {
     const { lift, lower } = known.relabelled.embedding;
     const words: ArrayMap = {
       toInner: (outer, inner) => {
-        inner.set(outer.map(lift));
+        for (let i = 0; i < outer.length; i++) inner[i] = lift(outer[i]);
       },
       fromInner: (inner, outer) => {
         outer.set(inner.map((element) => lower(element) ?? 0));

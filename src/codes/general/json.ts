@@ -1,12 +1,12 @@
-import { type Field, type FieldJSON, fieldFromJSON } from "../../algebra/field.js";
-import { MAX_SIDE, Matrix, buildMatrix } from "../../algebra/matrix.js";
+import { type Field, fieldFromJSON, type FieldJSON } from "../../algebra/field.js";
+import { buildMatrix, Matrix, MAX_SIDE } from "../../algebra/matrix.js";
 import { Polynomial } from "../../algebra/polynomial.js";
 import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { typeError, valueError } from "../../support/errors.js";
 import { checkJSONType } from "../../support/json.js";
 import { type Codec, partsOf } from "../core/codec.js";
-import type { CodeJSON, CodecJSON, MatrixCodeJSON } from "../core/json-types.js";
+import type { CodecJSON, CodeJSON, MatrixCodeJSON } from "../core/json-types.js";
 import { BCH } from "../cyclic/bch.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { PackedBCH } from "../cyclic/packed-bch.js";
@@ -19,10 +19,11 @@ import { MaskedCode } from "../derived/masked.js";
 import { packBits } from "../derived/packed.js";
 import { ProductCode, productCode } from "../derived/product.js";
 import { puncture } from "../derived/punctured.js";
-import { LinearCode, MatrixCode, checkLinear, formOf, linearPartsOf } from "../linear/linear-code.js";
+import { checkLinear, formOf, LinearCode, linearPartsOf, MatrixCode } from "../linear/linear-code.js";
 import type { LinearParts } from "../linear/parts.js";
 import { BlockCode } from "./block-code.js";
 import type { Code } from "./codewords.js";
+import { reedMullerCode } from "./reed-muller.js";
 import { isSameCode } from "./relations.js";
 
 export const JSON_KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "type">[] } = {
@@ -40,6 +41,7 @@ export const JSON_KEYS: { [One in CodeJSON as One["type"]]: Exclude<keyof One, "
   Shortened: ["code", "count"],
   Extended: ["code"],
   Product: ["rowCode", "columnCode"],
+  ReedMuller: ["r", "m"],
   Block: ["alphabet", "words"],
 };
 
@@ -140,6 +142,8 @@ function construct(json: CodeJSON, options: BackendOptions, inner: (code: CodecJ
       return extend(inner(json.code));
     case "Product":
       return productCode(inner(json.rowCode), inner(json.columnCode));
+    case "ReedMuller":
+      return reedMullerCode(json.r, json.m, { backend });
     case "Basis":
       return new BasisCode(inner(json.code), json.basis);
     case "Masked":

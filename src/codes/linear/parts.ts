@@ -29,7 +29,7 @@ export interface LinearParts extends CodecParts {
 }
 
 /** A systematic form with more entries than this is not built just to look for a structure in it. */
-const MAX_INSPECTED_ENTRIES = 2 ** 22;
+export const MAX_INSPECTED_ENTRIES = 2 ** 22;
 
 /** The parts of a code with an algebraic decoder. */
 export function algebraicParts(

@@ -3,13 +3,15 @@
 
 import { type BulkEngine, bulkEngine } from "../../backend/bulk/index.js";
 import { decodeFrames, encodeFrames } from "../../backend/codec/index.js";
-import type { Engine } from "../../backend/engine/engine.js";
+import type { Batch, Engine } from "../../backend/engine/engine.js";
+import { partOf } from "../../backend/engine/pieces.js";
+import type { JointDecoder } from "../../codes/beyond/joint.js";
 import { Codec, engineOf } from "../../codes/core/codec.js";
 import { BCH } from "../../codes/cyclic/bch.js";
 import { PackedBCH } from "../../codes/cyclic/packed-bch.js";
 import { BasisCode } from "../../codes/derived/basis.js";
 import { PackedCode } from "../../codes/derived/packed.js";
-import { LinearCode, formOf, linearCodeOf } from "../../codes/linear/linear-code.js";
+import { formOf, LinearCode, linearCodeOf } from "../../codes/linear/linear-code.js";
 import { startsWithMessage } from "../../codes/linear/systematic-form.js";
 import { checkInteger, wrongType } from "../../support/checks.js";
 import { typeError, valueError } from "../../support/errors.js";
@@ -78,13 +80,15 @@ export class FrameCodec {
    */
   readonly doubtThreshold: number;
   readonly code: Codec;
+  /** What a frame gets when some of its words fail alone. */
+  readonly together: JointDecoder | undefined;
   readonly #engine: Engine;
   readonly #bulk: BulkEngine;
   readonly #words = new Scratch();
   readonly #messages = new Scratch();
   readonly #flags = new Scratch();
 
-  constructor(code: Codec, interleave: unknown = 1) {
+  constructor(code: Codec, interleave: unknown = 1, joint?: (code: Codec) => JointDecoder | undefined) {
     if (code instanceof PackedCode) checkPacked(code);
     else if (!(code instanceof BCH || code instanceof PackedBCH || code instanceof BasisCode)) {
       const rule = "a Reed–Solomon code over GF(256) or a PackedBCH, or come from packBits";
@@ -105,6 +109,7 @@ export class FrameCodec {
     const linear = linearCodeOf(code);
     this.isCyclic = !this.#engine.packed && linear instanceof BCH && !linear.shortenedBy;
     this.doubtThreshold = doubtThresholdOf(code);
+    this.together = joint?.(code);
     this.dataBytes = this.depth * k;
     this.frameBytes = this.depth * n;
   }
@@ -125,10 +130,24 @@ export class FrameCodec {
     const { n, k } = this.#engine;
     const erased = flags && this.#toWords(flags, n, this.#flags);
     const batch = { words: frames, erased, messages: data, corrections: counts, lastSymbols: lasts };
-    if (decodeFrames(this.#engine, this.depth, batch)) return;
-    const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
-    this.#engine.decodeMany({ ...batch, words: this.#toWords(frames, n, this.#words), messages });
-    if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);
+    if (!decodeFrames(this.#engine, this.depth, batch)) {
+      const messages = this.depth > 1 ? this.#messages.take(data.length) : data;
+      this.#engine.decodeMany({ ...batch, words: this.#toWords(frames, n, this.#words), messages });
+      if (this.depth > 1) this.#bulk.transpose(messages, data, this.depth, k);
+    }
+    if (this.together && this.depth > 1) this.#retry(this.together, batch);
+  }
+
+  /** Decodes the words of each frame together, if any of them has failed. */
+  #retry(together: JointDecoder, batch: Batch): void {
+    const [{ n, k }, { depth }] = [this.#engine, this];
+    for (let word = 0; (word = batch.corrections.indexOf(-1, word)) >= 0; word += depth) {
+      word -= word % depth;
+      const frame = partOf(this.#engine, batch, word, word + depth);
+      const messages = this.#toWords(frame.messages as Bytes, k, this.#messages);
+      together({ ...frame, words: this.#toWords(frame.words as Bytes, n, this.#words), messages });
+      this.#bulk.transpose(messages, frame.messages as Bytes, depth, k);
+    }
   }
 
   /** Whether a frame that has one value in every byte is made of codewords. */

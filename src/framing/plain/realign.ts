@@ -12,8 +12,11 @@ export const TRIAL_FRAMES = 3;
 const MIN_REACH = 16;
 
 /** The largest slip that can leave some word of a frame decodable, in bytes. It is a multiple of the depth. */
-function reachOf({ depth, frameBytes, isCyclic, code }: FrameCodec): number {
-  const steps = Math.max(Math.ceil(MIN_REACH / depth), isCyclic ? code.t + 1 : 1);
+function reachOf({ depth, frameBytes, isCyclic, code, together }: FrameCodec): number {
+  const steps = Math.max(
+    Math.ceil(MIN_REACH / depth),
+    isCyclic ? (together && depth > 1 ? code.designDistance : code.t + 1) : 1,
+  );
   return depth * Math.min(steps, Math.floor(frameBytes / depth / 2));
 }
 

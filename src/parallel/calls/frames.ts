@@ -3,7 +3,7 @@
 import { Codec } from "../../codes/core/codec.js";
 import { type Framing, type Salvage, salvagedLength } from "../../framing/core/framing.js";
 import { type ByteRange, rangesWithin } from "../../framing/core/ranges.js";
-import { framingFor, type FramingOptions, roomForEncoding } from "../../framing/options.js";
+import { type DecodeBytesOptions, framingFor, roomForEncoding } from "../../framing/options.js";
 import type { FrameWorkers, TakeSpan } from "../../framing/pooled.js";
 import type { Bytes } from "../../support/symbols.js";
 import { part, pieceCount, watch } from "./arrays.js";
@@ -11,17 +11,17 @@ import { type CallOptions, Workers } from "./workers.js";
 
 export class PooledFrames implements FrameWorkers {
   readonly #framing: Framing;
-  readonly #options: FramingOptions;
+  readonly #options: DecodeBytesOptions;
   /** The frames in a piece. */
   readonly #frames: number;
 
   constructor(
     readonly workers: Workers,
     readonly code: Codec,
-    { interleave, checked }: FramingOptions,
+    { interleave, checked, joint }: DecodeBytesOptions,
     readonly call: CallOptions,
   ) {
-    this.#options = { interleave, checked };
+    this.#options = { interleave, checked, joint };
     this.#framing = framingFor(code, this.#options);
     this.#frames = pieceCount(code, this.#framing.frameBytes);
   }

@@ -1,6 +1,5 @@
 import { PlatformThreads } from "#threads";
-import { Codec } from "../../codes/core/codec.js";
-import { foundDistances } from "../../codes/general/json.js";
+import { distancesWithin } from "../../codes/json.js";
 import { Shards } from "../../shards/shards.js";
 import { isSoftInput } from "../../soft/core/decoder.js";
 import { wrongType } from "../../support/checks.js";
@@ -33,7 +32,7 @@ function describe(subject: Subject): SentCode {
     kind: subject instanceof Shards ? "shards" : isSoftInput(subject) ? "soft" : "code",
     json: JSON.stringify(subject),
     backend: "backend" in subject && subject.backend === "js" ? "js" : undefined,
-    distances: code instanceof Codec ? foundDistances(code) : [],
+    distances: distancesWithin(code),
   };
 }
 

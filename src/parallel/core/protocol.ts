@@ -13,7 +13,7 @@ import type { DecodedMany } from "../../codes/core/codec.js";
 import type { Code } from "../../codes/general/codewords.js";
 import type { Salvage } from "../../framing/core/framing.js";
 import type { ByteRange } from "../../framing/core/ranges.js";
-import type { FramingOptions } from "../../framing/options.js";
+import type { DecodeBytesOptions, FramingOptions } from "../../framing/options.js";
 import { Shards } from "../../shards/shards.js";
 import type { SoftInputDecoder } from "../../soft/core/decoder.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
@@ -23,7 +23,7 @@ export interface Operations {
   encodeMany: { messages: Symbols; words: Symbols };
   decodeMany: Batch;
   encodeBytes: { options: FramingOptions; before: number; isLast: boolean; data: Bytes; encoded: Bytes };
-  decodeBytes: { options: FramingOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
+  decodeBytes: { options: DecodeBytesOptions; before: number; erased: ByteRange[]; encoded: Bytes; data: Bytes };
   simulate: Stretch & { channel: ChannelJSON | GaussianJSON };
   /** The pieces of the shards lie end to end. */
   multiplyShards: { sources: number[]; targets: number[]; inputs: Bytes; outputs: Bytes };

@@ -8,6 +8,7 @@ import { type Codec, engineOf } from "../../codes/core/codec.js";
 import { decodeBatch } from "../../codes/core/radius.js";
 import { buildAnyCode } from "../../codes/json.js";
 import { framingFor } from "../../framing/options.js";
+import { decodingFraming } from "../../framing/reception.js";
 import { shardCodeOf, Shards, type ShardsOptions } from "../../shards/shards.js";
 import { isSoftInput, type SoftInputDecoder } from "../../soft/core/decoder.js";
 import { buildDecoder } from "../../soft/json.js";
@@ -42,7 +43,7 @@ const handlers: { [Name in keyof Operations]: Handler<Name> } = {
     return { encoded };
   },
   decodeBytes(code, { options, before, erased, encoded, data }) {
-    return framingFor(code, options).decode(encoded, before, erased, data);
+    return decodingFraming(code, options).decode(encoded, before, erased, data);
   },
   decodeSoftly: (decoder, { ratios }) => decoder.decodeMany(ratios),
   simulate(subject, run) {

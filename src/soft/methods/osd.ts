@@ -7,13 +7,16 @@ import { buildMatrix } from "../../algebra/matrix.js";
 import { type Candidate, type CheckColumns, MAX_SEARCHED_BITS, MAX_STEPS, osdSearch } from "../../backend/osd/index.js";
 import type { Backend } from "../../backend/runtime/choice.js";
 import { engineOf } from "../../codes/core/codec.js";
+import { BitLayout } from "../../codes/general/bit-layout.js";
+import { isFirstOrder } from "../../codes/general/reed-muller.js";
+import { linearCodeOf } from "../../codes/linear/linear-code.js";
 import { SystematicForm } from "../../codes/linear/systematic-form.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkSize } from "../../support/checks.js";
 import { valueError } from "../../support/errors.js";
 import { allocate } from "../../support/symbols.js";
-import type { BitLayout } from "../core/bits.js";
-import { type Method, keep, metricOf } from "../core/method.js";
+import { keep, type Method, metricOf } from "../core/method.js";
+import { hadamard } from "./hadamard.js";
 
 /** With no more message bits or checks than this, the search for the likeliest codeword ends soon. */
 const MAX_ML_BITS = 24;
@@ -77,6 +80,7 @@ export function orderedStatistics(layout: BitLayout, order: number, backend: Bac
 }
 
 export function maximumLikelihood(layout: BitLayout, backend: Backend | undefined): Method {
+  if (backend !== "wasm" && isFirstOrder(linearCodeOf(layout.code))) return hadamard(layout);
   const k = layout.messageBits;
   checkInteger(
     "the fewer of the message bits and the check bits",

@@ -2,8 +2,8 @@
 
 import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
 import { checkProduct } from "../../codes/derived/product.js";
+import { BitLayout } from "../../codes/general/bit-layout.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
-import type { BitLayout } from "../core/bits.js";
 import type { Method } from "../core/method.js";
 import { maximumLikelihood, orderedStatistics } from "./osd.js";
 import { chase, generalisedMinimumDistance } from "./trials.js";

@@ -2,10 +2,10 @@
 
 import type { Candidate } from "../../backend/osd/index.js";
 import { engineOf } from "../../codes/core/codec.js";
+import { BitLayout } from "../../codes/general/bit-layout.js";
 import { checkSize } from "../../support/checks.js";
-import { PIECE_SYMBOLS, type Symbols, allocate } from "../../support/symbols.js";
-import type { BitLayout } from "../core/bits.js";
-import { type Method, keep, metricOf, weakest } from "../core/method.js";
+import { allocate, PIECE_SYMBOLS, type Symbols } from "../../support/symbols.js";
+import { keep, type Method, metricOf, weakest } from "../core/method.js";
 
 /** Bits to flip, and bits whose symbols to erase. */
 interface Trial {

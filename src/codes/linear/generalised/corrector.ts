@@ -102,20 +102,23 @@ export function generalisedCorrector(
   return { correct, backend: inner.backend };
 }
 
-/** The decoding of a form that is a generalised Reed–Solomon code with these points. */
-export function generalisedByForm(form: SystematicForm, points: number[], backend?: Backend): Decoding | undefined {
-  const { alphabet: field, n, k, parity, information, checks } = form;
-  if (Math.min(k, n - k) < 2) return undefined;
+/** The uᵢ of a form that is a generalised Reed–Solomon code with these points. Both k and r are at least 2. */
+export function multipliersOf(form: SystematicForm, points: number[]): number[] {
+  const { alphabet: field, parity, information, checks } = form;
   // With multipliers of 1, −Pᵢⱼ would be Lagrange's basis polynomial of check j at the point of row i. Comparing one row
   // and one column of P with that gives the multipliers.
   const term = (i: number, j: number): number =>
     field.mul(parity.get(i, j), field.sub(points[information[i]], points[checks[j]]));
-  const multipliers = (): number[] => {
-    const ratios: number[] = [];
-    information.forEach((position, i) => (ratios[position] = term(i, 0)));
-    checks.forEach((position, j) => (ratios[position] = field.neg(field.div(term(0, 0), term(0, j)))));
-    const checkPoints = checks.map((position) => points[position]);
-    return ratios.map((ratio, i) => field.div(ratio, productOfDifferences(field, points[i], checkPoints)));
-  };
-  return generalisedCorrector(field, points, multipliers, n - k, backend);
+  const ratios: number[] = [];
+  information.forEach((position, i) => (ratios[position] = term(i, 0)));
+  checks.forEach((position, j) => (ratios[position] = field.neg(field.div(term(0, 0), term(0, j)))));
+  const checkPoints = checks.map((position) => points[position]);
+  return ratios.map((ratio, i) => field.div(ratio, productOfDifferences(field, points[i], checkPoints)));
+}
+
+/** The decoding of such a form. */
+export function generalisedByForm(form: SystematicForm, points: number[], backend?: Backend): Decoding | undefined {
+  const { alphabet, n, k } = form;
+  if (Math.min(k, n - k) < 2) return undefined;
+  return generalisedCorrector(alphabet, points, () => multipliersOf(form, points), n - k, backend);
 }

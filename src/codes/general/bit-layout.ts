@@ -1,7 +1,7 @@
 // Where the bits that a channel carries lie in a codec's arrays.
 
-import { type Codec, engineOf } from "../../codes/core/codec.js";
-import { linearCodeOf } from "../../codes/linear/linear-code.js";
+import { type Codec, engineOf } from "../core/codec.js";
+import { linearCodeOf } from "../linear/linear-code.js";
 import { valueError } from "../../support/errors.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 
