@@ -28,7 +28,7 @@ const decoders = (): Record<AnyJSON["type"], new (code: never, options: never) =
 function decoderOf(code: unknown, json: AnyJSON, backend: Backend | undefined): SoftInputDecoder {
   const options: Record<string, unknown> = { ...omit(json, "type", "code"), backend };
   if (code instanceof ConcatenatedCode && options.inner !== undefined) {
-    checkJSONType("json.inner", options.inner as AnyJSON, Object.keys(decoders()));
+    checkJSONType("json.inner", options.inner, Object.keys(decoders()));
     options.inner = decoderOf(code.inner, options.inner as AnyJSON, backend === "js" ? backend : undefined);
   }
   return new (decoders()[json.type])(code as never, options as never);

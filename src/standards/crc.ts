@@ -35,7 +35,8 @@ export function crcCatalogue(): CRCCatalogueEntry[] {
 /** Every name and alias of a CRC wider than 32 bits has one of these widths in it. The first test is true of a name
  * that is no literal. */
 export type CRCNamed<Name extends string> =
-  Record<string, never> extends Record<Name, 0>
+  // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it fits only a record that needs no key
+  Record<never, never> extends Record<Name, 0>
     ? CRC
     : Name extends `${string}${40 | 64 | 82}${string}`
       ? CRC

@@ -3,8 +3,7 @@
 
 import type { Batch, Engine } from "../../backend/engine/engine.js";
 import { arraysIn, countFailures, scratch, withScratch } from "../../backend/engine/pieces.js";
-import { type Locate, MAX_JOINT_WORDS, type PowerChecks } from "../../backend/joint/contract.js";
-import { jointLocator } from "../../backend/joint/index.js";
+import { jointLocator, type Locate, MAX_JOINT_WORDS, type PowerChecks } from "../../backend/joint/index.js";
 import { lazy } from "../../support/cache.js";
 import { checkOptions, checkSize } from "../../support/checks.js";
 import { typeError } from "../../support/errors.js";
