@@ -1,13 +1,14 @@
 // Builds the static site: the lab, and under manual/ the README, the manual and the reference, which TypeDoc makes from
 // the doc comments. The folder is build/lab, or the one given. The package must be built first.
 
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import {
   Application,
   Converter,
   DefaultTheme,
   type DocumentReflection,
+  IndexEvent,
   type NavigationElement,
   type ProjectReflection,
   KindRouter,
@@ -19,8 +20,8 @@ import { build } from "vite";
 const folder = resolve(process.argv.at(2) ?? "build/lab");
 
 /** The manual's pages, in the order of the README's table. */
-const pages = [...readFileSync("README.md", "utf8").matchAll(/^\| \[([^\]]+)\]\((docs\/[\w-]+\.md)\)/gm)].map(
-  ([, title, path]) => ({ title, path }),
+const pages = [...readFileSync("README.md", "utf8").matchAll(/^\| \[([^\]]+)\]\((docs\/[\w-]+\.md)\) +\|(.*)/gm)].map(
+  ([, title, path, subject]) => ({ title, path, subject }),
 );
 const pathOf = new Map(pages.map(({ title, path }) => [title, path]));
 
@@ -45,6 +46,11 @@ class Theme extends DefaultTheme {
 }
 
 await build({ root: "src/lab", logLevel: "warn", build: { outDir: folder } });
+
+// The examples that are pages run from the site. A host would take a .ts file for a video, so those are served as text.
+cpSync("build/browser", resolve(folder, "build/browser"), { recursive: true, filter: (path) => !path.endsWith(".ts") });
+for (const name of readdirSync("examples"))
+  cpSync(`examples/${name}`, resolve(folder, "examples", name.replace(/\.ts$/, "$&.txt")));
 
 const app = await Application.bootstrap({
   name: "Errata",
@@ -74,6 +80,7 @@ const app = await Application.bootstrap({
   navigation: { includeFolders: false },
   navigationLinks: { Lab: "LAB" },
   customCss: "src/lab/manual.css",
+  searchInDocuments: true,
   excludeInternal: true,
   excludeProtected: true,
   excludeExternals: true,
@@ -88,6 +95,16 @@ app.renderer.defineRouter("errata", Router);
 app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page: DocumentReflection) => {
   page.name = pages.find(({ path }) => basename(path, ".md") === basename(page.name))?.title ?? page.name;
 });
+// A page is found by its text, and above all by its headings and its line in the README.
+app.renderer.on(IndexEvent.PREPARE_INDEX, (index) => {
+  Object.assign(index.searchFieldWeights, { document: 2, headings: 12 });
+  index.searchResults.forEach((result, i) => {
+    const page = result.isDocument() && pages.find(({ title }) => title === result.name);
+    if (!page) return;
+    const headings = readFileSync(page.path, "utf8").match(/^#+ .*/gm) ?? [];
+    index.searchFields[i].headings = [page.subject, ...headings].join(" ");
+  });
+});
 app.renderer.on(PageEvent.END, (page) => {
   const home = "../".repeat(page.url.split("/").length);
   page.contents = page.contents
@@ -96,6 +113,8 @@ app.renderer.on(PageEvent.END, (page) => {
     .replace(/<summary[^]*?<\/summary>/g, (summary) =>
       summary.replace(/<a [^>]*anchor-icon[^]*?<\/a>|<\/?a\b[^>]*>/g, ""),
     )
+    .replace(/href="[./]*media\/([\w-]+\.html)"/g, `href="${home}examples/$1"`)
+    .replace(/href="[./]*media\/([\w-]+\.ts)"/g, `href="${home}examples/$1.txt"`)
     .replaceAll('href="LAB"', `href="${home}index.html"`)
     .replace("</title>", '$&<link rel="icon" href="data:,"/>');
 });

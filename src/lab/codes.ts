@@ -6,19 +6,21 @@ import { ccsds, dvb, qrCode } from "errata/standards";
 /** Longer words would not fit a page. */
 const MAX_LENGTH = 255;
 
-export interface NamedCode {
+export interface NamedCode<Code = LinearCode> {
   name: string;
-  code: LinearCode;
+  code: Code;
   /** The JavaScript that constructs it. */
   source: string;
 }
 
-interface Family {
+export interface Family<Code = LinearCode> {
   title: string;
   /** The parameters, with their first values. */
   parameters: Record<string, number>;
   /** `shown` is the field on the page, which the code takes if it can. */
-  create: (values: number[], shown?: Field) => [LinearCode, string];
+  create: (values: number[], shown?: Field) => [Code, string];
+  /** The greatest value of a parameter, where that is not the usual one. */
+  most?: number;
 }
 
 export const FAMILIES = new Map<string, Family>([
@@ -72,12 +74,21 @@ export function splitName(name: string): [family: string, values: string[]] {
   return [family, list.split(",")];
 }
 
-export function createCode(name: string, shown?: Field): NamedCode {
+export const createCode = (name: string, shown?: Field): NamedCode => createFrom(FAMILIES, name, shown);
+
+export function createFrom<Code extends { n: number; k: number }>(
+  families: Map<string, Family<Code>>,
+  name: string,
+  shown?: Field,
+): NamedCode<Code> {
   const [id, texts] = splitName(name);
-  const family = FAMILIES.get(id);
+  const family = families.get(id);
   if (!family) throw new RangeError(`the code must be one of the list, got "${id}"`);
   const values = Object.keys(family.parameters).map((key, i) => {
-    const [text, max] = [texts.at(i)?.trim() ?? "", key === "m" ? Math.log2(MAX_LENGTH + 1) : MAX_LENGTH];
+    const [text, max] = [
+      texts.at(i)?.trim() ?? "",
+      family.most ?? (key === "m" ? Math.log2(MAX_LENGTH + 1) : MAX_LENGTH),
+    ];
     if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
     throw new RangeError(`${key} must be a whole number up to ${max}, got "${text}"`);
   });

@@ -10,6 +10,7 @@ import { FieldsPage } from "./fields/page";
 import { FilesPage } from "./files/page";
 import { HomePage } from "./home/page";
 import { RacePage } from "./race/page";
+import { ReceiverPage } from "./receiver/page";
 import { useAddress } from "./ui/address";
 
 const PAGES = [
@@ -24,6 +25,12 @@ const PAGES = [
     title: "Protect files",
     Page: FilesPage,
     lead: "Make a PAR2 recovery set for your files, or get damaged files back with theirs. Nothing leaves this browser.",
+  },
+  {
+    id: "receiver",
+    title: "Receive a satellite",
+    Page: ReceiverPage,
+    lead: "Lower the signal of a pass and watch each stage repair it, or get the frames out of your own recording.",
   },
   {
     id: "decoder",

@@ -1,21 +1,21 @@
 import { type Command, Option } from "commander";
 import type { Stats } from "node:fs";
 import * as errata from "../../index.js";
-import { UsageError, ifFeasible, within } from "../errors.js";
+import { ifFeasible, UsageError, within } from "../errors.js";
 import { Input } from "../io/input.js";
-import { Abandoned, type Write, ignoreAbandoned, isStdout, reportBeside, tell, withOutput } from "../io/output.js";
+import { Abandoned, ignoreAbandoned, isStdout, reportBeside, tell, withOutput, type Write } from "../io/output.js";
 import { pump } from "../io/pump.js";
 import { Rescue } from "../io/rescue.js";
 import { withoutSpare } from "../io/spare.js";
 import { isFile, readText } from "../io/text.js";
-import { readCode } from "../options/choices.js";
+import { flagOf, readByteCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
 import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
 import {
-  type MapBlock,
   appendRange,
   formatRanges,
   isMapFile,
+  type MapBlock,
   parseMapFile,
   parseRanges,
 } from "../parse/byte-ranges.js";
@@ -59,16 +59,16 @@ async function readErasures(argument: string | undefined, size = Infinity): Prom
 }
 
 async function decode(file: string | undefined, options: DecodeOptions): Promise<void> {
-  const { code: name, interleave, checked, joint, plain, output, salvage, spare = 0 } = options;
+  const { interleave, checked, joint, plain, output, salvage, spare = 0 } = options;
   if (spare > MAX_SPARE) throw new UsageError(`--spare must be from 0 to ${MAX_SPARE}, got ${spare}`);
-  const code = await readCode(name);
-  within(`--code ${name}`, () => errata.encodedLength(code, 0, { interleave, checked }));
+  const code = await readByteCode(options);
+  within(flagOf(options), () => errata.encodedLength(code, 0, { interleave, checked }));
   const input = new Input(file);
   const { ranges, map, sources } = await readErasures(options.erasures, input.size);
   const rescue = map?.length ? new Rescue(map, code, interleave) : undefined;
   const filter = spare ? withoutSpare(code.n * interleave, spare) : rescue;
   const report = new DecodeReport();
-  const stream = within(`--code ${name}`, () =>
+  const stream = within(flagOf(options), () =>
     errata.decodeStream(code, {
       ...{ interleave, checked, joint, refuseChecked: !plain, erasures: ranges, erasuresIn: rescue?.erasuresIn },
       ...report.listeners(),

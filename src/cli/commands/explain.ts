@@ -2,15 +2,13 @@ import type { Command } from "commander";
 import * as errata from "../../index.js";
 import { UsageError } from "../errors.js";
 import { report } from "../io/output.js";
-import { readCode, withCode } from "../options/choices.js";
+import { type CodeChoice, flagOf, readCode, withCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
-import { readRows, withRadixFlags } from "../options/symbols.js";
+import { readRows } from "../options/symbols.js";
 import { wholeNumber, wholeNumbers } from "../parse/numbers.js";
-import type { RadixFlags } from "../parse/rows.js";
 import { showField, table } from "../report/format.js";
 
-interface ExplainOptions extends RadixFlags {
-  code: string;
+interface ExplainOptions extends CodeChoice {
   erasures?: number[];
   radius?: number;
   json?: boolean;
@@ -93,7 +91,7 @@ function narrateSyndrome(code: errata.LinearCode, { word, erasures, syndrome, er
 }
 
 async function explain(symbols: string[], options: ExplainOptions): Promise<void> {
-  const code = await readCode(options.code);
+  const code = await readCode(options);
   if (!(code instanceof errata.LinearCode)) {
     throw new UsageError(
       `--code must be a linear code with plain symbols, such as bch:7,4 or ccsds:basis=conventional, got ${options.code}`,
@@ -102,7 +100,7 @@ async function explain(symbols: string[], options: ExplainOptions): Promise<void
   const word = (await readRows(symbols.length ? symbols.join(" ") : undefined, code.alphabet.order, options)).flat();
   const erasures = [...(options.erasures ?? []), ...word.flatMap((symbol, i) => (symbol === undefined ? i : []))];
   if (word.length !== code.n)
-    throw new UsageError(`the word must have ${code.n} symbols for --code ${options.code}, got ${word.length}`);
+    throw new UsageError(`the word must have ${code.n} symbols for ${flagOf(options)}, got ${word.length}`);
   const filled = word.map((symbol) => symbol ?? 0);
   if (code instanceof errata.BCH) {
     const trace = errata.traceDecode(code, filled, { erasures, radius: options.radius });
@@ -117,7 +115,7 @@ async function explain(symbols: string[], options: ExplainOptions): Promise<void
 
 export function addExplain(program: Command): void {
   withExamples(
-    withRadixFlags(withCode(program.command("explain").description("show the decoder's steps on one word")))
+    withCode(program.command("explain").description("show the decoder's steps on one word"))
       .argument("[word...]", "the symbols, with ? for an erasure, or a file of them (default: standard input)")
       .option("-e, --erasures <positions>", "such as 3,7 or 0..3", wholeNumbers)
       .option("--radius <errors>", "accept at most this many errors outside the erasures", wholeNumber)

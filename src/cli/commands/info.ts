@@ -1,21 +1,14 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import * as errata from "../../index.js";
-import { UsageError, ifFeasible } from "../errors.js";
+import { ifFeasible, UsageError } from "../errors.js";
 import { report } from "../io/output.js";
-import { readAnyCode, withCode } from "../options/choices.js";
+import { type CodeChoice, readAnyCode, readMatrixCode, withCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
-import { readMatrix, withRadixFlags } from "../options/symbols.js";
 import { type AnyCode, isCodec } from "../parse/family.js";
-import { wholeNumber } from "../parse/numbers.js";
-import type { RadixFlags } from "../parse/rows.js";
 import { plural, rowsOf, showField, table } from "../report/format.js";
 import { describeInnerCode } from "../report/inner-code.js";
 
-interface InfoOptions extends RadixFlags {
-  code: string;
-  generator?: string;
-  parityCheck?: string;
-  alphabet?: number;
+interface InfoOptions extends CodeChoice {
   matrices?: boolean;
   weights?: boolean;
   json?: boolean;
@@ -27,19 +20,9 @@ const SMALL = 32;
 const MAX_MATRICES_LENGTH = 2048;
 
 async function codeFor(name: string | undefined, options: InfoOptions): Promise<AnyCode> {
-  const source = options.generator ?? options.parityCheck;
-  if (source === undefined) {
-    if (options.alphabet !== undefined)
-      throw new UsageError("--alphabet must come with --generator or --parity-check, got neither");
-    return readAnyCode(name ?? options.code);
-  }
-  if (name !== undefined)
+  if (name !== undefined && (options.generator ?? options.parityCheck) !== undefined)
     throw new UsageError(`a code must be given by a name or by a matrix, got ${name} as well as a matrix`);
-  const field = errata.GF(options.alphabet ?? 2);
-  const matrix = new errata.Matrix(field, await readMatrix(source, field.order, options));
-  return options.generator === undefined
-    ? errata.LinearCode.fromParityCheck(matrix)
-    : errata.LinearCode.fromGenerator(matrix);
+  return (await readMatrixCode(options)) ?? readAnyCode(name ?? options.code);
 }
 
 async function info(name: string | undefined, options: InfoOptions): Promise<void> {
@@ -108,24 +91,12 @@ async function info(name: string | undefined, options: InfoOptions): Promise<voi
 
 export function addInfo(program: Command): void {
   withExamples(
-    withRadixFlags(
-      withCode(
-        program
-          .command("info")
-          .description("show a code's parameters, generator, G, H and weights")
-          .argument("[code]", "as for --code"),
-      ),
+    withCode(
+      program
+        .command("info")
+        .description("show a code's parameters, generator, G, H and weights")
+        .argument("[code]", "as for --code"),
     )
-      .addOption(
-        new Option("-G, --generator <text|file>", "the code with this generator matrix").conflicts([
-          "parityCheck",
-          "code",
-        ]),
-      )
-      .addOption(
-        new Option("-H, --parity-check <text|file>", "the code with this parity-check matrix").conflicts("code"),
-      )
-      .option("--alphabet <q>", "the field of the matrix (default: 2)", wholeNumber)
       .option("--matrices", `show G and H for a code longer than ${SMALL}`)
       .option("--weights", `count the weights of a code longer than ${SMALL}`)
       .option("--json", "report as JSON")

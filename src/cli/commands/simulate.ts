@@ -7,23 +7,20 @@ import { Input } from "../io/input.js";
 import { probeOutput, withOutput } from "../io/output.js";
 import { withProgress } from "../io/progress.js";
 import { readJsonText } from "../io/text.js";
-import { CHANNELS, type ChannelChoice, createChannel, readAnyCode, withChannel, withCode } from "../options/choices.js";
+import { type ChannelChoice, CHANNELS, CODE_HELP, USUAL_CODE, withChannel, withMatrices } from "../options/choices.js";
+import { type Entrant, type EntrantChoice, exactFor, gaussianFor, linkFor, readEntrants } from "../options/entrants.js";
 import { withExamples } from "../options/examples.js";
-import { type ChosenDecoder, DECODER_NAMES, parseDecoder } from "../parse/decoders.js";
-import { type AnyCode, isCodec } from "../parse/family.js";
+import { DECODER_NAMES } from "../parse/decoders.js";
 import { decibels, probabilities, wholeNumber, wholeNumbers } from "../parse/numbers.js";
-import { type Curve, type Point, mergeCurves, parseCurves } from "../report/curves.js";
-import { table } from "../report/format.js";
-import { plotSvg } from "../report/plot.js";
+import { type Curve, mergeComparison, mergeCurves, parseCurves, type Point, tabulate } from "../report/curves.js";
+import { plotComparison, plotSvg } from "../report/plot.js";
 
 const FORMATS = ["table", "csv", "json", "svg"];
 const MAX_RUNS = 100000;
 
-interface SimulateOptions extends ChannelChoice {
-  code: string;
+interface SimulateOptions extends EntrantChoice {
   probability: number[];
   ebn0: number[];
-  decoder: string;
   words: number;
   seed: number[];
   maxErrors?: number;
@@ -33,62 +30,12 @@ interface SimulateOptions extends ChannelChoice {
   output?: string;
 }
 
-const orderOf = (code: AnyCode): number => (isCodec(code) ? errata.linearCodeOf(code).alphabet.order : 2);
-
-const channelFor = (code: AnyCode, choice: ChannelChoice, p: number): errata.Channel =>
-  createChannel(choice, p, orderOf(code));
-
-const gaussianFor = (code: AnyCode, ebN0: number): errata.GaussianChannel => errata.awgn({ ebN0, rate: code.bitRate });
-
-/** The part of a simulation's options that a level of noise and a decoder decide. */
-function linkFor(
-  code: AnyCode,
-  choice: ChannelChoice,
-  level: number,
-  { soft, hard }: ChosenDecoder,
-): Pick<errata.SimulationOptions, "channel" | "decoder"> {
-  if (soft && choice.channel === "awgn") return { channel: gaussianFor(code, level), decoder: soft } as never;
-  const channel = channelFor(
-    code,
-    choice,
-    choice.channel === "awgn" ? gaussianFor(code, level).bitErrorProbability : level,
-  );
-  // An erased symbol comes as the first number past the alphabet.
-  const erasure = orderOf(code);
-  const decoder: errata.Decoder | undefined =
-    hard &&
-    ((received) =>
-      hard(
-        received.map((symbol) => (symbol === erasure ? 0 : symbol)),
-        [...received.keys()].filter((i) => received[i] === erasure),
-      ));
-  return { channel, decoder: (soft ?? decoder) as never };
-}
-
-/** The word error probability by formula, where the channel exists and the formula is within its limits. */
-function exactFor(code: AnyCode, choice: ChannelChoice): (level: number) => number | undefined {
-  return (level) => {
-    try {
-      return isCodec(code) ? errata.wordErrorProbability(code, linkFor(code, choice, level, {}).channel) : undefined;
-    } catch (error) {
-      if (error instanceof RangeError || error instanceof UsageError) return undefined;
-      throw error;
-    }
-  };
-}
-
-async function run(options: SimulateOptions, isChosen: boolean): Promise<Curve> {
+async function run({ name, code, decoder }: Entrant, options: SimulateOptions): Promise<Curve> {
   const { words, maxErrors, channel: kind } = options;
-  const code = await readAnyCode(options.code);
   const seeds = [...options.seed].sort((a, b) => a - b);
   const twice = seeds.find((seed, i) => seed === seeds[i + 1]);
   if (twice !== undefined) throw new UsageError(`--seed must list different seeds, got ${twice} twice`);
   const isGaussian = kind === "awgn";
-  const decoder = within(`--decoder ${options.decoder}`, () =>
-    parseDecoder(isChosen ? options.decoder : undefined, code),
-  );
-  if (decoder.soft && isCodec(code) && !isGaussian)
-    throw new UsageError(`--decoder ${options.decoder} needs --channel awgn, got ${kind}`);
   const levels = [...new Set(isGaussian ? options.ebn0 : options.probability)];
   const runs = levels.length * seeds.length;
   if (runs > MAX_RUNS) throw new UsageError(`--probability and --seed must make at most ${MAX_RUNS} runs, got ${runs}`);
@@ -114,7 +61,7 @@ async function run(options: SimulateOptions, isChosen: boolean): Promise<Curve> 
   return mergeCurves([
     {
       format: "errata-simulation-1",
-      name: options.code,
+      name,
       code: code.toJSON() as errata.CodecJSON,
       channel: kind,
       burstLength,
@@ -124,32 +71,14 @@ async function run(options: SimulateOptions, isChosen: boolean): Promise<Curve> 
   ]);
 }
 
-async function render(curve: Curve, format: string): Promise<string> {
-  if (format === "json") return `${JSON.stringify(curve)}\n`;
-  if (format === "svg") {
-    if (!Object.hasOwn(CHANNELS, curve.channel)) throw new UsageError(`there is no channel ${curve.channel}`);
-    const choice = { channel: curve.channel as ChannelChoice["channel"], burstLength: curve.burstLength ?? 1 };
-    return plotSvg(curve, exactFor(errata.codeFromJSON(curve.code), choice));
-  }
-  const rate = (value: number | undefined): string =>
-    value === undefined ? "" : format === "csv" ? String(value) : value.toExponential(2);
-  const hasBits = curve.points.some(({ bitErrorRate }) => bitErrorRate !== undefined);
-  const rows = curve.points.map((point) => [
-    ...[point.ebN0 ?? point.probability, point.words, point.failures, point.miscorrections].map(String),
-    ...[point.wordErrorRate, ...point.interval, point.exact, ...(hasBits ? [point.bitErrorRate] : [])].map(rate),
-  ]);
-  const header = [
-    curve.channel === "awgn" ? "ebN0" : "probability",
-    "words",
-    "failures",
-    "miscorrections",
-    "rate",
-    "low",
-    "high",
-    "exact",
-    ...(hasBits ? ["ber"] : []),
-  ];
-  return `${format === "csv" ? [header, ...rows].join("\n") : table([header, ...rows], "right")}\n`;
+async function render(curves: Curve[], format: string): Promise<string> {
+  const [curve] = curves;
+  if (format === "json") return `${JSON.stringify(curves.length > 1 ? curves : curve)}\n`;
+  if (format !== "svg") return tabulate(curves, format === "csv");
+  if (!Object.hasOwn(CHANNELS, curve.channel)) throw new UsageError(`there is no channel ${curve.channel}`);
+  if (curves.length > 1) return plotComparison(curves);
+  const choice = { channel: curve.channel as ChannelChoice["channel"], burstLength: curve.burstLength ?? 1 };
+  return plotSvg(curve, exactFor(errata.codeFromJSON(curve.code), choice));
 }
 
 async function simulate(files: string[], options: SimulateOptions, command: Command): Promise<void> {
@@ -165,25 +94,40 @@ async function simulate(files: string[], options: SimulateOptions, command: Comm
     ? "json"
     : (options.format ?? FORMATS.find((one) => `.${one}` === extname(options.output ?? "").toLowerCase()) ?? "table");
   const inputs: Stats[] = [];
-  const curves: Curve[] = [];
+  let [curves, isComparison] = [[] as Curve[], false];
   for (const file of options.merge ? (files.length ? files : ["-"]) : []) {
     const input = new Input(file);
     const text = await readJsonText(input);
     inputs.push(input.stats);
-    for (const curve of within(input.name, () => parseCurves(text))) curves.push(curve);
+    const parsed = within(input.name, () => parseCurves(text));
+    curves = curves.concat(parsed.curves);
+    isComparison ||= parsed.isComparison;
   }
   // A simulation blocks signal handlers, so no temporary file may exist while it runs. The output is only probed here,
   // so that a bad path still fails before the work starts.
-  if (!options.merge) await probeOutput(options.output);
-  const text = await render(options.merge ? mergeCurves(curves) : await run(options, isGiven("decoder")), format);
+  if (options.merge) {
+    curves = isComparison ? mergeComparison(curves) : [mergeCurves(curves)];
+  } else {
+    await probeOutput(options.output);
+    for (const entrant of await readEntrants(options)) curves.push(await run(entrant, options));
+  }
+  const text = await render(curves, format);
   await withOutput(options.output, inputs, (write) => write(text));
 }
+
+const collect = (value: string, before: string[] = []): string[] => [...before, value];
 
 export function addSimulate(program: Command): void {
   const runOptions = ["code", "channel", "burstLength", "probability", "ebn0", "decoder", "words", "seed", "maxErrors"];
   withExamples(
     withChannel(
-      withCode(program.command("simulate").description("measure word and bit error rates, beside the exact curve")),
+      withMatrices(
+        program
+          .command("simulate")
+          .description("measure word and bit error rates, beside the exact curve")
+          .option("-c, --code <code>", `${CODE_HELP}; repeat it to compare codes (default: ${USUAL_CODE})`, collect),
+        ["merge"],
+      ),
       ["symmetric", "bsc", "burst", "erasure", "bec", "awgn"],
     )
       .argument("[files...]", "for --merge, the results (default: standard input)")
@@ -197,7 +141,11 @@ export function addSimulate(program: Command): void {
           .argParser(decibels)
           .default(decibels("0..8"), "0..8"),
       )
-      .option("-d, --decoder <name>", `${DECODER_NAMES}; a code with no hard decoder has its own by default`, "hard")
+      .option(
+        "-d, --decoder <name>",
+        `${DECODER_NAMES}; repeat it to compare decoders (default: the code's own)`,
+        collect,
+      )
       .option("-w, --words <count>", "the words for each probability and seed", wholeNumber, 10000)
       .option("--max-errors <count>", "stop each run after this many word errors", wholeNumber)
       .addOption(
@@ -214,6 +162,7 @@ export function addSimulate(program: Command): void {
       .action(simulate),
     "errata simulate --code bch:63,45 --channel bsc -p 1e-3..0.1/9 -o curve.svg",
     "errata simulate --code bch:127,64+extended --channel awgn --ebn0 1..4 --decoder osd:2",
+    "errata simulate -c golay -c hamming:7,4 -d hard -d ml --ebn0 0..6 -o both.svg",
     "parallel errata simulate -p 0.03 --words 1e6 --seed {} --json ::: 1 2 3 4 | errata simulate --merge",
   );
 }

@@ -9,22 +9,71 @@ import { readJsonText } from "../io/text.js";
 import { parseCode } from "../parse/code-names.js";
 import { type AnyCode, isCodec } from "../parse/family.js";
 import { wholeNumber } from "../parse/numbers.js";
+import type { RadixFlags } from "../parse/rows.js";
+import { readMatrix, withRadixFlags } from "./symbols.js";
+
+/** A code by its name, or by a matrix. */
+export interface CodeChoice extends RadixFlags {
+  code: string;
+  generator?: string;
+  parityCheck?: string;
+  alphabet?: number;
+}
+
+export const CODE_HELP = "a name from `errata presets` with its parameters, or FILE.alist, or @FILE of JSON";
+export const USUAL_CODE = "rs:255,223";
+
+/** `conflicts` are the options that may not come with a matrix. */
+export function withMatrices(command: Command, conflicts: string[]): Command {
+  return withRadixFlags(command)
+    .addOption(
+      new Option("-G, --generator <text|file>", "the code with this generator matrix").conflicts([
+        "parityCheck",
+        ...conflicts,
+      ]),
+    )
+    .addOption(
+      new Option("-H, --parity-check <text|file>", "the code with this parity-check matrix").conflicts(conflicts),
+    )
+    .option("--alphabet <q>", "the field of the matrix (default: 2)", wholeNumber);
+}
 
 export function withCode(command: Command): Command {
-  return command.option(
-    "-c, --code <code>",
-    "a name from `errata presets` with its parameters, or FILE.alist, or @FILE of JSON",
-    "rs:255,223",
-  );
+  return withMatrices(command.option("-c, --code <code>", CODE_HELP, USUAL_CODE), ["code"]);
+}
+
+/** The flag that chose a code, for a message. */
+export function flagOf({ code, generator, parityCheck }: CodeChoice): string {
+  return generator !== undefined ? "--generator" : parityCheck !== undefined ? "--parity-check" : `--code ${code}`;
+}
+
+/** The code of -G or -H, if one of them is given. */
+export async function readMatrixCode(choice: Omit<CodeChoice, "code">): Promise<errata.LinearCode | undefined> {
+  const source = choice.generator ?? choice.parityCheck;
+  if (source === undefined) {
+    if (choice.alphabet === undefined) return undefined;
+    throw new UsageError("--alphabet must come with --generator or --parity-check, got neither");
+  }
+  const field = errata.GF(choice.alphabet ?? 2);
+  const matrix = new errata.Matrix(field, await readMatrix(source, field.order, choice));
+  return choice.generator === undefined
+    ? errata.LinearCode.fromParityCheck(matrix)
+    : errata.LinearCode.fromGenerator(matrix);
 }
 
 /** For a command that decodes symbols. */
-export async function readCode(name: string): Promise<errata.Codec> {
-  const code = await readAnyCode(name);
+export async function readCode(choice: CodeChoice): Promise<errata.Codec> {
+  const code = (await readMatrixCode(choice)) ?? (await readAnyCode(choice.code));
   if (isCodec(code)) return code;
   throw new UsageError(
-    `--code ${name}: it is decoded from ratios, so it serves simulate and info, and not this command`,
+    `${flagOf(choice)}: it is decoded from ratios, so it serves simulate and info, and not this command`,
   );
+}
+
+/** For a command that takes bytes. A name can say "+packed", but a binary matrix cannot, so that is packed unasked. */
+export async function readByteCode(choice: CodeChoice): Promise<errata.Codec> {
+  const code = await readMatrixCode(choice);
+  return code ? (code.alphabet.order === 2 ? errata.packBits(code) : code) : readCode(choice);
 }
 
 /** That of a DVB-S2 code has over 4 MiB. */

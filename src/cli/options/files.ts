@@ -2,10 +2,9 @@
 
 import type { Command } from "commander";
 import { wholeNumber } from "../parse/numbers.js";
-import { withCode } from "./choices.js";
+import { type CodeChoice, withCode } from "./choices.js";
 
-export interface FramingOptions {
-  code: string;
+export interface FramingOptions extends CodeChoice {
   interleave: number;
   checked?: boolean;
   output?: string;

@@ -1,7 +1,9 @@
 // Simulated error rates as plain data, and adding up runs.
 
-import { type CodecJSON, type Simulation, codeFromJSON, mergeSimulations } from "../../index.js";
-import { UsageError, quote } from "../errors.js";
+import { type CodecJSON, codeFromJSON, mergeSimulations, type Simulation } from "../../index.js";
+import { printable } from "../../support/text.js";
+import { quote, UsageError } from "../errors.js";
+import { table } from "./format.js";
 
 export interface Point extends Simulation {
   /** On a Gaussian channel, it is that of a wrong hard decision. */
@@ -27,16 +29,16 @@ export interface Curve {
   points: Point[];
 }
 
-/** Curves from JSON: one value, a list of them, or one a line. */
-export function parseCurves(text: string): Curve[] {
+/** Curves from JSON: a value on each line, or one in all. A value that is a list is a comparison of several curves. */
+export function parseCurves(text: string): { curves: Curve[]; isComparison: boolean } {
   let values: unknown[];
   try {
-    values = [JSON.parse(text) as unknown].flat();
+    values = [JSON.parse(text) as unknown];
   } catch {
     values = Array.from(text.matchAll(/\S.*/g), ([line]) => JSON.parse(line) as unknown);
   }
-  if (!values.length) throw new UsageError("it is empty");
-  return values.map((value) => {
+  if (!values.flat().length) throw new UsageError("it is empty");
+  const curves = values.flat().map((value) => {
     const curve = value as Partial<Curve> | null;
     const isPoint = (point: Partial<Point> | null): boolean =>
       typeof point?.probability === "number" &&
@@ -62,6 +64,7 @@ export function parseCurves(text: string): Curve[] {
     const { format, name, code, channel, burstLength, decoder, points } = curve as Curve;
     return { format, name, code: codeFromJSON(code).toJSON(), channel, burstLength, decoder, points };
   });
+  return { curves, isComparison: values.some(Array.isArray) };
 }
 
 /** Merges runs of one code and channel. A repeated seed is refused, as it would count the same words twice. */
@@ -102,4 +105,40 @@ export function mergeCurves(curves: Curve[]): Curve {
       };
     });
   return { ...first, points };
+}
+
+/** Merges the runs of each code and decoder, which must all be on one channel. */
+export function mergeComparison(curves: Curve[]): Curve[] {
+  const groups = new Map<string, Curve[]>();
+  for (const curve of curves) {
+    if (curve.channel !== curves[0].channel || curve.burstLength !== curves[0].burstLength)
+      throw new UsageError(`runs must be of one channel, got ${quote(curves[0].channel)} and ${quote(curve.channel)}`);
+    const key = JSON.stringify([curve.code, curve.decoder]);
+    if (!groups.get(key)?.push(curve)) groups.set(key, [curve]);
+  }
+  return Array.from(groups.values(), mergeCurves);
+}
+
+/** A name as a cell of a CSV file, which a spreadsheet must not take for a formula. */
+const asCell = (text: string): string => `"${text.replace(/^[-+=@\s]/, "'$&").replaceAll('"', '""')}"`;
+
+/** A row for each point. With several curves, each row starts with its code and decoder. */
+export function tabulate(curves: Curve[], isCsv: boolean): string {
+  const rate = (value: number | undefined): string =>
+    value === undefined ? "" : isCsv ? String(value) : value.toExponential(2);
+  const hasBits = curves.some(({ points }) => points.some(({ bitErrorRate }) => bitErrorRate !== undefined));
+  const rows = curves.flatMap(({ name, decoder = "hard", points }) =>
+    points.map((point) => [
+      ...(curves.length > 1 ? [name, decoder].map(printable).map(isCsv ? asCell : String) : []),
+      ...[point.ebN0 ?? point.probability, point.words, point.failures, point.miscorrections].map(String),
+      ...[point.wordErrorRate, ...point.interval, point.exact, ...(hasBits ? [point.bitErrorRate] : [])].map(rate),
+    ]),
+  );
+  const header = [
+    ...(curves.length > 1 ? ["code", "decoder"] : []),
+    curves[0].channel === "awgn" ? "ebN0" : "probability",
+    ...["words", "failures", "miscorrections", "rate", "low", "high", "exact"],
+    ...(hasBits ? ["ber"] : []),
+  ];
+  return `${isCsv ? [header, ...rows].join("\n") : table([header, ...rows], "right")}\n`;
 }

@@ -7,16 +7,17 @@ import { Chart } from "../ui/chart";
 import { Section } from "../ui/controls";
 import { Table } from "../ui/table";
 import { useWorker } from "../ui/worker";
+import type { Entry } from "./entrants";
 import type { GaussianCurve } from "./gaussian-worker";
-import { FRAME, Legend, STYLES, Toggle, limitMarks } from "./marks";
+import { FRAME, Legend, STYLES, Toggle, limitMarks, withResults } from "./marks";
 
 /** A rate from fewer lost words than this is mostly chance. */
 const MIN_ERRORS = 5;
 
-function marksOf({ points }: GaussianCurve, index: number): Plot.Markish[] {
-  const { colour: stroke, symbol } = STYLES[index];
+function marksOf({ slot, points }: GaussianCurve): Plot.Markish[] {
+  const { colour: stroke, symbol } = STYLES[slot];
   return [false, true].flatMap((isSoft) => {
-    const seen = points
+    const seen = withResults(points)
       .filter((point) => point.isSoft === isSoft && point.result.wordErrors >= MIN_ERRORS && point.result.bitErrorRate)
       .map(({ ebN0, result }) => [ebN0, result.bitErrorRate]);
     return [
@@ -26,10 +27,10 @@ function marksOf({ points }: GaussianCurve, index: number): Plot.Markish[] {
   });
 }
 
-export function BitErrorRates({ codes }: { codes: string[] }): VNode {
+export function BitErrorRates({ entries }: { entries: Entry[] }): VNode {
   const job = useWorker<GaussianCurve[]>(
     () => new Worker(new URL("./gaussian-worker.ts", import.meta.url), { type: "module" }),
-    { codes },
+    { entries },
   );
   const curves = job.report ?? [];
   const uncoded = Array.from({ length: 45 }, (_, i) => [
@@ -43,12 +44,12 @@ export function BitErrorRates({ codes }: { codes: string[] }): VNode {
     marks: [
       Plot.line(uncoded, { stroke: "var(--faint)", strokeWidth: 1 }),
       Plot.text([uncoded[36]], { text: () => "no code", fill: "var(--faint)", textAnchor: "start", dx: 6, dy: -6 }),
-      ...curves.flatMap(({ name, limit }, i) => limitMarks(name, limit, i, "start")),
+      ...curves.flatMap(({ name, limit, slot }) => limitMarks(name, limit, slot, "start")),
       ...curves.flatMap(marksOf),
     ],
   };
   const rows = curves.flatMap(({ name, points }) =>
-    [...points]
+    withResults(points)
       .sort((a, b) => Number(a.isSoft) - Number(b.isSoft) || a.ebN0 - b.ebN0)
       .map(({ ebN0, isSoft, result }) => [
         name,
@@ -63,7 +64,10 @@ export function BitErrorRates({ codes }: { codes: string[] }): VNode {
     <div class="results">
       <Section title="Bit error rates">
         <Legend
-          entries={curves.map(({ name, rate, method }) => `${name}: rate ${rate.toFixed(2)}, soft by ${method}`)}
+          entries={curves.map(({ slot, name, rate, method }) => [
+            slot,
+            `${name}: rate ${rate.toFixed(2)}, soft by ${method}`,
+          ])}
         />
         <Chart label="Bit error rates, as in the table below" options={options} />
         <p class="note">

@@ -1,6 +1,7 @@
 // What the two comparisons share: each code's look, and the line at the channel's capacity.
 
 import * as Plot from "@observablehq/plot";
+import type { Simulation } from "errata";
 import type { VNode } from "preact";
 import { Problem } from "../ui/controls";
 import type { Job } from "../ui/worker";
@@ -12,6 +13,13 @@ export const STYLES = [
 ];
 
 export const FRAME = { height: 400, marginLeft: 48, marginTop: 28, marginBottom: 42 };
+
+/** The points that have been simulated so far. */
+export function withResults<Point extends { result?: Simulation }>(
+  points: Point[],
+): (Point & { result: Simulation })[] {
+  return points.flatMap((point) => (point.result ? { ...point, result: point.result } : []));
+}
 
 /** A dotted line with its name in words, so that nothing on it looks like a measurement. */
 export function limitMarks(name: string, limit: number, index: number, textAnchor: "start" | "end"): Plot.Markish[] {
@@ -35,10 +43,10 @@ export function limitMarks(name: string, limit: number, index: number, textAncho
   ];
 }
 
-export function Legend({ entries }: { entries: string[] }): VNode {
+export function Legend({ entries }: { entries: [slot: number, text: string][] }): VNode {
   return (
     <p class="row">
-      {entries.map((entry, i) => (
+      {entries.map(([i, entry]) => (
         <span style={{ color: STYLES[i].colour }}>
           {STYLES[i].glyph} {entry}
         </span>

@@ -3,37 +3,51 @@
 
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { createCode } from "../codes";
 import { attempt, useSettings } from "../ui/address";
 import { CodePicker } from "../ui/code-picker";
 import { Choice } from "../ui/controls";
+import { ALL_FAMILIES, entrantOf } from "./entrants";
 import { BitErrorRates } from "./gaussian";
 import { WordErrorRates } from "./words";
 
 const SLOTS = ["a", "b", "c"] as const;
 const CHANNELS = { bsc: "Flips bits", bec: "Erases bits", awgn: "Adds noise (Eb/N0)" };
 
+const DEFAULTS = { a: "hamming:3", b: "bch:63,36", c: "rs:63,37", aBy: "", bBy: "", cBy: "", channel: "bsc" };
+
 export function ComparePage(): VNode {
-  const { values, bind } = useSettings({ a: "hamming:3", b: "bch:63,36", c: "rs:63,37", channel: "bsc" });
-  const names = SLOTS.map((slot) => values[slot]);
+  const { values, bind } = useSettings(DEFAULTS);
+  const all = SLOTS.map((name, slot) => ({ slot, code: values[name], decoder: values[`${name}By`] }));
   const checked = useMemo(
-    () => names.map((name) => (name.startsWith("none") ? undefined : attempt(() => createCode(name)))),
-    names,
+    () => all.map((entry) => (entry.code.startsWith("none") ? undefined : attempt(() => entrantOf(entry)))),
+    [JSON.stringify(all)],
   );
-  const codes = names.filter((_, i) => checked[i]?.value);
+  const entries = all.filter(({ slot }) => checked[slot]?.value);
   const channel = Object.hasOwn(CHANNELS, values.channel) ? values.channel : "bsc";
   return (
     <>
       <div class="controls">
         <Choice label="Channel" {...bind("channel")} value={channel} options={CHANNELS} />
-        {SLOTS.map((slot, i) => (
-          <CodePicker optional label={`Code ${slot.toUpperCase()}`} {...bind(slot)} error={checked[i]?.error} />
-        ))}
+        {SLOTS.map((name, slot) => {
+          const [label, { value: entrant, error } = {}] = [name.toUpperCase(), checked[slot]];
+          return (
+            <CodePicker optional families={ALL_FAMILIES} label={`Code ${label}`} {...bind(name)} error={error}>
+              {entrant && (channel === "awgn" || !entrant.linear) && (
+                <Choice
+                  label={`Soft decoder ${label}`}
+                  {...bind(`${name}By`)}
+                  value={entrant.method}
+                  options={entrant.methods}
+                />
+              )}
+            </CodePicker>
+          );
+        })}
       </div>
       {channel === "awgn" ? (
-        <BitErrorRates codes={codes} />
+        <BitErrorRates entries={entries} />
       ) : (
-        <WordErrorRates codes={codes} erasures={channel === "bec"} />
+        <WordErrorRates entries={entries} erasures={channel === "bec"} />
       )}
     </>
   );

@@ -6,13 +6,13 @@ import { Chart } from "../ui/chart";
 import { Section } from "../ui/controls";
 import { Table } from "../ui/table";
 import { useWorker } from "../ui/worker";
-import { FRAME, Legend, STYLES, Toggle, limitMarks } from "./marks";
+import { FRAME, Legend, STYLES, Toggle, limitMarks, withResults } from "./marks";
 import type { Curve, Request } from "./worker";
 
-function marksOf({ exact, bound, points }: Curve, index: number): Plot.Markish[] {
-  const { colour: stroke, symbol } = STYLES[index];
+function marksOf({ slot, exact, bound, points }: Curve): Plot.Markish[] {
+  const { colour: stroke, symbol } = STYLES[slot];
   const visible = (line: Curve["exact"]): Curve["exact"] => line.filter(([, rate]) => rate > 1e-30);
-  const seen = points
+  const seen = withResults(points)
     .filter(({ result }) => result.wordErrors)
     .map(
       ({
@@ -33,7 +33,7 @@ function marksOf({ exact, bound, points }: Curve, index: number): Plot.Markish[]
 
 export function WordErrorRates(request: Request): VNode {
   const job = useWorker<Curve[]>(() => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }), {
-    codes: request.codes,
+    entries: request.entries,
     erasures: request.erasures,
   });
   const curves = job.report ?? [];
@@ -48,31 +48,36 @@ export function WordErrorRates(request: Request): VNode {
       label: `Probability that a bit is ${request.erasures ? "erased" : "flipped"}`,
     },
     y: { type: "log", domain: [1e-8, 1], ticks: 8, tickFormat: "~e", grid: true, label: "Word error rate" },
-    marks: [...curves.flatMap(({ name, limit }, i) => limitMarks(name, limit, i, "end")), ...curves.flatMap(marksOf)],
+    marks: [
+      ...curves.flatMap(({ name, limit, slot }) => limitMarks(name, limit, slot, "end")),
+      ...curves.flatMap(marksOf),
+    ],
   };
   const rows = curves.flatMap(({ name, points }) =>
-    points.map(({ p, exact, result }) => [
+    withResults(points).map(({ p, exact, result }) => [
       name,
       p,
       result.words,
       result.wordErrors,
       result.interval.map((end) => end.toExponential(1)).join(" to "),
-      exact.toExponential(2),
+      exact?.toExponential(2) ?? "",
     ]),
   );
   return (
     <div class="results">
       <Section title="Word error rates">
         <Legend
-          entries={curves.map(
-            ({ name, rate, limit }) => `${name}: rate ${rate.toFixed(2)}, capacity limit ${limit.toPrecision(3)}`,
-          )}
+          entries={curves.map(({ slot, name, rate, limit }) => [
+            slot,
+            `${name}: rate ${rate.toFixed(2)}, capacity limit ${limit.toPrecision(3)}`,
+          ])}
         />
         <Chart label="Word error rates, as in the table below" options={options} />
         <p class="note">
-          Points are simulated, with 95% intervals, and solid lines are exact. Dashes are the union bound, which the
-          best possible decoder of a small binary code does not exceed. Right of a dotted line the channel's capacity is
-          below the code's rate, so no code of that rate can be reliable, however long it is.
+          Points are simulated, with 95% intervals, and solid lines are exact. A convolutional or LDPC code has no exact
+          line. Dashes are the union bound, which the best possible decoder of a small binary code does not exceed.
+          Right of a dotted line the channel's capacity is below the code's rate, so no code of that rate can be
+          reliable, however long it is.
         </p>
         <Toggle job={job} />
       </Section>

@@ -32,7 +32,7 @@ function Decoding({
   const decoded = code.tryDecode(word, { erasures });
   const data = useMemo(() => informationSet(code), [code]);
   const steps = stepsOf(code, word, erasures);
-  steps.push(["Result", "", <Result {...{ code, sent, word, data, decoded }} />]);
+  steps.push(["Result", "", <Result {...{ code, sent, word, erasures, data, decoded }} />]);
   const shown = clamp(values.step, 1, steps.length);
 
   const cycle = (i: number): void => {

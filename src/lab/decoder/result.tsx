@@ -26,14 +26,17 @@ interface Props {
   code: LinearCode;
   sent: number[];
   word: number[];
+  erasures: number[];
   /** The positions that hold the message. */
   data: number[];
   decoded: Decoded | undefined;
 }
 
-export function Result({ code, sent, word, data, decoded }: Props): VNode {
+export function Result({ code, sent, word, erasures, data, decoded }: Props): VNode {
   if (!decoded) return <Verdict good={false}>Beyond repair, and the decoder says so.</Verdict>;
-  const { message, codeword, positions } = decoded;
+  const { message, codeword } = decoded;
+  // An erased symbol stands in the word as 0, so it is filled in even where that is no change.
+  const positions = [...new Set([...decoded.positions, ...erasures])].sort((a, b) => a - b);
   const isRight = codeword.every((symbol, i) => symbol === sent[i]);
   const repair = positions.length
     ? `Repaired at ${positions.join(", ")}. This is the word that was sent.`

@@ -5,6 +5,8 @@ import { useEffect, useRef } from "preact/hooks";
 export const WINDOW = 240;
 const CELL = 6;
 const ROW = 4;
+/** The pixels that a finger may stray sideways while it scrolls. */
+const TOUCH_SLACK = 12;
 
 /** Each mark differs in shape as well as in colour: [CSS colour variable, x, y, width, height]. */
 const MARKS = {
@@ -27,6 +29,7 @@ interface Props {
 export function ByteMap({ label, rows, markAt, onDrag }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const anchor = useRef(0);
+  const start = useRef<[number, number] | undefined>(undefined);
   useEffect(() => {
     const draw = (): void => {
       const context = canvas.current?.getContext("2d");
@@ -59,6 +62,14 @@ export function ByteMap({ label, rows, markAt, onDrag }: Props): VNode {
       anchor.current = column;
       canvas.current.setPointerCapture(event.pointerId);
     }
+    // A finger may be about to scroll the page, so it scratches only once it has moved sideways.
+    if (event.type === "pointerdown")
+      start.current = event.pointerType === "touch" ? [event.clientX, event.clientY] : undefined;
+    const [dx, dy] = start.current
+      ? [event.clientX - start.current[0], event.clientY - start.current[1]]
+      : [Infinity, 0];
+    if (Math.abs(dx) <= Math.max(TOUCH_SLACK, Math.abs(dy))) return;
+    start.current = undefined;
     if (canvas.current.hasPointerCapture(event.pointerId))
       onDrag(Math.min(column, anchor.current), Math.abs(column - anchor.current) + 1);
   };

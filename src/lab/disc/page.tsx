@@ -29,6 +29,20 @@ const DEFAULTS = {
 const ACROSS = "20_-20_72_-72";
 const ALONG = "-45_68_45_68";
 
+/** Why a scratch of so many frames in a row was repaired or not. */
+function reasonFor(longest: number, places: number, isLost: boolean, hasDust: boolean, interleave: boolean): string {
+  if (!interleave)
+    return isLost
+      ? "With interleaving off, the codes cannot repair even one frame that is badly hit."
+      : "With interleaving off, the codes can repair only light dust.";
+  if (!isLost)
+    return "The codes have repaired that. They bear about 15 in a row, which is why you wipe a disc outward and never in circles.";
+  if (longest > 15)
+    return "That is more than the 15 that the codes can repair, which is why you wipe a disc outward and never in circles.";
+  const others = [hasDust && "the dust", places > 1 && "the hits nearby"].filter(Boolean).join(" and ");
+  return `That alone could be repaired, but some of the same parity was spent on ${others}.`;
+}
+
 export function DiscPage(): VNode {
   const { values, set, bind } = useSettings(DEFAULTS);
   const [own, setOwn] = useState<Recording | undefined>(undefined);
@@ -127,7 +141,12 @@ export function DiscPage(): VNode {
             <Surface
               {...{ spiral, scratched, line }}
               onScratch={(drawn) => {
-                set({ line: drawn.map((one) => Math.round(100 * one)).join("_") });
+                set({
+                  line: drawn
+                    .flat()
+                    .map((one) => Math.round(100 * one))
+                    .join("_"),
+                });
               }}
             />
             <div>
@@ -140,8 +159,8 @@ export function DiscPage(): VNode {
               <p>
                 <strong>Drag across the disc to scratch it.</strong> The recording is one spiral track, drawn here far
                 wider than it is. The scratch hits it in {runs.length} {runs.length === 1 ? "place" : "places"}, for at
-                most {worst.length} frames in a row. The codes can repair 15, which is why you wipe a disc outward and
-                never in circles.
+                most {worst.length} frames in a row.{" "}
+                {reasonFor(worst.length, runs.length, lost + unnoticed > 0, dust > 0, interleave)}
               </p>
               <p class="row">
                 <button
@@ -189,9 +208,9 @@ export function DiscPage(): VNode {
           </p>
           <p>
             Interleaving adds no parity. It only shares a scratch out among many words of C2, a quarter of its length to
-            each. Up to 15 frames, that is at most the 4 bytes that a word can fill in, and nothing is lost. A longer
-            scratch gives every word that it crosses more than 4, so they all fail, and about as many samples are lost
-            as without interleaving.
+            each. Up to 15 frames, that is at most the 4 bytes that a word can fill in, so on a clean disc nothing is
+            lost. A longer scratch gives every word that it crosses more than 4, so they all fail, and about as many
+            samples are lost as without interleaving.
           </p>
           <p>
             One gain is left: the lost samples lie scattered among good ones, so the player can guess them from their

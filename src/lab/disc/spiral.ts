@@ -4,7 +4,11 @@ const INNER = 0.38;
 const OUTER = 0.94;
 
 export type Point = [x: number, y: number];
-export type Line = [...from: Point, ...to: Point];
+/** The points that a scratch goes through. */
+export type Line = Point[];
+
+/** A scratch with more points than this ends there. */
+export const MAX_POINTS = 200;
 
 export class Spiral {
   readonly turns: number;
@@ -25,21 +29,30 @@ export class Spiral {
     return [radius * Math.sin(angle), -radius * Math.cos(angle)];
   }
 
-  /** A flag for each frame that a straight scratch covers. */
-  under([x1, y1, x2, y2]: Line): Uint8Array {
-    const [dx, dy] = [x2 - x1, y2 - y1];
+  /** A flag for each frame that a scratch covers. */
+  under(line: Line): Uint8Array {
     return new Uint8Array(this.frames).map((_, frame) => {
-      const [x, y] = this.pointOf(frame);
-      const along = Math.max(0, Math.min(1, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy) || 0));
-      return Number(Math.hypot(x - x1 - along * dx, y - y1 - along * dy) < this.width / 2);
+      const point = this.pointOf(frame);
+      return Number(line.some((to, i) => i > 0 && squaredDistance(point, line[i - 1], to) < (this.width / 2) ** 2));
     });
   }
 }
 
+/** From a point to the straight piece between two others. */
+function squaredDistance(point: Point, from: Point, to: Point): number {
+  const x = point[0] - from[0];
+  const y = point[1] - from[1];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+  return (x - along * dx) ** 2 + (y - along * dy) ** 2;
+}
+
 /** The line that a setting holds, in hundredths of the radius. */
 export function lineOf(text: string): Line | undefined {
-  const numbers = text.split("_").map((one) => Number(one) / 100);
-  return numbers.length === 4 && numbers.every((one) => Math.abs(one) <= 2) ? (numbers as Line) : undefined;
+  const numbers = text.split("_", 2 * MAX_POINTS).map((one) => Number(one) / 100);
+  if (numbers.length < 4 || numbers.length % 2 || !numbers.every((one) => Math.abs(one) <= 2)) return undefined;
+  return numbers.flatMap((x, i): Line => (i % 2 ? [] : [[x, numbers[i + 1]]]));
 }
 
 /** The runs of flagged frames. */

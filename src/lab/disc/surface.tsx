@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { type Line, type Point, type Spiral, runsOf } from "./spiral";
+import { type Line, MAX_POINTS, type Point, type Spiral, runsOf } from "./spiral";
 
 interface Props {
   spiral: Spiral;
@@ -29,9 +29,12 @@ export function Surface({ spiral, scratched, line, onScratch }: Props): VNode {
     ) as Point;
     if (event.type === "pointerdown") {
       surface.setPointerCapture(event.pointerId);
-      setDrawn([...point, ...point]);
+      setDrawn([point, point]);
     } else if (drawn) {
-      const next: Line = [drawn[0], drawn[1], ...point];
+      // The last point follows the finger, and stays behind once it is far enough from the one before.
+      const [[x, y], [lastX, lastY]] = drawn.slice(-2);
+      const stays = Math.hypot(lastX - x, lastY - y) > 0.05 && drawn.length < MAX_POINTS;
+      const next = [...(stays ? drawn : drawn.slice(0, -1)), point];
       setDrawn(event.type === "pointermove" ? next : undefined);
       if (event.type === "pointerup") onScratch(next);
     }
@@ -52,7 +55,7 @@ export function Surface({ spiral, scratched, line, onScratch }: Props): VNode {
       <circle r="0.3" class="hub" />
       <circle r="0.125" class="hub" />
       <path d={track} class="groove" />
-      {shown && <line x1={shown[0]} y1={shown[1]} x2={shown[2]} y2={shown[3]} stroke-width={spiral.width} />}
+      {shown && <polyline points={shown.join(" ")} stroke-width={spiral.width} />}
       <path
         d={runsOf(scratched)
           .map(({ start, length }) => pathOf(spiral, start, length))

@@ -38,9 +38,14 @@ function readField(orderText: string, modulusText: string): errata.Field {
   if (!(order <= MAX_ORDER))
     throw new RangeError(`the order must be a prime power up to ${MAX_ORDER}, got "${orderText}"`);
   const modulus = modulusText.trim() ? Number(modulusText) : undefined;
-  if (Number.isNaN(modulus))
-    throw new RangeError(`the modulus must be a number such as 19 or 0x13, got "${modulusText}"`);
-  return errata.GF(order, { modulus });
+  if (!Number.isNaN(modulus)) return errata.GF(order, { modulus });
+  const p = errata.GF(order).characteristic;
+  const polynomial = attempt(() => errata.Polynomial.parse(errata.GF(p), modulusText)).value;
+  if (!polynomial || polynomial.degree > 16)
+    throw new RangeError(`the modulus must be like 19, 0x13 or x^4+x+1, got "${modulusText}"`);
+  return errata.GF(order, {
+    modulus: [...polynomial.coefficients].reduceRight((value, digit) => value * p + digit, 0),
+  });
 }
 
 function fieldTables(field: errata.Field): VNode {
@@ -82,6 +87,11 @@ function fieldTables(field: errata.Field): VNode {
 
 function codeTables({ name, code, source }: NamedCode, shown: errata.Field | undefined): VNode {
   const array = code.alphabet.order ** code.n <= MAX_ARRAY_WORDS ? errata.standardArray(code) : undefined;
+  // A symbol of two digits or more must stand apart from the next.
+  const isWide = code.alphabet.order > 10;
+  const width = String(code.alphabet.order - 1).length;
+  const textOf = (word: errata.Symbols): string =>
+    Array.from(word, (symbol) => String(symbol).padStart(width)).join(isWide ? " " : "");
   const matrix = (label: string, value: errata.Matrix): VNode => (
     <Lines label={label} rows={String(value).split("\n")} />
   );
@@ -114,7 +124,7 @@ function codeTables({ name, code, source }: NamedCode, shown: errata.Field | und
             </p>
             <Lines
               label="Cosets, each with its leader first"
-              rows={array.map((row) => row.map((word) => word.join("")).join("  "))}
+              rows={array.map((row) => row.map((word) => textOf(word)).join(isWide ? " | " : "  "))}
             />
           </>
         ) : (
@@ -144,7 +154,7 @@ export function FieldsPage(): VNode {
   const field = useMemo(() => attempt(() => readField(values.order, values.modulus)), [values.order, values.modulus]);
   const tables = useMemo(() => field.value && fieldTables(field.value), [field]);
   const code = useMemo(
-    () => attempt(() => codeTables(createCode(values.code, field.value), field.value)),
+    () => field.value && attempt(() => codeTables(createCode(values.code, field.value), field.value)),
     [values.code, field],
   );
   return (
@@ -153,11 +163,11 @@ export function FieldsPage(): VNode {
         <TextBox numeric label="Order of the field" {...bind("order")} />
         <TextBox label="Modulus (optional)" {...bind("modulus")} />
         <Problem text={field.error} />
-        <CodePicker label="Code" {...bind("code")} error={code.error} />
+        <CodePicker label="Code" {...bind("code")} error={code?.error} />
       </div>
       <div class="results">
         {tables}
-        {code.value}
+        {code?.value}
       </div>
     </>
   );

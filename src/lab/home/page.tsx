@@ -6,8 +6,10 @@ import { Section } from "../ui/controls";
 const GUIDES = [
   ["barcodes", "Barcodes", "Repair the codewords of QR, Data Matrix, Aztec and PDF417 symbols."],
   ["radio", "Radio", "Repair CCSDS, DVB, ADS-B, RDS and pager frames."],
+  ["satellites", "Satellites", "Get frames from a demodulator's soft symbols."],
   ["flash", "Flash dumps", "Find a NAND controller's code, and repair its sectors."],
   ["shards", "Storage and packets", "Spread data over disks or packets, so that some may be lost."],
+  ["fountain", "Lossy links", "Send a file over a one-way link, by a fountain code."],
   ["par2", "Files", "Keep a PAR2 recovery set beside your files."],
   ["theory", "Teaching and design", "Fields, matrices, weights, channels and simulations."],
 ];
@@ -42,9 +44,9 @@ export function HomePage({ entries }: { entries: Entry[] }): VNode {
           checks show where, and what it was. That is why a scratched disc plays and a torn QR code scans.
         </p>
         <p>
-          Errata has the Reed–Solomon, BCH, cyclic and linear codes that do this work. It runs on WebAssembly, matches
-          the standards bit for bit, and tells you when a word is beyond repair. Every page here runs it in your
-          browser.
+          Errata has the Reed–Solomon, BCH, convolutional, LDPC and other codes that do this work. It runs on
+          WebAssembly, matches the standards bit for bit, and tells you when a word is beyond repair. Every page here
+          runs it in your browser.
         </p>
         <p class="row">
           <a href="manual/index.html">Install it and start</a>

@@ -1,26 +1,27 @@
-import type { VNode } from "preact";
-import { FAMILIES, splitName } from "../codes";
+import type { ComponentChildren, VNode } from "preact";
+import { FAMILIES, type Family, splitName } from "../codes";
 import type { Binding } from "./address";
 import { Choice, Problem, TextBox } from "./controls";
 
-const TITLES = Object.fromEntries(Array.from(FAMILIES, ([id, { title }]) => [id, title]));
+interface Props extends Binding {
+  label: string;
+  error?: string;
+  optional?: boolean;
+  families?: Map<string, Family<unknown>>;
+  children?: ComponentChildren;
+}
 
-export function CodePicker({
-  label,
-  value,
-  onChange,
-  error,
-  optional,
-}: Binding & { label: string; error?: string; optional?: boolean }): VNode {
+export function CodePicker({ label, value, onChange, error, optional, families = FAMILIES, children }: Props): VNode {
+  const titles = Object.fromEntries(Array.from(families, ([id, { title }]) => [id, title]));
   const [family, values] = splitName(value);
-  const parametersOf = (id: string): Record<string, number> => FAMILIES.get(id)?.parameters ?? {};
+  const parametersOf = (id: string): Record<string, number> => families.get(id)?.parameters ?? {};
   const keys = Object.keys(parametersOf(family));
   return (
     <fieldset aria-label={`${label} and parameters`}>
       <Choice
         label={label}
         value={family}
-        options={optional ? { none: "None", ...TITLES } : TITLES}
+        options={optional ? { none: "None", ...titles } : titles}
         onChange={(id) => {
           onChange(`${id}:${Object.values(parametersOf(id)).join()}`);
         }}
@@ -37,6 +38,7 @@ export function CodePicker({
           />
         ))}
       </div>
+      {children}
       <Problem text={error} />
     </fieldset>
   );
