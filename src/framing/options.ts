@@ -13,7 +13,7 @@ import { PlainFraming } from "./plain/plain.js";
 
 /** How long data is cut into frames. Encoder and decoder must agree on it. */
 export interface FramingOptions {
-  /** The words in a frame. A burst of interleave·t bytes can be repaired. The default is 1. */
+  /** The words in a frame. Reed–Solomon then repairs a burst of interleave·t bytes. The default is 1. */
   interleave?: number;
   /**
    * Whether each frame gives up four data bytes to a checksum of its data and its position. Then data that is zeroed,

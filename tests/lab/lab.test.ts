@@ -1,12 +1,25 @@
-import { mkdtemp, readFile, readdir, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { readFile, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { GF, ReedSolomon, parseElement } from "errata";
-import axe from "axe-core";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { full } from "../helpers/environment.js";
-import { run } from "../helpers/run.js";
-import { launchChromium, serveFolder } from "../../scripts/browsers.js";
+import { filesPage } from "./files.js";
+import { receiverPage } from "./receiver.js";
+import {
+  cells,
+  column,
+  expectAccessible,
+  open,
+  origin,
+  page,
+  poll,
+  press,
+  pressSymbol,
+  shows,
+  site,
+  useSite,
+} from "./site.js";
+import { truths } from "./truths.js";
 
 /** A tenth of a second of a mono tone. */
 function wav() {
@@ -16,63 +29,7 @@ function wav() {
 }
 
 describe.skipIf(!full)("the lab", () => {
-  let site, server, browser, origin, page, complaints;
-
-  beforeAll(async () => {
-    site = await mkdtemp(join(tmpdir(), "errata-"));
-    await run(process.execPath, ["--import=tsx", "scripts/site.ts", site], {
-      env: { ...process.env, NODE_ENV: "production" },
-    });
-    ({ server, origin } = await serveFolder(site, "/some/folder/"));
-    browser = await launchChromium();
-  }, 300_000);
-
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-    await rm(site, { recursive: true, force: true });
-  });
-
-  beforeEach(async () => {
-    complaints = [];
-    page = await browser.newPage();
-    page.on("console", (message) => complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("request", (request) => request.url().startsWith(origin) || complaints.push(request.url()));
-  });
-
-  afterEach(async () => {
-    await page.close();
-    expect(complaints).toEqual([]);
-  });
-
-  const open = (hash) => page.goto(`${origin}#${hash}`);
-  const press = (name) => page.getByRole("button", { name }).click();
-  const pressSymbol = (position) => press(new RegExp(`^Position ${position} ?:`));
-  const shows = (role, text) =>
-    expect.poll(() => page.getByRole(role).first().innerText(), { timeout: 30_000 }).toMatch(text);
-  const cells = (section) =>
-    page
-      .getByRole("region", { name: section })
-      .locator("tbody tr")
-      .evaluateAll((rows) => rows.map((row) => Array.from(row.cells, (cell) => cell.textContent)));
-  const column = async (section, index) => (await cells(section)).map((row) => row[index]);
-  const poll = (read) => expect.poll(read, { timeout: 30_000 });
-
-  /** In light at a desk's width, and in dark at a phone's. */
-  async function expectAccessible() {
-    await page.evaluate(axe.source);
-    for (const [colorScheme, width] of [
-      ["light", 1200],
-      ["dark", 360],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      const { violations } = await page.evaluate("axe.run()");
-      expect(violations.filter(({ impact }) => /serious|critical/.test(impact)).map(({ id }) => id)).toEqual([]);
-      expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
-    }
-  }
+  useSite();
 
   it("has no dead link, in the lab or the manual", async () => {
     const names = (await readdir(site, { recursive: true })).map((name) => join("/", name));
@@ -301,46 +258,9 @@ describe.skipIf(!full)("the lab", () => {
     await expectAccessible();
   });
 
-  it("protects a real file, and repairs it by the set that it gave", async () => {
-    const [name, photo] = ["<b>é.png", await readFile("src/lab/screenshot.png")];
-    const file = (fileName, buffer) => ({ name: fileName, mimeType: "application/octet-stream", buffer });
-    const choose = (...files) => page.getByLabel("Drop files").setInputFiles(files);
-    async function saveAll() {
-      const saved = [];
-      for (const link of await page.getByRole("region", { name: "Save these" }).getByRole("link").all()) {
-        const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
-        saved.push(file(await link.innerText(), await readFile(await download.path())));
-      }
-      return saved;
-    }
-    await open("files");
-    await choose(file(name, photo));
-    await shows("status", "Keep these with your files");
-    const volumes = await saveAll();
-    await expectAccessible();
-
-    await press("Start again");
-    const harmed = Buffer.concat([photo.subarray(0, 20_000), photo.subarray(20_003)]).fill(0, 50_000, 54_096);
-    await choose(file(name, harmed), volumes[0]);
-    await shows("status", /Recovery slices: 0. Still needed: \d+/);
-    const drop = async (files) => {
-      const dataTransfer = await page.evaluateHandle(
-        (all) =>
-          all.reduce(
-            (list, [title, bytes]) => (list.items.add(new File([Uint8Array.from(bytes)], title)), list),
-            new globalThis.DataTransfer(),
-          ),
-        files.map((one) => [one.name, [...one.buffer]]),
-      );
-      await page.getByText("Drop files").dispatchEvent("drop", { dataTransfer });
-    };
-    await drop(volumes.slice(1));
-    await shows("status", "Files repaired: 1.");
-    expect((await cells("As they came"))[0].slice(0, 2)).toEqual([name, "damaged"]);
-    const [repaired] = await saveAll();
-    expect([repaired.name, repaired.buffer.equals(photo)]).toEqual([name, true]);
-    await expectAccessible();
-  });
+  describe("the files page", filesPage);
+  describe("the receiver page", receiverPage);
+  describe("the truth of its pages", truths);
 
   it("races three decoders", async () => {
     await open("race?errors=1");

@@ -75,7 +75,7 @@ function listOfCodec(code: Codec, word: Symbols, radius: number): Decoded[] {
  * @example
  * const code = new ReedSolomon({ n: 15, k: 3, field: GF(16) }); // t = 6
  * const word = code.encode([1, 2, 3]).fill(0, 0, 8);
- * decodeList(code, word, { radius: 8 }).map(({ message }) => message); // => [[0, 0, 0], [1, 2, 3]]
+ * decodeList(code, word, { radius: 8 }).map(({ message }) => message); // => [[1, 2, 3], [0, 0, 0]]
  */
 export function decodeList<S extends Bytes = Unsure>(
   code: Codec<S>,
