@@ -1,7 +1,7 @@
 // Builds the static site: the lab, and under manual/ the README, the manual and the reference, which TypeDoc makes from
 // the doc comments. The folder is build/lab, or the one given. The package must be built first.
 
-import { cpSync, readFileSync, readdirSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import {
   Application,
@@ -81,6 +81,8 @@ const app = await Application.bootstrap({
   navigationLinks: { Lab: "LAB" },
   customCss: "src/lab/manual.css",
   searchInDocuments: true,
+  // A word that names an option of many calls should lead first to the page that explains it.
+  searchGroupBoosts: { Documents: 8, Properties: 0.02 },
   excludeInternal: true,
   excludeProtected: true,
   excludeExternals: true,
@@ -97,7 +99,7 @@ app.converter.on(Converter.EVENT_CREATE_DOCUMENT, (_, page: DocumentReflection) 
 });
 // A page is found by its text, and above all by its headings and its line in the README.
 app.renderer.on(IndexEvent.PREPARE_INDEX, (index) => {
-  Object.assign(index.searchFieldWeights, { document: 2, headings: 12 });
+  Object.assign(index.searchFieldWeights, { document: 2, headings: 24 });
   index.searchResults.forEach((result, i) => {
     const page = result.isDocument() && pages.find(({ title }) => title === result.name);
     if (!page) return;
@@ -125,5 +127,6 @@ if (project) {
   for (const module of project.children ?? []) module.name = names[module.name] ?? `errata/${module.name}`;
   app.validate(project);
   await app.generateDocs(project, resolve(folder, "manual"));
+  for (const name of readdirSync("examples")) rmSync(resolve(folder, "manual/media", name), { force: true });
 }
 if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) process.exitCode = 1;

@@ -73,7 +73,7 @@ export const lackingOf = (report: Verification): number => (report.undescribedFi
 export function whyBeyondRepair({ missingSlices, lackingSlices, undescribedFiles }: Verification): string {
   const reason = undescribedFiles
     ? `the set has lost the description of ${plural(undescribedFiles, "file")}`
-    : `${missingSlices} slices are missing, and that takes ${lackingSlices} more recovery slices`;
+    : `${missingSlices} slices are missing, and that takes ${plural(lackingSlices, "more recovery slice")}`;
   return `the files are beyond repair: ${reason}`;
 }
 

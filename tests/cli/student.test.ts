@@ -10,6 +10,9 @@ it("encodes a typed message, and explains its word, by a name or by either matri
   expect(errata(["encode", "-G", G, "--message", "1011"]).out).toBe("1 0 1 1 0 1 0\n");
   expect(errata(["encode", "-H", H, "1011 0001"]).out).toBe("1 0 1 1 0 1 0\n0 0 0 1 1 1 1\n");
   expect(json(["explain", "-H", H, "1111010"]).decoded).toMatchObject({ message: [1, 0, 1, 1], positions: [1] });
+  expect(json(["explain", "-H", H, "10?1010"]).decoded.message).toEqual([1, 0, 1, 1]);
+  expect(json(["explain", "-c", "data-matrix:8,3", "8ea4??7219055866"]).decoded.message).toEqual([142, 164, 186]);
+  expect(errata(["decode", "-H", H, "1011010"]).err).toContain("errata explain");
   const word = errata(["encode", "-c", "data-matrix:8,3", "-m", "[142, 164, 186]"]).out;
   expect(word).toBe("0x8e 0xa4 0xba 0x72 0x19 0x05 0x58 0x66\n");
   expect(json(["explain", "-c", "data-matrix:8,3", word]).decoded.message).toEqual([142, 164, 186]);
@@ -22,7 +25,7 @@ it("encodes a typed message, and explains its word, by a name or by either matri
 
 it("protects bytes by a binary matrix", () => {
   const { errata } = workspace();
-  const matrix = Array.from({ length: 8 }, (_, i) => (1 << i).toString(2).padStart(8, "0").repeat(3)).join(";");
+  const matrix = Array.from({ length: 8 }, (_, i) => (128 >> i).toString(2).padStart(8, "0").repeat(3)).join(";");
   const { bytes } = errata(["encode", "-G", matrix], "hi");
   expect(bytes).toHaveLength(6);
   bytes[0] ^= 4;
@@ -60,5 +63,9 @@ it("leaves out a pair that does not fit, and refuses a decoder that fits no code
   const { out, err } = errata([...args, "-d", "ml", "-d", "viterbi"]);
   expect(out.match(/^".*"/gm)).toEqual(['"the (7, 4) matrix","ml"', '"conv:7/5,k=20","viterbi"', `"'@=x.json","ml"`]);
   expect(err.match(/left out/g)).toHaveLength(3);
-  expect(errata([...args, "-d", "ml", "-d", "viterbi", "-d", "ldpc"]).status).toBe(2);
+  expect(errata([...args, "-d", "ml", "-d", "viterbi", "-d", "ldpc"])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("--decoder ldpc fits none of the codes"),
+  });
+  expect(errata([...args, "-d", "ml"]).err).toContain("no --decoder fits conv:7/5,k=20");
 });

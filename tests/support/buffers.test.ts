@@ -112,3 +112,10 @@ it("refuses a buffer that is detached, holds wide symbols, or overlaps the outpu
   const out = new Uint8Array(14);
   expect(() => rs.encodeMany(new DataView(out.buffer, 0, 10), { out })).toThrow("out must not overlap messages");
 });
+
+it("refuses a file's bytes as ratios, where none could be negative", () => {
+  const viterbi = new errata.ViterbiDecoder(standards.ccsdsConvolutional().block({ k: 1 }));
+  const file = Buffer.alloc(viterbi.wordBits, 200);
+  expect(() => viterbi.decode(file)).toThrow("toLLRs");
+  expect(() => new standards.CCSDSReceiver({ frameLength: 9 }).push(file)).toThrow("toLLRs");
+});

@@ -7,7 +7,7 @@ import { Abandoned, ignoreAbandoned, isStdout, reportBeside, tell, withOutput, t
 import { pump } from "../io/pump.js";
 import { Rescue } from "../io/rescue.js";
 import { withoutSpare } from "../io/spare.js";
-import { isFile, readText } from "../io/text.js";
+import { isFile, isTyped, readText } from "../io/text.js";
 import { flagOf, readByteCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
 import { type FramingOptions, JSON_REPORT, withFraming } from "../options/files.js";
@@ -61,6 +61,7 @@ async function readErasures(argument: string | undefined, size = Infinity): Prom
 async function decode(file: string | undefined, options: DecodeOptions): Promise<void> {
   const { interleave, checked, joint, plain, output, salvage, spare = 0 } = options;
   if (spare > MAX_SPARE) throw new UsageError(`--spare must be from 0 to ${MAX_SPARE}, got ${spare}`);
+  if (isTyped(file)) throw new UsageError(`there is no file ${file ?? ""}; to decode a typed word, use errata explain`);
   const code = await readByteCode(options);
   within(flagOf(options), () => errata.encodedLength(code, 0, { interleave, checked }));
   const input = new Input(file);

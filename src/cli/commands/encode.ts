@@ -5,7 +5,7 @@ import { UsageError, within } from "../errors.js";
 import { Input } from "../io/input.js";
 import { refuseTerminal, withOutput } from "../io/output.js";
 import { pump } from "../io/pump.js";
-import { isFile } from "../io/text.js";
+import { isFile, isTyped } from "../io/text.js";
 import { flagOf, readAnyCode, readByteCode, readMatrixCode } from "../options/choices.js";
 import { withExamples } from "../options/examples.js";
 import { type FramingOptions, withFraming } from "../options/files.js";
@@ -46,7 +46,7 @@ async function encode(file: string | undefined, options: EncodeOptions): Promise
   const { message, interleave, checked, output } = options;
   if (message !== undefined && file !== undefined)
     throw new UsageError(`--message takes the place of a file, got ${file} as well`);
-  const typed = message ?? (file && /^[\d\s,;[\]]+$/.test(file) && !isFile(file) ? file : undefined);
+  const typed = message ?? (isTyped(file) ? file : undefined);
   if (typed !== undefined) return encodeTyped(typed, options);
   const code = await readByteCode(options);
   const stream = within(flagOf(options), () => errata.encodeStream(code, { interleave, checked }));

@@ -79,7 +79,7 @@ export async function textOrFile(
     argument !== undefined &&
     argument !== "-" &&
     !isFile(argument) &&
-    /[\s,;[]|^(0x)?[\da-f:+-]+$|^\\x/i.test(argument) &&
+    /[\s,;[]|^(0x)?[\da-f?:+-]+$|^\\x/i.test(argument) &&
     !/\/|\.[a-z]+$/i.test(argument)
   ) {
     return { name: "the argument", text: tidy(argument) };
@@ -87,3 +87,7 @@ export async function textOrFile(
   const input = new Input(argument);
   return { name: input.name, text: await readText(input, maxBytes) };
 }
+
+/** Whether what stands in the place of a file is rather some typed digits. */
+export const isTyped = (argument: string | undefined): boolean =>
+  argument !== undefined && /^[\d\s,;[\]]+$/.test(argument) && !isFile(argument);

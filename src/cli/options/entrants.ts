@@ -102,9 +102,14 @@ export async function readEntrants(choice: EntrantChoice): Promise<Entrant[]> {
   );
   const fitting = pairs.filter(({ entrant }) => entrant);
   for (const { name, text, refusal } of pairs) {
-    const areUsed = fitting.some((pair) => pair.name === name) && fitting.some((pair) => pair.text === text);
-    if (refusal && !areUsed) throw refusal;
+    if (refusal && count === 1) throw refusal;
+    if (!fitting.some((pair) => pair.text === text))
+      throw new UsageError(
+        `--decoder ${text ?? "hard"} fits none of the codes. For ${name}: ${refusal?.message ?? ""}`,
+      );
   }
+  const lone = pairs.find(({ name }) => !fitting.some((pair) => pair.name === name));
+  if (lone) throw new UsageError(`no --decoder fits ${lone.name}: ${lone.refusal?.message ?? ""}`);
   for (const { name, refusal } of pairs) if (refusal) await tell(`errata: left out for ${name}: ${refusal.message}`);
   return fitting.flatMap(({ entrant }) => entrant ?? []);
 }

@@ -51,13 +51,15 @@ export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDec
       );
     settings[key] = toNumber(value);
   }
+  const kind = { viterbi: "viterbi", ldpc: "ldpc", "sum-product": "ldpc" }[method] ?? "hard";
+  if (kind !== own)
+    throw new UsageError(`it must be ${own === "hard" ? "hard or a soft method" : own} for this code, got ${method}`);
   if (method === "viterbi") return { name: method, soft: new errata.ViterbiDecoder(code as never) };
   if (method === "ldpc" || method === "sum-product") {
     const soft = new errata.LDPCDecoder(code as never, { ...settings, method: method === "ldpc" ? undefined : method });
     const { iterations, osd } = soft.toJSON();
     return { name: `${method}:${[iterations, osd ?? []].flat().join()}`, soft };
   }
-  if (!isCodec(code)) throw new UsageError(`it must be ${own} for this code, got ${method}`);
   if (method === "hard") return {};
   if (method === "iterative") {
     const { iterations = 8 } = settings;
@@ -67,7 +69,7 @@ export function parseDecoder(text: string | undefined, code: AnyCode): ChosenDec
     hard(new Uint8Array(code.n));
     return { name: `iterative:${iterations}`, hard };
   }
-  const soft = new errata.SoftDecoder(code, { method, ...settings } as errata.SoftMethod);
+  const soft = new errata.SoftDecoder(code as errata.Codec, { method, ...settings } as errata.SoftMethod);
   const filled = soft.toJSON() as unknown as Record<string, number>;
   return { name: keys.length ? `${method}:${keys.map((key) => filled[key]).join()}` : method, soft };
 }

@@ -153,7 +153,10 @@ export function parseRows(text: string, alphabet: Alphabet, flags: RadixFlags): 
             .map((token) => token.text),
         );
   const isDigits = (token: string): boolean => order <= 10 && /^[\d?]{2,}$/.test(token);
-  const { rows, bracketed, titles } = cut(text, isDigits);
+  const { rows, bracketed, titles } = cut(
+    order > 10 ? text.replace(/(?<=[\da-f])\?+|(?<!\?)\?+(?=[\da-f])/gi, " $& ") : text,
+    isDigits,
+  );
   const tokens = rows.flat();
   if (!tokens.length) throw new UsageError("it has no numbers");
   const stray = tokens.find((token) => !NUMERIC.test(token.text) && !isDigits(token.text));

@@ -49,5 +49,9 @@ export async function plotComparison(curves: Curve[]): Promise<string> {
       `<tspan fill="${colourOf(i)}">● ${i + 1}: ${escape(`${name}, by ${decoder}`)}</tspan>`,
   );
   const title = `Word error rates on the ${curves[0].channel} channel`;
-  return svg(title, ["● simulated, with 95% interval; ▽ no error: upper limit", ...names], lines.join("\n"));
+  return svg(
+    title,
+    ["● simulated, with 95% interval, and joined by lines; ▽ no error: upper limit", ...names],
+    lines.join("\n"),
+  );
 }

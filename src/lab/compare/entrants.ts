@@ -86,7 +86,7 @@ export const ALL_FAMILIES = new Map<string, Family<Code>>([
 ]);
 
 function methodsFor(code: Code): Record<string, string> {
-  if (code instanceof errata.LDPCCode) return { "min-sum": "min-sum", "sum-product": "sum-product" };
+  if (code instanceof errata.LDPCCode) return { "min-star": "min-star", "sum-product": "sum-product" };
   if (!(code instanceof errata.LinearCode))
     return { viterbi: "outer" in code ? "Viterbi, then Reed–Solomon" : "Viterbi" };
   const byTrials = { chase: "Chase", gmd: "GMD" };

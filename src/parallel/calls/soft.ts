@@ -2,7 +2,8 @@
 
 import type { DecodedMany } from "../../codes/core/codec.js";
 import { readBytesOrFloats } from "../../soft/core/binary-decoder.js";
-import { countWords, type SoftInputDecoder } from "../../soft/core/decoder.js";
+import { countWords, readRatios, type SoftInputDecoder } from "../../soft/core/decoder.js";
+import { SoftDecoder } from "../../soft/soft-decoder.js";
 import { outputFor } from "../../support/symbols.js";
 import { part, watch } from "./arrays.js";
 import type { CallOptions, Workers } from "./workers.js";
@@ -30,7 +31,7 @@ export async function decodeSoftly(
     perWord(empty).map(([name, model]) => [name, new (model.constructor as Float64ArrayConstructor)(count)]),
   );
   const outcome = { ...empty, ...arrays, messages };
-  const ratios = readBytesOrFloats(llrs);
+  const ratios = decoder instanceof SoftDecoder ? readRatios(llrs) : readBytesOrFloats(llrs);
   const checkArrays = watch({ llrs: ratios, out: messages });
   await workers.run(decoder, call, Math.ceil(count / items), async (index, courier) => {
     checkArrays();

@@ -1,10 +1,10 @@
 import { countFailures } from "../../backend/engine/pieces.js";
 import type { BinaryEncoder } from "../../codes/core/binary-encoder.js";
 import { BitMap } from "../../codes/core/bit-map.js";
-import { checkLength } from "../../support/checks.js";
+import { checkLength, wrongType } from "../../support/checks.js";
 import type { Ratios } from "../../support/ratios.js";
 import { type Bytes, outputFor } from "../../support/symbols.js";
-import { type SoftDecoded, type SoftDecodedMany, countWords, readRatios } from "./decoder.js";
+import { countWords, readRatios, type SoftDecoded, type SoftDecodedMany } from "./decoder.js";
 
 /** The checked ratios of some words, and the arrays for their outcome. Each array has one bit in each element. */
 export interface BitBatch {
@@ -24,6 +24,9 @@ export interface BitsDecoded extends SoftDecoded {
 
 /** Signed bytes are kept as they are, as the kernels take those exactly and fastest. */
 export function readBytesOrFloats(llrs: ArrayLike<number>): Ratios {
+  // The bytes of a file, as Node reads them, would all be positive, and so all zeros.
+  if (llrs instanceof Uint8Array && llrs.some((byte) => byte > 127))
+    throw wrongType("llrs", "signed numbers, which toLLRs makes of a demodulator's bytes", llrs);
   return llrs instanceof Int8Array ? llrs : readRatios(llrs);
 }
 
