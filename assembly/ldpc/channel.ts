@@ -1,5 +1,6 @@
 // From a word's ratios to its first beliefs. src/backend/ldpc/contract.ts says how the scale is chosen.
 
+import { rounded } from "../shared/ratios";
 import { clear } from "../shared/vectors";
 import { SURE } from "./layers";
 import { BELIEFS, ROUNDED, Run, graph } from "./layout";
@@ -40,22 +41,16 @@ export function scaleOf(ratios: usize, target: f32): f32 {
   return scale > 0 ? scale : 1;
 }
 
-/** Adding 1.5·2²³ leaves the nearest integer in the low bits of a float. */
-function rounded(at: usize, scale: v128): v128 {
-  const magic = f32x4.splat(12582912);
-  const scaled = f32x4.pmin(
-    f32x4.pmax(f32x4.mul(v128.load(at), scale), f32x4.splat(-MAX_CHANNEL)),
-    f32x4.splat(MAX_CHANNEL),
-  );
-  return i32x4.sub(f32x4.add(scaled, magic), magic);
+function firstBelief(at: usize, scale: v128): v128 {
+  return rounded(f32x4.mul(v128.load(at), scale), f32x4.splat(MAX_CHANNEL));
 }
 
 /** Fills BELIEFS. A variable that is sent more than once gets the sum, and one that is not sent gets 0. */
 export function firstBeliefs(ratios: usize, scale: f32, variables: u32): void {
   const scales = f32x4.splat(scale);
   for (let i: u32 = 0; i < graph.wordBits; i += 16, ratios += 64) {
-    const low = i16x8.narrow_i32x4_s(rounded(ratios, scales), rounded(ratios + 16, scales));
-    const high = i16x8.narrow_i32x4_s(rounded(ratios + 32, scales), rounded(ratios + 48, scales));
+    const low = i16x8.narrow_i32x4_s(firstBelief(ratios, scales), firstBelief(ratios + 16, scales));
+    const high = i16x8.narrow_i32x4_s(firstBelief(ratios + 32, scales), firstBelief(ratios + 48, scales));
     v128.store(i, i8x16.narrow_i16x8_s(low, high), ROUNDED);
   }
   clear(BELIEFS, variables);

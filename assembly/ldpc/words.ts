@@ -1,5 +1,6 @@
 // Decodes the staged words. Each lane takes the next word as soon as its own has ended.
 
+import { countOverruled, overruledSum } from "../shared/ratios";
 import { clear, copy, zeroLanes } from "../shared/vectors";
 import { firstBeliefs, scaleOf } from "./channel";
 import { failingLanes, iterate } from "./layers";
@@ -75,19 +76,10 @@ function writeMessage(message: usize): bool {
   return !undecided;
 }
 
-/** A bit for each of sixteen floats that is below 0. */
-function negatives(at: usize): u32 {
-  const zeros = f32x4.splat(0);
-  const low = i16x8.narrow_i32x4_s(f32x4.lt(v128.load(at), zeros), f32x4.lt(v128.load(at, 16), zeros));
-  const high = i16x8.narrow_i32x4_s(f32x4.lt(v128.load(at, 32), zeros), f32x4.lt(v128.load(at, 48), zeros));
-  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
-}
-
 /** Writes the belief in each bit that was sent, and counts and weighs those that overrule the channel. */
 function writeWord(word: u32, isDecoded: bool): void {
   const n = graph.wordBits;
   const output = OUTPUT + word * n;
-  const ratios = INPUT + 4 * word * n;
   for (let at = graph.sentRuns; at < graph.messageRuns; at += offsetof<Run>()) {
     const run = changetype<Run>(at);
     const step = run.step;
@@ -97,18 +89,8 @@ function writeWord(word: u32, isDecoded: bool): void {
     for (; step == 1 && from + 16 <= end; from += 16, to += 16) v128.store(to, v128.load(from, BELIEFS));
     for (; from < end; from++, to += step) store<u8>(to, load<u8>(from, BELIEFS));
   }
-  let count = 0;
-  let metric: f64 = 0;
-  for (let first: u32 = 0; isDecoded && first < n; first += 64) {
-    let wrong: u64 = 0;
-    for (let i: u32 = 0; i < 64; i += 16)
-      wrong |= (<u64>(negatives(ratios + 4 * (first + i)) ^ i8x16.bitmask(v128.load(output + first + i)))) << i;
-    if (n - first < 64) wrong &= ((<u64>1) << (n - first)) - 1;
-    count += <i32>popcnt(wrong);
-    for (; wrong; wrong &= wrong - 1) metric += <f64>abs(load<f32>(ratios + 4 * (first + <u32>ctz(wrong))));
-  }
-  store<i32>(4 * word, isDecoded ? count : -1, CORRECTIONS);
-  store<f64>(8 * word, isDecoded ? metric : Infinity, METRICS);
+  store<i32>(4 * word, isDecoded ? countOverruled(INPUT + 4 * word * n, output, 7, n) : -1, CORRECTIONS);
+  store<f64>(8 * word, isDecoded ? overruledSum : Infinity, METRICS);
 }
 
 function forgetReplies(): void {

@@ -121,3 +121,13 @@ export function span(table: usize, width: u32, bits: u32, basis: usize, stride: 
     }
   }
 }
+
+/** The sum of four i32. */
+export function sumOfLanes(lanes: v128): i32 {
+  return (
+    i32x4.extract_lane(lanes, 0) +
+    i32x4.extract_lane(lanes, 1) +
+    i32x4.extract_lane(lanes, 2) +
+    i32x4.extract_lane(lanes, 3)
+  );
+}

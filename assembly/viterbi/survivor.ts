@@ -1,6 +1,6 @@
 // The best way into one state: its inputs, its outputs, and where those disagree with the ratios.
 
-import { FIFTEENS, addProduct, highNibbles, lookUp } from "../shared/vectors";
+import { FIFTEENS, addProduct, highNibbles, lookUp, sumOfLanes } from "../shared/vectors";
 import { BITS, DECISIONS, LABELS, OUTPUTS, SYMBOLS, WORD, outputs, states } from "./trellis";
 
 /** The labels of a branch's low and high nibble, as `traceBack64` notes it. They add up to its label. */
@@ -92,13 +92,4 @@ export function compare(steps: u32): i32 {
   }
   overruled = sumOfLanes(sums);
   return sumOfLanes(counts);
-}
-
-function sumOfLanes(lanes: v128): i32 {
-  return (
-    i32x4.extract_lane(lanes, 0) +
-    i32x4.extract_lane(lanes, 1) +
-    i32x4.extract_lane(lanes, 2) +
-    i32x4.extract_lane(lanes, 3)
-  );
 }

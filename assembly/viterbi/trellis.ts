@@ -19,6 +19,8 @@ export const SPARE_COSTS: usize = memory.data(2 * MAX_STATES, 16);
 /** For each vector of butterflies and each three outputs, the swizzles of the branches low–even, low–odd, high–even and high–odd. */
 export const PICKS: usize = memory.data((MAX_STATES / 16) * 3 * 64, 16);
 
+/** An i8 or an f32 ratio for each bit sent. */
+export const INPUT: usize = memory.data(4 * MAX_SYMBOLS + 256, 64);
 /** An i16 ratio for each output of each step. */
 export const SYMBOLS: usize = memory.data(2 * MAX_SYMBOLS + 32, 64);
 /** An i16 ratio for each step: what is known of its input beforehand. */
@@ -27,7 +29,7 @@ export const PRIORS: usize = memory.data(2 * MAX_STEPS, 64);
 export const DECISIONS: usize = memory.data((1 << 25) + 16 * (MAX_STATES / 8), 64);
 /** The survivor: a byte for each input, and a byte for each output. */
 export const BITS: usize = memory.data(MAX_STEPS + 32, 64);
-export const WORD: usize = memory.data(MAX_SYMBOLS + 32, 64);
+export const WORD: usize = memory.data(MAX_SYMBOLS + 64, 64);
 /** The outputs of each of its steps, as in OUTPUTS. */
 export const LABELS: usize = memory.data(MAX_STEPS + 32, 64);
 

@@ -6,8 +6,13 @@ export type Ratios = Int8Array | Float32Array;
 export const SURE_RATIO = 2 ** 126;
 const SURE_FIELD = (126 + 127) << 23;
 
-/** Counts the bits of a word that differ from the hard decisions, and adds up their |ratio|. A ratio of 0 decides for 0. */
-export function disagreementOf(word: Uint8Array, ratios: Ratios | Int16Array): { corrections: number; metric: number } {
+/** How many bits of a word differ from the hard decisions, and the sum of their |ratio|. A ratio of 0 decides for 0. */
+export interface Disagreement {
+  corrections: number;
+  metric: number;
+}
+
+export function disagreementOf(word: Uint8Array, ratios: Ratios | Int16Array): Disagreement {
   let [corrections, metric] = [0, 0];
   for (let i = 0; i < ratios.length; i++) {
     const wrong = word[i] ^ +(ratios[i] < 0);
@@ -19,9 +24,19 @@ export function disagreementOf(word: Uint8Array, ratios: Ratios | Int16Array): {
 }
 
 /**
- * Rounds floats to integers of up to ±`limit`. They are scaled by a power of two, so small integers stay exact. That is the
- * greatest which clips nothing, unless a few large values would leave a typical one below 8.
+ * The power of two by which floats are scaled to integers of up to ±`limit`, so that small integers stay exact. It is the
+ * greatest which clips nothing, unless a few large values would leave a typical one below 8. Of `count` floats it takes the bits
+ * of the greatest, and the sum of the exponent fields.
  */
+export function scaleExponent(greatest: number, exponents: number, count: number, limit: number): number {
+  const [peak] = new Float32Array(Int32Array.of(greatest).buffer);
+  return count ? Math.max(Math.floor(Math.log2(limit / peak)), Math.ceil(130 - exponents / count - 0.5)) : 0;
+}
+
+/** Adding this leaves a 32-bit float no fraction, so it rounds to the nearest integer. */
+const ROUNDER = 1.5 * 2 ** 23;
+
+/** Scales floats, and rounds them to integers of up to ±`limit`. */
 export function quantise(ratios: Float32Array, limit: number, integers: Int16Array): void {
   const fields = new Int32Array(ratios.buffer, ratios.byteOffset, ratios.length);
   let [greatest, exponents, count] = [0, 0, 0];
@@ -33,13 +48,9 @@ export function quantise(ratios: Float32Array, limit: number, integers: Int16Arr
     exponents += size >> 23;
     count++;
   }
-  const [peak] = new Float32Array(Int32Array.of(greatest).buffer);
-  const scale = count
-    ? 2 ** Math.max(Math.floor(Math.log2(limit / peak)), Math.ceil(130 - exponents / count - 0.5))
-    : 1;
+  const scale = 2 ** scaleExponent(greatest, exponents, count, limit);
   for (let i = 0; i < ratios.length; i++) {
     const scaled = ratios[i] * scale;
-    // Adding the limit first makes the truncation round alike on both sides of zero.
-    integers[i] = scaled > limit ? limit : scaled < -limit ? -limit : ((scaled + limit + 0.5) | 0) - limit;
+    integers[i] = scaled > limit ? limit : scaled < -limit ? -limit : Math.fround(scaled + ROUNDER) - ROUNDER;
   }
 }

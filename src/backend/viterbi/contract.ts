@@ -1,3 +1,5 @@
+import type { Disagreement, Ratios } from "../../support/ratios.js";
+
 /** The most input bits of a block, the most outputs before puncturing, and the most input bits times states. */
 export const MAX_TRELLIS_BITS = 2 ** 20;
 export const MAX_TRELLIS_SYMBOLS = 2 ** 21;
@@ -33,8 +35,10 @@ export type PriorKind = "input" | "change";
 
 /** Viterbi's algorithm, on one block at a time. Its arrays are shared, so nothing stays there between calls of the library. */
 export interface TrellisSearch {
-  /** Starts on a block. Its caller then fills `symbols`, and `priors` if it has any. */
+  /** Starts on a block. Its caller then loads the ratios, and fills `priors` if it has any. */
   begin(trellis: Trellis, steps: number): void;
+  /** Puts ratios at the start of `symbols`. Floats are scaled and rounded to at most ±`limit`, as by `quantise`. */
+  load(ratios: Ratios, limit: number): void;
   /** A ratio for each output of each step. A way costs the sum of those where it has a 1. */
   readonly symbols: Int16Array;
   /** A ratio for each step, which a way pays in the same manner. */
@@ -46,9 +50,11 @@ export interface TrellisSearch {
   /** Puts the inputs of that way in `bits`, and returns the state in which it started. */
   traceBack(state: number): number;
   readonly bits: Uint8Array;
-  /** Puts its outputs in `word`. It counts those that differ from the hard decisions, and adds up their |ratio|. */
-  compare(): { corrections: number; metric: number };
+  /** Puts its outputs in `word`. It compares them with `symbols`. */
+  compare(): Disagreement;
   readonly word: Uint8Array;
+  /** Compares the start of `word` with the floats that were last loaded, as they were before rounding. */
+  compareFloats(ratios: Float32Array): Disagreement;
 }
 
 /** The bits of a state whose parity a prior is about. */

@@ -5,6 +5,14 @@ export const relaxedBinary: string;
 declare namespace __AdaptedExports {
   export const memory: WebAssembly.Memory;
   export function forward(steps: number, start: number, mask: number, penalty: number, priorTaps: number): number;
+  export const SURVEY: {
+    get value(): number
+  };
+  export function compareFloats(count: number): number;
+  export function floatDisagreement(): number;
+  export function roundFloats(count: number, factor: number, otherFactor: number, limit: number): void;
+  export function surveyFloats(count: number): void;
+  export function widenBytes(count: number): void;
   export function compare(steps: number): number;
   export function disagreement(): number;
   export function traceBack(steps: number, state: number): number;
@@ -12,6 +20,9 @@ declare namespace __AdaptedExports {
     get value(): number
   };
   export const COSTS: {
+    get value(): number
+  };
+  export const INPUT: {
     get value(): number
   };
   export const MAX_STEPS: {

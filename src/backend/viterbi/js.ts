@@ -1,5 +1,5 @@
 import { countBits } from "../../algebra/integers.js";
-import { disagreementOf } from "../../support/ratios.js";
+import { type Disagreement, type Ratios, disagreementOf, quantise } from "../../support/ratios.js";
 import { type PriorKind, type Trellis, type TrellisSearch, priorTaps, startPenalty } from "./contract.js";
 
 export class JsSearch implements TrellisSearch {
@@ -20,6 +20,11 @@ export class JsSearch implements TrellisSearch {
     if (this.word.length < steps * width)
       [this.word, this.symbols] = [new Uint8Array(steps * width), new Int16Array(steps * width)];
     if (this.#decisions.length < (steps * states) / 16) this.#decisions = new Uint16Array((steps * states) / 16);
+  }
+
+  load(ratios: Ratios, limit: number): void {
+    if (ratios instanceof Int8Array) this.symbols.set(ratios);
+    else quantise(ratios, limit, this.symbols);
   }
 
   forward(start?: number, priors?: PriorKind): void {
@@ -72,7 +77,11 @@ export class JsSearch implements TrellisSearch {
     return state;
   }
 
-  compare(): { corrections: number; metric: number } {
+  compareFloats(ratios: Float32Array): Disagreement {
+    return disagreementOf(this.word, ratios);
+  }
+
+  compare(): Disagreement {
     return disagreementOf(this.word, this.symbols.subarray(0, this.#steps * this.#trellis.width));
   }
 }

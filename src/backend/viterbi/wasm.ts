@@ -1,3 +1,4 @@
+import { type Disagreement, type Ratios, scaleExponent } from "../../support/ratios.js";
 import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import { type PriorKind, type Trellis, type TrellisSearch, priorTaps, startPenalty } from "./contract.js";
 import { binary, relaxedBinary, type instantiate as generated } from "./generated.js";
@@ -11,6 +12,9 @@ class WasmSearch implements TrellisSearch {
   readonly word: Uint8Array;
   readonly #kernels: Kernels;
   readonly #costs: Int16Array;
+  readonly #bytes: Int8Array;
+  readonly #floats: Float32Array;
+  readonly #survey: Int32Array;
   #trellis: Trellis | undefined;
   #penalty = 0;
   #steps = 0;
@@ -26,6 +30,9 @@ class WasmSearch implements TrellisSearch {
     this.bits = new Uint8Array(buffer, kernels.BITS.value, steps);
     this.word = new Uint8Array(buffer, kernels.WORD.value, symbols);
     this.#costs = new Int16Array(buffer, kernels.COSTS.value);
+    this.#bytes = new Int8Array(buffer, kernels.INPUT.value, symbols);
+    this.#floats = new Float32Array(buffer, kernels.INPUT.value, symbols);
+    this.#survey = new Int32Array(buffer, kernels.SURVEY.value, 3);
   }
 
   begin(trellis: Trellis, steps: number): void {
@@ -35,6 +42,20 @@ class WasmSearch implements TrellisSearch {
     this.#penalty = startPenalty(trellis);
     new Uint8Array(this.#kernels.memory.buffer, this.#kernels.OUTPUTS.value).set(trellis.outputs);
     this.#kernels.setTrellis(trellis.states, trellis.width);
+  }
+
+  load(ratios: Ratios, limit: number): void {
+    const kernels = this.#kernels;
+    if (ratios instanceof Int8Array) {
+      this.#bytes.set(ratios);
+      kernels.widenBytes(ratios.length);
+      return;
+    }
+    this.#floats.set(ratios);
+    kernels.surveyFloats(ratios.length);
+    const [greatest, exponents, count] = this.#survey;
+    const exponent = scaleExponent(greatest, exponents, count, limit);
+    kernels.roundFloats(ratios.length, 2 ** (exponent >> 1), 2 ** (exponent - (exponent >> 1)), limit);
   }
 
   forward(start?: number, priors?: PriorKind): void {
@@ -50,7 +71,11 @@ class WasmSearch implements TrellisSearch {
     return this.#kernels.traceBack(this.#steps, state);
   }
 
-  compare(): { corrections: number; metric: number } {
+  compareFloats({ length }: Float32Array): Disagreement {
+    return { corrections: this.#kernels.compareFloats(length), metric: this.#kernels.floatDisagreement() };
+  }
+
+  compare(): Disagreement {
     return { corrections: this.#kernels.compare(this.#steps), metric: this.#kernels.disagreement() };
   }
 }

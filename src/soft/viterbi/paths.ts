@@ -3,7 +3,7 @@
 import { range } from "../../algebra/integers.js";
 import { type Trellis, type TrellisSearch, ratioLimit } from "../../backend/viterbi/index.js";
 import type { ShiftRegister } from "../../codes/convolutional/register.js";
-import { type Ratios, quantise } from "../../support/ratios.js";
+import type { Ratios } from "../../support/ratios.js";
 
 /** The most start states that a tail-biting search tries. A code up to K = 9 has no more. */
 export const MAX_STARTS = 256;
@@ -17,8 +17,7 @@ export function loadRatios(
   limit = ratioLimit(register.trellis),
 ): void {
   search.begin(register.trellis, steps);
-  if (ratios instanceof Int8Array) search.symbols.set(ratios);
-  else quantise(ratios, limit, search.symbols);
+  search.load(ratios, limit);
   if (register.isPunctured) register.depuncture(search.symbols, steps);
 }
 

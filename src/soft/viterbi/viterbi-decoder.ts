@@ -103,7 +103,8 @@ export class ViterbiDecoder implements SoftInputDecoder {
       // The search's own count is of rounded ratios, and of punctured bits too.
       let fit = search.compare();
       if (sent) register.puncture(search.word, sent);
-      if (sent || own instanceof Float32Array) fit = disagreementOf(sent ?? search.word, own);
+      if (sent) fit = disagreementOf(sent, own);
+      else if (own instanceof Float32Array) fit = search.compareFloats(own);
       codewords?.set(sent ?? search.word.subarray(0, n), i * n);
       metrics[i] = isFound ? fit.metric : Infinity;
       corrections[i] = metrics[i] < Infinity ? fit.corrections : -1;
