@@ -32,7 +32,10 @@ export function fromDigits(digits: readonly number[], p: number): number {
 
 /** start, start + 1, … up to but without `end`. */
 export function range(start: number, end: number): number[] {
-  return Array.from({ length: end - start }, (_, i) => start + i);
+  // This is several times as fast as Array.from.
+  const integers: number[] = [];
+  for (let i = start; i < end; i++) integers.push(i);
+  return integers;
 }
 
 /** The integers below n that are not listed, ascending. */

@@ -5,7 +5,7 @@ import type { Candidate } from "../backend/osd/index.js";
 import { engineOf } from "../codes/core/codec.js";
 import { BitLayout } from "../codes/general/bit-layout.js";
 import { readCodewords } from "../codes/linear/linear-code.js";
-import { allocate, outputFor, PIECE_SYMBOLS } from "../support/symbols.js";
+import { allocate, outputFor, PIECE_SYMBOLS, type Symbols } from "../support/symbols.js";
 import { countWords, readRatios, type SoftDecoded, type SoftDecodedMany } from "./core/decoder.js";
 
 export function resultOf(layout: BitLayout, ratios: Float32Array, { metric, flips }: Candidate): SoftDecoded {
@@ -21,7 +21,7 @@ export function decodeSoftBatch(
   layout: BitLayout,
   llrs: ArrayLike<number>,
   out: Uint8Array | Uint16Array | undefined,
-  choose: (word: Float32Array) => Candidate | undefined,
+  choose: (ratios: Float32Array, hard: Symbols) => Candidate | undefined,
 ): SoftDecodedMany {
   const { code, wordBits, symbolBits } = layout;
   const { n, k, order } = engineOf(code);
@@ -34,8 +34,8 @@ export function decodeSoftBatch(
     const words = allocate(order, size * n);
     for (let i = first; i < first + size; i++) {
       const own = ratios.subarray(i * wordBits, (i + 1) * wordBits);
-      const best = choose(own);
-      words.set(layout.flip(layout.decide(own, word), best?.flips ?? []), (i - first) * n);
+      const best = choose(own, layout.decide(own, word));
+      words.set(layout.flip(word, best?.flips ?? []), (i - first) * n);
       corrections[i] = best ? (symbolBits > 1 ? layout.positionsOf(best.flips) : best.flips).length : -1;
       metrics[i] = best?.metric ?? Infinity;
     }

@@ -11,7 +11,7 @@ import { movedTo } from "../codes/general/json.js";
 import { inheritedBackend } from "../codes/linear/linear-code.js";
 import { checkInteger, checkLength, checkOptions, wrongType } from "../support/checks.js";
 import { valueError } from "../support/errors.js";
-import type { Bytes } from "../support/symbols.js";
+import type { Bytes, Symbols } from "../support/symbols.js";
 import type { SymbolsOf, Unsure } from "../support/widths.js";
 import { decodeSoftBatch, resultOf } from "./batch.js";
 import { answerOf, readRatios, type SoftDecoded, type SoftDecodedMany, type SoftInputDecoder } from "./core/decoder.js";
@@ -76,7 +76,10 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
   /** As {@link decode}, but a word beyond repair gives `undefined`. */
   tryDecode(llrs: ArrayLike<number>, options: SoftDecodeOptions = {}): SoftDecoded<SymbolsOf<S>> | undefined {
     const ratios = this.#read(llrs);
-    const best = this.#chooser(checkOptions("a soft decode", options, ["accept", "candidates"]))(ratios);
+    const best = this.#chooser(checkOptions("a soft decode", options, ["accept", "candidates"]))(
+      ratios,
+      this.#layout.decide(ratios),
+    );
     return best && (resultOf(this.#layout, ratios, best) as SoftDecoded<SymbolsOf<S>>);
   }
 
@@ -84,7 +87,7 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
   candidates(llrs: ArrayLike<number>, count: number): SoftDecoded<SymbolsOf<S>>[] {
     const ratios = this.#read(llrs);
     return this.#method
-      .find(ratios, checkInteger("count", count, 1, MAX_CANDIDATES))
+      .find(ratios, checkInteger("count", count, 1, MAX_CANDIDATES), this.#layout.decide(ratios))
       .map((one) => resultOf(this.#layout, ratios, one) as SoftDecoded<SymbolsOf<S>>);
   }
 
@@ -107,11 +110,14 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
     return readRatios(llrs);
   }
 
-  #chooser({ accept, candidates = 16 }: SoftDecodeOptions): (ratios: Float32Array) => Candidate | undefined {
+  #chooser({
+    accept,
+    candidates = 16,
+  }: SoftDecodeOptions): (ratios: Float32Array, hard: Symbols) => Candidate | undefined {
     checkInteger("candidates", candidates, 1, MAX_CANDIDATES);
-    if (accept === undefined) return (ratios) => this.#method.find(ratios, 1).at(0);
+    if (accept === undefined) return (ratios, hard) => this.#method.find(ratios, 1, hard).at(0);
     if (typeof accept !== "function") throw wrongType("accept", "a function", accept);
-    return (ratios) =>
-      this.#method.find(ratios, candidates).find((one) => answerOf(accept(resultOf(this.#layout, ratios, one))));
+    return (ratios, hard) =>
+      this.#method.find(ratios, candidates, hard).find((one) => answerOf(accept(resultOf(this.#layout, ratios, one))));
   }
 }

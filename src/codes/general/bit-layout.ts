@@ -16,13 +16,14 @@ export class BitLayout {
   readonly masks: Uint16Array;
   /** A word whose bits are all zeros. Its padding is that of a codeword. */
   readonly #blank: Symbols;
+  readonly #elementBits: number;
 
   constructor(readonly code: Codec) {
     const { n, k, alphabet } = linearCodeOf(code);
     if (alphabet.characteristic !== 2)
       throw valueError(`code must be over GF(2^m) to be sent as bits, got ${alphabet.name}`);
     const { packed, order } = engineOf(code);
-    const size = packed ? 8 : alphabet.degree;
+    const size = (this.#elementBits = packed ? 8 : alphabet.degree);
     const lowestFirst = "bitOrder" in code && code.bitOrder === "lsb";
     this.symbolBits = alphabet.degree;
     this.wordBits = n * alphabet.degree;
@@ -35,9 +36,12 @@ export class BitLayout {
 
   /** The hard decision, where a ratio of 0 gives 0. */
   decide(ratios: Float32Array, word = this.#blank.slice()): Symbols {
-    const { elements, masks } = this;
-    word.set(this.#blank);
-    for (let i = 0; i < ratios.length; i++) word[elements[i]] |= masks[i] * Number(ratios[i] < 0);
+    const [{ masks, wordBits }, blank, size] = [this, this.#blank, this.#elementBits];
+    for (let i = 0, bit = 0; i < blank.length; i++) {
+      let value = blank[i];
+      for (const end = Math.min(bit + size, wordBits); bit < end; bit++) value |= masks[bit] & -Number(ratios[bit] < 0);
+      word[i] = value;
+    }
     return word;
   }
 
@@ -57,7 +61,7 @@ export class BitLayout {
   /** The bits in which a word differs from that at `start` of some. */
   differences(word: Symbols, words: Symbols, start: number): number[] {
     const { masks, wordBits } = this;
-    const size = engineOf(this.code).packed ? 8 : this.symbolBits;
+    const size = this.#elementBits;
     const bits: number[] = [];
     for (let i = 0; i < word.length; i++) {
       const change = word[i] ^ words[start + i];

@@ -40,9 +40,23 @@ export function countWords(llrs: ArrayLike<number>, wordBits: number): number {
   throw lengthError(`the length of llrs must be a multiple of the ${wordBits} bits of a word, got ${llrs.length}`);
 }
 
-/** A loop of its own sees one type of array, and so runs faster. */
+/** V8 compiles a function that it calls often better than one long loop. */
+const SUM_TERMS = 1024;
+
+function sumOf(values: Float32Array, start: number, end: number): number {
+  let sum = 0;
+  let i = start;
+  for (; i + 4 <= end; i += 4) sum += values[i] + values[i + 1] + (values[i + 2] + values[i + 3]);
+  for (; i < end; i++) sum += values[i];
+  return sum;
+}
+
+/** A sum is NaN if a term is, and costs less than a test of each. Infinities of both signs make it NaN too. */
 function hasNaN(values: Float32Array): boolean {
-  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return true;
+  for (let start = 0; start < values.length; start += SUM_TERMS) {
+    const end = Math.min(start + SUM_TERMS, values.length);
+    if (Number.isNaN(sumOf(values, start, end)) && values.subarray(start, end).includes(NaN)) return true;
+  }
   return false;
 }
 

@@ -1,11 +1,12 @@
 import type { Candidate } from "../../backend/osd/index.js";
 import type { Backend } from "../../backend/runtime/choice.js";
+import type { Symbols } from "../../support/symbols.js";
 
 /** One way to decode softly. */
 export interface Method {
   readonly backend: Backend;
-  /** Up to `count` distinct codewords for the checked ratios of one word, best first. */
-  find(ratios: Float32Array, count: number): Candidate[];
+  /** Up to `count` distinct codewords for the checked ratios of one word, best first. `hard` is their hard decision. */
+  find(ratios: Float32Array, count: number, hard: Symbols): Candidate[];
 }
 
 export function metricOf(ratios: Float32Array, flips: readonly number[]): number {

@@ -1,11 +1,15 @@
 // The methods that put altered copies of the hard decision to the code's own decoder, a batch at a time, and keep the best answers.
 
+import type { Batch } from "../../backend/engine/engine.js";
 import type { Candidate } from "../../backend/osd/index.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { BitLayout } from "../../codes/general/bit-layout.js";
 import { checkSize } from "../../support/checks.js";
 import { allocate, PIECE_SYMBOLS, type Symbols } from "../../support/symbols.js";
-import { keep, type Method, metricOf, weakest } from "../core/method.js";
+import { keep, type Method, metricOf } from "../core/method.js";
+
+/** The kernels reach their full speed at this many words. */
+const MAX_BATCH = 64;
 
 /** Bits to flip, and bits whose symbols to erase. */
 interface Trial {
@@ -13,15 +17,43 @@ interface Trial {
   erasures?: number[];
 }
 
-/** For each symbol, its weakest bit and that bit's |ratio|. */
-function weakestBits({ symbolBits: m }: BitLayout, ratios: Float32Array): { bits: Int32Array; weights: Float32Array } {
-  const bits = new Int32Array(ratios.length / m);
-  const weights = new Float32Array(bits.length);
-  for (let i = 0, bit = 0; i < bits.length; i++) {
-    for (bits[i] = bit; bit < (i + 1) * m; bit++) if (Math.abs(ratios[bit]) < Math.abs(ratios[bits[i]])) bits[i] = bit;
-    weights[i] = Math.abs(ratios[bits[i]]);
+/** The weakest bit of each of the `count` weakest symbols, weakest first. Of equal ones, the earlier comes first. */
+function weakestBits({ symbolBits: m }: BitLayout, ratios: Float32Array, count: number): number[] {
+  const kept: number[] = [];
+  // No comparison with NaN holds, so nothing is passed over until the list is full.
+  for (let bit = 0, bound = NaN; count && bit < ratios.length; bit++) {
+    const weight = Math.abs(ratios[bit]);
+    if (weight >= bound) continue;
+    const first = bit - (bit % m);
+    let place = 0;
+    while (place < kept.length && kept[place] < first) place++;
+    // Its symbol may be listed already. Otherwise it takes the last place.
+    if (place < kept.length && weight >= Math.abs(ratios[kept[place]])) continue;
+    place = Math.min(place, count - 1);
+    for (; place && Math.abs(ratios[kept[place - 1]]) > weight; place--) kept[place] = kept[place - 1];
+    kept[place] = bit;
+    if (kept.length === count) bound = Math.abs(ratios[kept[count - 1]]);
   }
-  return { bits, weights };
+  return kept;
+}
+
+/**
+ * A test for the trials that are sure to give a codeword that has been found: those with 2·errors + erasures < d against it.
+ * `wrong` are the bits in which that codeword differs from the hard decision.
+ */
+function leadsTo({ symbolBits: m, code }: BitLayout, wrong: readonly number[]): (trial: Trial) => boolean {
+  const errors = new Map<number, number>();
+  for (const bit of wrong) errors.set(Math.floor(bit / m), (errors.get(Math.floor(bit / m)) ?? 0) | (1 << (bit % m)));
+  const d = code.designDistance;
+  return ({ flips = [], erasures = [] }) => {
+    let weight = 2 * errors.size;
+    for (const bit of flips) {
+      const error = errors.get(Math.floor(bit / m));
+      weight += error === undefined ? 2 : error === 1 << (bit % m) ? -2 : 0;
+    }
+    for (const bit of erasures) weight += errors.has(Math.floor(bit / m)) ? -1 : 1;
+    return weight < d;
+  };
 }
 
 /** `plan` gives the number of trials for a word, and each by its index. */
@@ -31,38 +63,49 @@ function byTrials(
 ): Method {
   const engine = engineOf(layout.code);
   const { n, k, order } = engine;
-  let room: { words: Symbols; codewords: Symbols; messages: Symbols } | undefined;
+  const most = Math.min(MAX_BATCH, Math.ceil(PIECE_SYMBOLS / n));
+  const [words, codewords, messages] = [n, n, k].map((length) => allocate(order, most * length));
+  const [flags, corrections] = [new Uint8Array(most * n), new Int32Array(most)];
+  /** Views of those for each size of batch. */
+  const batches: Batch[] = [];
+
+  const decode = (hard: Symbols, trials: Trial[]): void => {
+    const size = trials.length;
+    const erased = trials.some(({ erasures }) => erasures?.length) ? flags.subarray(0, size * n).fill(0) : undefined;
+    trials.forEach(({ flips = [], erasures = [] }, i) => {
+      words.set(hard, i * n);
+      layout.flip(words, flips, i * n);
+      for (const bit of erasures) flags[i * n + layout.elements[bit]] |= engine.packed ? layout.masks[bit] : 1;
+    });
+    const batch = (batches[size] ??= {
+      words: words.subarray(0, size * n),
+      codewords: codewords.subarray(0, size * n),
+      messages: messages.subarray(0, size * k),
+      corrections: corrections.subarray(0, size),
+    });
+    engine.decodeMany(erased ? { ...batch, erased } : batch);
+  };
+
   return {
     backend: engine.backend,
-    find(ratios, count) {
-      const hard = layout.decide(ratios);
+    find(ratios, count, hard) {
       if (count === 1 && engine.isCodeword(hard)) return [{ metric: 0, flips: [] }];
       const [total, trialAt] = plan(ratios);
       const kept: Candidate[] = [];
-      for (let first = 0, size; first < total; first += size) {
-        size = Math.min(total - first, Math.ceil(PIECE_SYMBOLS / n));
-        if (room?.words.length !== size * n)
-          room = {
-            words: allocate(order, size * n),
-            codewords: allocate(order, size * n),
-            messages: allocate(order, size * k),
-          };
-        const { words, codewords } = room;
-        let erased: Uint8Array<ArrayBuffer> | undefined;
-        for (let i = 0; i < size; i++) {
-          const { flips = [], erasures = [] } = trialAt(first + i);
-          words.set(hard, i * n);
-          layout.flip(words, flips, i * n);
-          for (const bit of erasures)
-            (erased ??= new Uint8Array(words.length))[i * n + layout.elements[bit]] |= engine.packed
-              ? layout.masks[bit]
-              : 1;
+      let isKnown: ((trial: Trial) => boolean) | undefined;
+      for (let next = 0; next < total;) {
+        // The first trial goes alone, as most of the others would only find its codeword again.
+        const trials: Trial[] = [];
+        for (const size = next ? most : 1; next < total && trials.length < size; next++) {
+          const trial = trialAt(next);
+          if (!isKnown?.(trial)) trials.push(trial);
         }
-        const corrections = new Int32Array(size);
-        engine.decodeMany({ ...room, erased, corrections });
-        for (let i = 0; i < size; i++) {
-          const flips = corrections[i] >= 0 && layout.differences(hard, codewords, i * n);
-          if (flips) keep(kept, { metric: metricOf(ratios, flips), flips }, count);
+        if (trials.length) decode(hard, trials);
+        for (let i = 0; i < trials.length; i++) {
+          if (corrections[i] < 0 || isKnown?.(trials[i])) continue;
+          const flips = layout.differences(hard, codewords, i * n);
+          keep(kept, { metric: metricOf(ratios, flips), flips }, count);
+          if (kept.at(0)?.flips === flips) isKnown = leadsTo(layout, flips);
         }
       }
       return kept;
@@ -77,9 +120,9 @@ function byTrials(
 export function chase(layout: BitLayout, flipCount: number): Method {
   const d = layout.code.designDistance;
   return byTrials(layout, (ratios) => {
-    const { bits, weights } = weakestBits(layout, ratios);
-    const weak = weakest(weights, flipCount).map((symbol) => bits[symbol]);
-    const erasures = weights.includes(0) ? [...bits].filter((bit) => !ratios[bit]) : [];
+    const weak = weakestBits(layout, ratios, flipCount);
+    const mayHaveZeros = !weak.length || !ratios[weak[0]];
+    const erasures = mayHaveZeros ? weakestBits(layout, ratios, d).filter((bit) => !ratios[bit]) : [];
     const patterns = 1 << weak.length;
     return [
       patterns + Number(erasures.length > 0 && erasures.length < d),
@@ -96,8 +139,7 @@ export function generalisedMinimumDistance(layout: BitLayout): Method {
   const d = layout.code.designDistance;
   checkSize('d · n for "gmd"', Math.log2(d * layout.code.n), 26);
   return byTrials(layout, (ratios) => {
-    const { bits, weights } = weakestBits(layout, ratios);
-    const weak = weakest(weights, d - 1).map((symbol) => bits[symbol]);
+    const weak = weakestBits(layout, ratios, d - 1);
     return [(d + 1) >> 1, (index) => ({ erasures: weak.slice(0, 2 * index + ((d - 1) & 1)) })];
   });
 }

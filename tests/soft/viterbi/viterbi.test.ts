@@ -113,6 +113,15 @@ describe("ratios that are floats", () => {
     expect(decoder.decode(scaled)).toMatchObject({ message, codeword: block.encode(message) });
   });
 
+  it.each([1e-42, 0.25, 1, 100, 1e37])("give the same on both back ends at a scale of %d, ties and all", (scale) => {
+    const odd = ccsdsConvolutional().block({ k: 301 });
+    const noise = awgn({ esN0: -3 }).transmit(new Uint8Array(odd.n), { seed: 2 });
+    const ratios = noise.map((llr, i) => (i === 5 ? Infinity : i === 9 ? -0 : (i % 2 ? llr : Math.round(llr)) * scale));
+    const [wasm, js] = ["wasm", "js"].map((backend) => new ViterbiDecoder(odd, { backend }).decode(ratios));
+    expect(wasm).toEqual(js);
+    expect(wasm.metric).toBe(wasm.positions.reduce((sum, i) => sum + Math.abs(ratios[i]), 0));
+  });
+
   it("may be infinite, and a word that overrules one of those fails", () => {
     const known = Float32Array.from(bits, (bit) => (1 - 2 * bit) * Infinity);
     expect(decoder.decode(known).message).toEqual(message);
