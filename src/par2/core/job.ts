@@ -1,4 +1,5 @@
 import { type BulkEngine, CRC_32, bulkEngine } from "../../backend/bulk/index.js";
+import { MD5_LANES, laneHasher } from "../../backend/md5/index.js";
 import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
 import { type SliceProduct, sliceMultiplier } from "../../backend/slices/index.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
@@ -32,6 +33,8 @@ export interface Par2Options extends BackendOptions {
 
 /** Files are read in pieces of this size. */
 export const CHUNK_BYTES = 2 ** 20;
+/** The most that is read at once so that its slices can be hashed side by side. */
+const MAX_GROUP_BYTES = 2 ** 24;
 /** After so long, other tasks get a turn, and one of them may abort the call. */
 const TURN_MS = 50;
 
@@ -44,7 +47,7 @@ export class Job {
   pool: Par2Pool | undefined;
   readonly #options: Par2Options;
   readonly #bulk: BulkEngine;
-  readonly #chunk = new Uint8Array(CHUNK_BYTES);
+  #chunk = new Uint8Array(CHUNK_BYTES);
   readonly #hashes = new Map<Par2File, string>();
   #stage: Par2Progress["stage"] = "reading";
   #done = 0;
@@ -113,9 +116,11 @@ export class Job {
     { file, start, length }: Extent,
     weight: number,
     take: (bytes: Uint8Array, offset: number) => unknown,
+    chunkBytes = CHUNK_BYTES,
   ): Promise<void> {
-    for (let offset = 0; offset < length; offset += CHUNK_BYTES) {
-      const bytes = this.#chunk.subarray(0, Math.min(CHUNK_BYTES, length - offset));
+    if (this.#chunk.length < chunkBytes) this.#chunk = new Uint8Array(chunkBytes);
+    for (let offset = 0; offset < length; offset += chunkBytes) {
+      const bytes = this.#chunk.subarray(0, Math.min(chunkBytes, length - offset));
       await readInto(file, bytes, start + offset);
       await take(bytes, offset);
       await this.advance(weight * bytes.length);
@@ -135,6 +140,22 @@ export class Job {
     const hash = this.md5();
     await this.forEachChunk(extent, weight, (bytes) => hash.update(bytes));
     return (await this.addZeros(hash, size - extent.length)).digest();
+  }
+
+  /** The bytes of a chunk that has whole groups of slices for `md5sOf`, if that serves so many bytes of such slices. */
+  groupedChunk(sliceSize: number, length: number): number | undefined {
+    const group = MD5_LANES * sliceSize;
+    const serves = this.backend === "wasm" && group <= Math.min(length, MAX_GROUP_BYTES);
+    return serves ? group * Math.ceil(CHUNK_BYTES / group) : undefined;
+  }
+
+  /** The MD5 of each slice at the start of some bytes, as far as they fill groups that can be hashed side by side. */
+  md5sOf(bytes: Uint8Array, sliceSize: number): Uint8Array[] {
+    const [hasher, group] = [laneHasher(this.#options.backend), MD5_LANES * sliceSize];
+    const digests: Uint8Array[] = [];
+    for (let at = 0; hasher && at + group <= bytes.length; at += group)
+      digests.push(...hasher(bytes.subarray(at, at + group)));
+    return digests;
   }
 
   /** The MD5 of a whole file, as a key. Each file is read for it once, and its bytes count as work. */
