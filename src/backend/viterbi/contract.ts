@@ -53,8 +53,8 @@ export interface TrellisSearch {
   /** Puts its outputs in `word`. It compares them with `symbols`. */
   compare(): Disagreement;
   readonly word: Uint8Array;
-  /** Compares the start of `word` with the floats that were last loaded, as they were before rounding. */
-  compareFloats(ratios: Float32Array): Disagreement;
+  /** Compares the start of `word` with ratios as they are, unrounded. */
+  compareWith(ratios: Ratios): Disagreement;
 }
 
 /** The bits of a state whose parity a prior is about. */

@@ -77,7 +77,7 @@ export class JsSearch implements TrellisSearch {
     return state;
   }
 
-  compareFloats(ratios: Float32Array): Disagreement {
+  compareWith(ratios: Ratios): Disagreement {
     return disagreementOf(this.word, ratios);
   }
 

@@ -71,8 +71,9 @@ class WasmSearch implements TrellisSearch {
     return this.#kernels.traceBack(this.#steps, state);
   }
 
-  compareFloats({ length }: Float32Array): Disagreement {
-    return { corrections: this.#kernels.compareFloats(length), metric: this.#kernels.floatDisagreement() };
+  compareWith(ratios: Ratios): Disagreement {
+    this.#floats.set(ratios);
+    return { corrections: this.#kernels.compareFloats(ratios.length), metric: this.#kernels.floatDisagreement() };
   }
 
   compare(): Disagreement {

@@ -21,6 +21,8 @@ export class ShiftRegister {
   /** For each step of the puncturing's period, a bit for each output that is sent. */
   readonly sent: number[];
   readonly isPunctured: boolean;
+  /** Where those outputs are among all of a period. */
+  readonly #places: number[];
 
   constructor({ generators, constraintLength, invert, puncture }: Taps) {
     const [width, memory] = [generators.length, constraintLength - 1];
@@ -41,6 +43,7 @@ export class ShiftRegister {
     this.trellis = { states, mask: (1 << memory) - 1, width, outputs };
     this.sent = puncture[0].map((_, phase) => gather((i) => puncture[i][phase]));
     this.isPunctured = puncture.some((row) => row.includes(0));
+    this.#places = range(0, this.sent.length * width).filter((i) => puncture[i % width][Math.floor(i / width)]);
   }
 
   /** The outputs that the first `steps` steps send. */
@@ -64,20 +67,18 @@ export class ShiftRegister {
 
   /** Fills a word with those of all the outputs that are sent. */
   puncture(outputs: Uint8Array, word: Uint8Array): void {
-    const { sent } = this;
-    const { width } = this.trellis;
-    for (let from = 0, at = 0, phase = 0; at < word.length; phase = (phase + 1) % sent.length) {
-      for (let j = 0; j < width; j++, from++) if ((sent[phase] >> j) & 1) word[at++] = outputs[from];
-    }
+    const [places, period] = [this.#places, this.sent.length * this.trellis.width];
+    for (let at = 0, start = 0; at < word.length; start += period)
+      for (let i = 0; i < places.length && at < word.length; i++) word[at++] = outputs[start + places[i]];
   }
 
   /** Moves the ratios at the start of an array to their places among all outputs of some steps. The others become erasures. */
   depuncture(symbols: Int16Array, steps: number): void {
-    const { sent } = this;
     const { width } = this.trellis;
-    for (let step = steps - 1, from = this.sentBy(steps), phase = step % sent.length; step >= 0; step--) {
-      for (let j = width - 1; j >= 0; j--) symbols[step * width + j] = (sent[phase] >> j) & 1 ? symbols[--from] : 0;
-      phase = (phase || sent.length) - 1;
-    }
+    const [places, period, ratios] = [this.#places, this.sent.length * width, symbols.slice(0, this.sentBy(steps))];
+    symbols.fill(0, 0, steps * width);
+    for (let i = 0; i < places.length; i++)
+      for (let from = i, to = places[i]; from < ratios.length; from += places.length, to += period)
+        symbols[to] = ratios[from];
   }
 }

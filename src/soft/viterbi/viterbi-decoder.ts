@@ -9,7 +9,6 @@ import {
 } from "../../codes/convolutional/convolutional-code.js";
 import { UncorrectableError } from "../../codes/core/errors.js";
 import { checkOptions, wrongType } from "../../support/checks.js";
-import { disagreementOf } from "../../support/ratios.js";
 import type { Bytes } from "../../support/symbols.js";
 import { type BitBatch, type BitsDecoded, decodeWord, decodeWords } from "../core/binary-decoder.js";
 import type { SoftDecodedMany, SoftInputDecoder } from "../core/decoder.js";
@@ -88,7 +87,7 @@ export class ViterbiDecoder implements SoftInputDecoder {
     const [search, register] = [this.#search, registerOf(code)];
     const { trellis, isPunctured } = register;
     const steps = termination === "zero" ? k + register.memory : k;
-    const sent = isPunctured ? new Uint8Array(n) : undefined;
+    const word = (): Uint8Array => search.word.subarray(0, n);
     for (let i = 0; i < corrections.length; i++) {
       const own = ratios.subarray(i * n, (i + 1) * n);
       loadRatios(search, register, own, steps);
@@ -102,10 +101,9 @@ export class ViterbiDecoder implements SoftInputDecoder {
       messages.set(search.bits.subarray(0, k), i * k);
       // The search's own count is of rounded ratios, and of punctured bits too.
       let fit = search.compare();
-      if (sent) register.puncture(search.word, sent);
-      if (sent) fit = disagreementOf(sent, own);
-      else if (own instanceof Float32Array) fit = search.compareFloats(own);
-      codewords?.set(sent ?? search.word.subarray(0, n), i * n);
+      if (isPunctured) register.puncture(search.word, word());
+      if (isPunctured || own instanceof Float32Array) fit = search.compareWith(own);
+      codewords?.set(word(), i * n);
       metrics[i] = isFound ? fit.metric : Infinity;
       corrections[i] = metrics[i] < Infinity ? fit.corrections : -1;
     }
