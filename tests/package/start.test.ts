@@ -12,6 +12,12 @@ describe("npm start's job", () => {
     expect(await start("../LICENSE")).toMatch(/back end wasm .*\nback end js .*\n80 errors corrected.*identical/);
   });
 
+  it("receives a noisy pass", async () => {
+    expect(await run(process.execPath, ["--import", "tsx", "scripts/receive-pass.ts"])).toMatch(
+      /1\d\.\d% of them wrong\n200 of 200 frames .* identical/,
+    );
+  });
+
   it("names a file that it cannot read", async () => {
     await expect(start("absent")).rejects.toMatchObject({
       code: 1,
