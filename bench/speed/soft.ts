@@ -58,7 +58,10 @@ export function benchSoft(wanted: (work: string) => boolean): Ratio[] {
   if (!chosen.length) return [];
   const peer = ifPresent("libfec", libfec).at(0);
   const damaged = createWorkload(new ReedSolomon({ n: 255, k: 223 }), WORDS, { errors: 16 });
-  const clock = (): number | undefined => peer && peer.time("decode", damaged) / WORDS;
+  const clock = (): number | undefined => {
+    const seconds = peer?.time("decode", damaged);
+    return seconds && seconds / WORDS;
+  };
   const printRow = startTable("µs a word", ["Soft", "Eb/N0", "Wasm", "JS", "libfec, 16 errors"], 32);
   return chosen.flatMap(([name, create, method, ebN0, targets]): Ratio[] => {
     const times = inTurns([...decodings(create(), method, ebN0), clock]);
