@@ -183,7 +183,7 @@ describe("the results of a simulation", () => {
 
   fuzz("are refused, or add up", 150, [mutated([[curve(1), curve(2)]])], (json) => {
     const text = JSON.stringify(json, (_, value) => (typeof value === "bigint" ? 1 : value)) ?? "";
-    const merged = unlessRefused(() => mergeCurves(parseCurves(text)), isUsageOrRefusal);
+    const merged = unlessRefused(() => mergeCurves(parseCurves(text).curves), isUsageOrRefusal);
     const wordsIn = (curves) => curves.flatMap(({ points }) => points).reduce((sum, { words }) => sum + words, 0);
     if (merged) expect(wordsIn([merged])).toBe(wordsIn([JSON.parse(text)].flat()));
   });

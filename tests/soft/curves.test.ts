@@ -155,7 +155,8 @@ describe("errata simulate", () => {
       ...simulate({ code, channel: awgn({ ebN0, rate: code.rate }), decoder, words: 500 }),
     }));
     expect(curve).toMatchObject({ channel: "awgn", decoder: "osd:1", points: expected });
-    const merge = (format, ...curves) => command(`simulate --merge --format ${format}`, JSON.stringify(curves));
+    const merge = (format, ...curves) =>
+      command(`simulate --merge --format ${format}`, curves.map((one) => JSON.stringify(one)).join("\n"));
     const [header, row] = merge("csv", curve).out.split("\n");
     expect([header, row]).toEqual([
       expect.stringMatching(/^ebN0,.*,rate,.*,ber$/),
