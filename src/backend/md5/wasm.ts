@@ -18,7 +18,7 @@ function hasherOf(kernels: Exports<typeof generated>): LaneHasher {
     const size = messages.length / MD5_LANES;
     // 3.1 and 3.2: a 1, zeros, and the number of bits make whole blocks.
     const padding = new Uint8Array(9 + ((55 - size) & 63)).fill(0x80, 0, 1);
-    new DataView(padding.buffer).setBigUint64(padding.length - 8, BigInt(8 * size), true);
+    new DataView(padding.buffer).setUint32(padding.length - 8, 8 * size, true);
     FIRST_STATE.forEach((word, i) => state.fill(word, i * MD5_LANES, (i + 1) * MD5_LANES));
     for (let start = 0; start <= size; start += PIECE_BYTES) {
       const length = Math.min(PIECE_BYTES, size - start);
