@@ -6,12 +6,12 @@ export function rounded(ratios: v128, limit: v128): v128 {
   return i32x4.sub(f32x4.add(f32x4.pmin(f32x4.pmax(ratios, f32x4.neg(limit)), limit), magic), magic);
 }
 
-/** A bit for each of sixteen floats that is below 0. */
-function negatives(at: usize): u32 {
+/** A byte for each of sixteen floats, which is all ones if it is below 0. */
+export function negatives(at: usize): v128 {
   const zeros = f32x4.splat(0);
   const low = i16x8.narrow_i32x4_s(f32x4.lt(v128.load(at), zeros), f32x4.lt(v128.load(at, 16), zeros));
   const high = i16x8.narrow_i32x4_s(f32x4.lt(v128.load(at, 32), zeros), f32x4.lt(v128.load(at, 48), zeros));
-  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
+  return i8x16.narrow_i16x8_s(low, high);
 }
 
 /** The sum of |ratio| over the bits that `countOverruled` last counted. */
@@ -24,8 +24,8 @@ export function countOverruled(ratios: usize, word: usize, place: u32, n: u32): 
   for (let first: u32 = 0; first < n; first += 64) {
     let wrong: u64 = 0;
     for (let i: u32 = 0; i < 64; i += 16) {
-      const ones = i8x16.bitmask(i16x8.shl(v128.load(word + first + i), 7 - place));
-      wrong |= (<u64>(negatives(ratios + 4 * (first + i)) ^ ones)) << i;
+      const ones = i16x8.shl(v128.load(word + first + i), 7 - place);
+      wrong |= (<u64>i8x16.bitmask(v128.xor(negatives(ratios + 4 * (first + i)), ones))) << i;
     }
     if (n - first < 64) wrong &= ((<u64>1) << (n - first)) - 1;
     count += <i32>popcnt(wrong);

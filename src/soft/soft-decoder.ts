@@ -3,6 +3,7 @@
 
 import { type Candidate, MAX_CANDIDATES } from "../backend/osd/index.js";
 import { type Backend, type BackendOptions, checkBackend } from "../backend/runtime/choice.js";
+import { scannerOf } from "../backend/scan/index.js";
 import { checkCodec, type Codec } from "../codes/core/codec.js";
 import { UncorrectableError } from "../codes/core/errors.js";
 import type { CodecJSON } from "../codes/core/json-types.js";
@@ -54,7 +55,10 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
     const settings = readMethod(options);
     const entry = METHODS[settings.method];
     const backend = checkBackend(options.backend) ?? inheritedBackend(code);
-    const layout = new BitLayout(entry.usesCode && backend && backend !== code.backend ? movedTo(backend, code) : code);
+    const layout = new BitLayout(
+      entry.usesCode && backend && backend !== code.backend ? movedTo(backend, code) : code,
+      scannerOf(backend).readSigns,
+    );
     const method = entry.create(layout, settings as never, backend);
     if (backend === "wasm" && method.backend === "js")
       throw valueError('backend must be "js" for this code, which no kernel serves, got "wasm"');

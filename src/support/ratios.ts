@@ -6,6 +6,23 @@ export type Ratios = Int8Array | Float32Array;
 export const SURE_RATIO = 2 ** 126;
 const SURE_FIELD = (126 + 127) << 23;
 
+/** Writes the hard decisions, `size` bits to an element. Zeros fill the last element up. Only bytes can have their lowest bit first. */
+export type SignReader = (
+  ratios: Float32Array,
+  size: number,
+  lowestFirst: boolean,
+  elements: Uint8Array | Uint16Array,
+) => void;
+
+export const readSigns: SignReader = (ratios, size, lowestFirst, elements) => {
+  for (let i = 0, bit = 0; bit < ratios.length; i++) {
+    let value = 0;
+    for (let j = 0; j < size && bit < ratios.length; j++)
+      value |= Number(ratios[bit++] < 0) << (lowestFirst ? j : size - 1 - j);
+    elements[i] = value;
+  }
+};
+
 /** How many bits of a word differ from the hard decisions, and the sum of their |ratio|. A ratio of 0 decides for 0. */
 export interface Disagreement {
   corrections: number;

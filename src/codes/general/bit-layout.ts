@@ -3,6 +3,7 @@
 import { type Codec, engineOf } from "../core/codec.js";
 import { linearCodeOf } from "../linear/linear-code.js";
 import { valueError } from "../../support/errors.js";
+import { type SignReader, readSigns } from "../../support/ratios.js";
 import { type Symbols, allocate } from "../../support/symbols.js";
 
 export class BitLayout {
@@ -17,14 +18,20 @@ export class BitLayout {
   /** A word whose bits are all zeros. Its padding is that of a codeword. */
   readonly #blank: Symbols;
   readonly #elementBits: number;
+  readonly #lowestFirst: boolean;
+  readonly #readSigns: SignReader;
 
-  constructor(readonly code: Codec) {
+  constructor(
+    readonly code: Codec,
+    signReader = readSigns,
+  ) {
     const { n, k, alphabet } = linearCodeOf(code);
     if (alphabet.characteristic !== 2)
       throw valueError(`code must be over GF(2^m) to be sent as bits, got ${alphabet.name}`);
     const { packed, order } = engineOf(code);
     const size = (this.#elementBits = packed ? 8 : alphabet.degree);
     const lowestFirst = "bitOrder" in code && code.bitOrder === "lsb";
+    [this.#lowestFirst, this.#readSigns] = [lowestFirst, signReader];
     this.symbolBits = alphabet.degree;
     this.wordBits = n * alphabet.degree;
     this.messageBits = k * alphabet.degree;
@@ -36,12 +43,10 @@ export class BitLayout {
 
   /** The hard decision, where a ratio of 0 gives 0. */
   decide(ratios: Float32Array, word = this.#blank.slice()): Symbols {
-    const [{ masks, wordBits }, blank, size] = [this, this.#blank, this.#elementBits];
-    for (let i = 0, bit = 0; i < blank.length; i++) {
-      let value = blank[i];
-      for (const end = Math.min(bit + size, wordBits); bit < end; bit++) value |= masks[bit] & -Number(ratios[bit] < 0);
-      word[i] = value;
-    }
+    const [blank, whole] = [this.#blank, Math.floor(this.wordBits / this.#elementBits)];
+    for (let i = whole; i < blank.length; i++) word[i] = 0;
+    this.#readSigns(ratios, this.#elementBits, this.#lowestFirst, word);
+    for (let i = whole; i < blank.length; i++) word[i] |= blank[i];
     return word;
   }
 

@@ -1,6 +1,7 @@
 // The methods of `SoftDecoder`. The constructor, its JSON and the command all read this one table.
 
 import type { Backend, BackendOptions } from "../../backend/runtime/choice.js";
+import { scannerOf } from "../../backend/scan/index.js";
 import { checkProduct } from "../../codes/derived/product.js";
 import { BitLayout } from "../../codes/general/bit-layout.js";
 import { checkChoice, checkInteger, checkOptions } from "../../support/checks.js";
@@ -37,9 +38,13 @@ export const METHODS: { [One in SoftMethod as One["method"]]: Entry<Required<Omi
   chase: {
     defaults: { flips: 4 },
     usesCode: true,
-    create: (layout, { flips }) => chase(layout, checkInteger("flips", flips, 0, 16)),
+    create: (layout, { flips }, backend) => chase(layout, scannerOf(backend), checkInteger("flips", flips, 0, 16)),
   },
-  gmd: { defaults: {}, usesCode: true, create: generalisedMinimumDistance },
+  gmd: {
+    defaults: {},
+    usesCode: true,
+    create: (layout, _, backend) => generalisedMinimumDistance(layout, scannerOf(backend)),
+  },
   turbo: {
     defaults: { flips: 5, iterations: 8 },
     usesCode: true,

@@ -2,6 +2,7 @@
 
 import type { Batch } from "../../backend/engine/engine.js";
 import type { Candidate } from "../../backend/osd/index.js";
+import type { Scanner } from "../../backend/scan/index.js";
 import { engineOf } from "../../codes/core/codec.js";
 import { BitLayout } from "../../codes/general/bit-layout.js";
 import { checkSize } from "../../support/checks.js";
@@ -15,26 +16,6 @@ const MAX_BATCH = 64;
 interface Trial {
   flips?: number[];
   erasures?: number[];
-}
-
-/** The weakest bit of each of the `count` weakest symbols, weakest first. Of equal ones, the earlier comes first. */
-function weakestBits({ symbolBits: m }: BitLayout, ratios: Float32Array, count: number): number[] {
-  const kept: number[] = [];
-  // No comparison with NaN holds, so nothing is passed over until the list is full.
-  for (let bit = 0, bound = NaN; count && bit < ratios.length; bit++) {
-    const weight = Math.abs(ratios[bit]);
-    if (weight >= bound) continue;
-    const first = bit - (bit % m);
-    let place = 0;
-    while (place < kept.length && kept[place] < first) place++;
-    // Its symbol may be listed already. Otherwise it takes the last place.
-    if (place < kept.length && weight >= Math.abs(ratios[kept[place]])) continue;
-    place = Math.min(place, count - 1);
-    for (; place && Math.abs(ratios[kept[place - 1]]) > weight; place--) kept[place] = kept[place - 1];
-    kept[place] = bit;
-    if (kept.length === count) bound = Math.abs(ratios[kept[count - 1]]);
-  }
-  return kept;
 }
 
 /**
@@ -117,12 +98,12 @@ function byTrials(
  * Chase, "A class of algorithms for decoding block codes with channel measurement information" (1972), the second: every way
  * to flip the weakest bit of each of the weakest symbols. One more trial erases the symbols that have a ratio of 0.
  */
-export function chase(layout: BitLayout, flipCount: number): Method {
+export function chase(layout: BitLayout, { weakestBits }: Scanner, flipCount: number): Method {
   const d = layout.code.designDistance;
   return byTrials(layout, (ratios) => {
-    const weak = weakestBits(layout, ratios, flipCount);
+    const weak = weakestBits(ratios, layout.symbolBits, flipCount);
     const mayHaveZeros = !weak.length || !ratios[weak[0]];
-    const erasures = mayHaveZeros ? weakestBits(layout, ratios, d).filter((bit) => !ratios[bit]) : [];
+    const erasures = mayHaveZeros ? weakestBits(ratios, layout.symbolBits, d).filter((bit) => !ratios[bit]) : [];
     const patterns = 1 << weak.length;
     return [
       patterns + Number(erasures.length > 0 && erasures.length < d),
@@ -135,11 +116,11 @@ export function chase(layout: BitLayout, flipCount: number): Method {
  * Forney, "Generalized minimum distance decoding" (1966): erase the d − 1 weakest symbols, or 2, 4, … fewer. A count in
  * between corrects no more errors than the one above it.
  */
-export function generalisedMinimumDistance(layout: BitLayout): Method {
+export function generalisedMinimumDistance(layout: BitLayout, { weakestBits }: Scanner): Method {
   const d = layout.code.designDistance;
   checkSize('d · n for "gmd"', Math.log2(d * layout.code.n), 26);
   return byTrials(layout, (ratios) => {
-    const weak = weakestBits(layout, ratios, d - 1);
+    const weak = weakestBits(ratios, layout.symbolBits, d - 1);
     return [(d + 1) >> 1, (index) => ({ erasures: weak.slice(0, 2 * index + ((d - 1) & 1)) })];
   });
 }
