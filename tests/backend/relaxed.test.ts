@@ -39,6 +39,7 @@ it.runIf(full).each(cases)(
   "multiplies shards and slices on the %s build where that is the engine's best",
   async (build, flags) => {
     const output = await runModule(PROGRAM, flags);
-    expect(JSON.parse(output)).toEqual({ compiled: [build, build, build], agree: true });
+    // The third module is MD5's, which has no swizzle and so only a plain build.
+    expect(JSON.parse(output)).toEqual({ compiled: [build, build, "plain", build], agree: true });
   },
 );
