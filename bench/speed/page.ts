@@ -1,8 +1,19 @@
 // The main rows, as a page runs them. Node runs the same code, for comparison.
 
-import { type Codec, PackedBCH, Shards, decodeBytes, encodeBytes } from "errata";
+import {
+  type Codec,
+  LDPCDecoder,
+  PackedBCH,
+  RaptorQDecoder,
+  RaptorQEncoder,
+  Shards,
+  ViterbiDecoder,
+  awgn,
+  decodeBytes,
+  encodeBytes,
+} from "errata";
 import { RecoverySet, createRecoverySet } from "errata/par2";
-import { ccsds, crc } from "errata/standards";
+import { ccsds, crc, dvbS2LDPC, dvbSConvolutional } from "errata/standards";
 import { type Damage, createWorkload, randomBytes } from "../harness/workload.js";
 
 const WORDS = 4096;
@@ -32,6 +43,14 @@ function decoding(code: Codec, damage: Damage, batch = WORDS): Row {
   return { bytes, run, isRight: () => isSame(out, messages) };
 }
 
+function softDecoding(decoder: ViterbiDecoder | LDPCDecoder, words: number, ebN0: number): Row {
+  const { code } = decoder;
+  const messages = randomBytes(words * code.k).map((byte) => byte & 1);
+  const llrs = awgn({ ebN0, rate: code.bitRate }).transmit(code.encodeMany(messages), { seed: 1 });
+  const out = new Uint8Array(messages.length);
+  return { bytes: out.length / 8, run: () => decoder.decodeMany(llrs, { out }), isRight: () => isSame(out, messages) };
+}
+
 const ROWS: Record<string, () => Row> = {
   "RS(255,223) encode"() {
     const { code, bytes, messages } = createWorkload(ccsds(), WORDS, {});
@@ -53,6 +72,20 @@ const ROWS: Record<string, () => Row> = {
   },
   "RS(255,223), 16 errors": () => decoding(ccsds(), { errors: 16 }),
   "BCH m=13 t=8, 8 errors": () => decoding(new PackedBCH({ m: 13, t: 8, dataBytes: 512 }), { errors: 8 }),
+  "Viterbi, K = 7, from floats": () =>
+    softDecoding(new ViterbiDecoder(dvbSConvolutional().block({ k: 8192 })), 32, 6.5),
+  "DVB-S2 LDPC 1/2 at 2 dB": () => softDecoding(new LDPCDecoder(dvbS2LDPC({ rate: "1/2" })), 5, 2),
+  "RaptorQ, 1002 × 1280 B, decode"() {
+    const data = randomBytes(1002 * 1280);
+    const encoder = new RaptorQEncoder(data, { symbolSize: 1280 });
+    const packets = Array.from({ length: 1202 }, (_, id) => encoder.packet(0, id)).filter((_, id) => id % 10);
+    let decoder = new RaptorQDecoder(encoder.config);
+    const run = (): void => {
+      decoder = new RaptorQDecoder(encoder.config);
+      packets.some((packet) => decoder.add(packet));
+    };
+    return { bytes: data.length, run, isRight: () => isSame(decoder.data ?? new Uint8Array(), data) };
+  },
   "Shards 10+4 of 1 MiB, encode"() {
     const [shards, js] = (["wasm", "js"] as const).map((backend) => new Shards({ data: 10, parity: 4, backend }));
     const data = shards.split(randomBytes(10 * MIB));
