@@ -8,9 +8,9 @@ import { readCodewords } from "../codes/linear/linear-code.js";
 import { allocate, outputFor, PIECE_SYMBOLS, type Symbols } from "../support/symbols.js";
 import { countWords, readRatios, type SoftDecoded, type SoftDecodedMany } from "./core/decoder.js";
 
-export function resultOf(layout: BitLayout, ratios: Float32Array, { metric, flips }: Candidate): SoftDecoded {
+export function resultOf(layout: BitLayout, hard: Symbols, { metric, flips }: Candidate): SoftDecoded {
   const { code } = layout;
-  const codeword = layout.flip(layout.decide(ratios), flips);
+  const codeword = layout.flip(hard.slice(), flips);
   const message = allocate(engineOf(code).order, code.k);
   readCodewords(code, codeword, message);
   return { message, codeword, positions: layout.positionsOf(flips), metric };

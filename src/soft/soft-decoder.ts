@@ -80,19 +80,18 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
   /** As {@link decode}, but a word beyond repair gives `undefined`. */
   tryDecode(llrs: ArrayLike<number>, options: SoftDecodeOptions = {}): SoftDecoded<SymbolsOf<S>> | undefined {
     const ratios = this.#read(llrs);
-    const best = this.#chooser(checkOptions("a soft decode", options, ["accept", "candidates"]))(
-      ratios,
-      this.#layout.decide(ratios),
-    );
-    return best && (resultOf(this.#layout, ratios, best) as SoftDecoded<SymbolsOf<S>>);
+    const hard = this.#layout.decide(ratios);
+    const best = this.#chooser(checkOptions("a soft decode", options, ["accept", "candidates"]))(ratios, hard);
+    return best && (resultOf(this.#layout, hard, best) as SoftDecoded<SymbolsOf<S>>);
   }
 
   /** The best `count` codewords that the method finds, best first. There may be fewer, and "turbo" finds at most one. */
   candidates(llrs: ArrayLike<number>, count: number): SoftDecoded<SymbolsOf<S>>[] {
     const ratios = this.#read(llrs);
+    const hard = this.#layout.decide(ratios);
     return this.#method
-      .find(ratios, checkInteger("count", count, 1, MAX_CANDIDATES), this.#layout.decide(ratios))
-      .map((one) => resultOf(this.#layout, ratios, one) as SoftDecoded<SymbolsOf<S>>);
+      .find(ratios, checkInteger("count", count, 1, MAX_CANDIDATES), hard)
+      .map((one) => resultOf(this.#layout, hard, one) as SoftDecoded<SymbolsOf<S>>);
   }
 
   /** Decodes words that lie end to end. The message of one that fails is that of its hard decision: check `failures`. */
@@ -122,6 +121,6 @@ export class SoftDecoder<S extends Bytes = Unsure> implements SoftInputDecoder {
     if (accept === undefined) return (ratios, hard) => this.#method.find(ratios, 1, hard).at(0);
     if (typeof accept !== "function") throw wrongType("accept", "a function", accept);
     return (ratios, hard) =>
-      this.#method.find(ratios, candidates, hard).find((one) => answerOf(accept(resultOf(this.#layout, ratios, one))));
+      this.#method.find(ratios, candidates, hard).find((one) => answerOf(accept(resultOf(this.#layout, hard, one))));
   }
 }

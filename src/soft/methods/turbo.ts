@@ -20,7 +20,8 @@ export function turbo(code: ProductCode, iterations: number, flips: number): Met
   checkSize('2^flips · n for "turbo"', checkInteger("flips", flips, 1, 10) + Math.log2(code.n), 26);
   const { rowCode, columnCode, n } = code;
   const codes = [rowCode, columnCode];
-  const decoders = codes.map((one) => new LineDecoder(one, flips));
+  const rowDecoder = new LineDecoder(rowCode, flips);
+  const decoders = [rowDecoder, columnCode === rowCode ? rowDecoder : new LineDecoder(columnCode, flips)];
   return {
     backend: code.backend,
     find(ratios, _, hard) {
