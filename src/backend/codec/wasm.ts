@@ -18,6 +18,11 @@ const PIECE_BYTES = 32768;
 /** Long words would otherwise cross one by one, and each step of a division would wait for the last. */
 const MIN_PIECE_WORDS = 4;
 
+/** Up to 64 bytes lie on V8's own heap, and there a constructor is half again as fast as `slice`. */
+function copyOf(symbols: Symbols): Symbols {
+  return symbols.length <= 64 && symbols instanceof Uint8Array ? new Uint8Array(symbols) : symbols.slice();
+}
+
 /** Copies words through the staging area and runs the kernels on them. */
 export class WasmEngine implements Engine {
   readonly backend = "wasm";
@@ -29,6 +34,9 @@ export class WasmEngine implements Engine {
   readonly #code: RootedCode;
   readonly #bitOrder: BitOrder | undefined;
   readonly #key: string;
+  /** The first staged word, and its message. */
+  #word: Symbols | undefined;
+  #message: Symbols | undefined;
   #lastArea: Symbols | undefined;
   #lastHead: Symbols | undefined;
 
@@ -74,12 +82,12 @@ export class WasmEngine implements Engine {
     const bitOrder = this.#bitOrder;
     const length = bitOrder ? 8 * k + this.#code.generator.degree : n;
     const flip = bitFlip(bitOrder);
-    const positions: number[] = [];
-    for (let i = corrections[0] - 1; i >= 0; i--) positions.push((length - 1 - powers[i]) ^ flip);
+    const positions = new Array<number>(corrections[0]);
+    for (let i = 0, j = positions.length - 1; j >= 0; i++, j--) positions[i] = (length - 1 - powers[j]) ^ flip;
     if (flip) positions.sort((a, b) => a - b);
-    const codeword = staged.slice(0, n);
+    const codeword = copyOf((this.#word ??= staged.subarray(0, n)));
     if (bitOrder) clearUnusedBits(codeword, length, bitOrder);
-    return { message: staged.slice(0, k), codeword, positions };
+    return { message: copyOf((this.#message ??= staged.subarray(0, k))), codeword, positions };
   }
 
   decodeMany({ words, erased, messages, corrections, codewords, lastSymbols }: Batch): number {
