@@ -6,14 +6,14 @@
 
 import { Code, isWide } from "../tables/code";
 import { expOf, wrap } from "../../shared/field";
-import { SPARE_A, SPARE_B, ZEROS, get, put } from "../scratch";
+import { SPARE_A, ZEROS, get, put } from "../scratch";
 import { roundUp } from "../../shared/vectors";
 
-/** Each cycle is followed by this much of its own repetition, so a read of that length never wraps. */
-const OVERHANG: u32 = 256;
+/** The most positions of a wide field that are evaluated at once. */
+export const MAX_STRETCH: u32 = 1024;
 /** Terms whose cycles would pass this total get none. Only wide fields reach it. */
 const MAX_TABLE_BYTES: u32 = 4 << 20;
-const TERM_BYTES: u32 = 32;
+const TERM_BYTES: u32 = 16;
 /** For m ≤ 8, u32 for each coefficient: where its sequence starts. */
 const STARTS_BYTES: u32 = 1024;
 
@@ -25,8 +25,6 @@ class Term {
   period: u32;
   /** The steps along a cycle that raise the logarithm by `cosets`. */
   stepsPerLog: u32;
-  /** OVERHANG mod period */
-  advance: u32;
 }
 
 function termOf(code: Code, j: u32): Term {
@@ -44,8 +42,13 @@ function cosetCount(code: Code, j: u32): u32 {
   return a;
 }
 
+/** Each cycle is followed by this much of its own repetition, so a read of that length never wraps. */
+function overhang(code: Code): u32 {
+  return isWide(code) ? MAX_STRETCH : 256;
+}
+
 function tableBytes(code: Code, j: u32): u32 {
-  return roundUp(code.field.units + cosetCount(code, j) * OVERHANG, 4);
+  return roundUp(code.field.units + cosetCount(code, j) * overhang(code), 4);
 }
 
 /** Reserves memory from `start` and returns its end. */
@@ -78,10 +81,9 @@ export function buildCycles(code: Code, degree: u32): void {
     term.cycles = to;
     term.cosets = cosets;
     term.period = period;
-    term.advance = OVERHANG % period;
     if (!wide) put(starts, 0, ZEROS);
     for (let coset: u32 = 0; coset < cosets; coset++) {
-      for (let i: u32 = 0, log = coset; i < period + OVERHANG; i++, to++) {
+      for (let i: u32 = 0, log = coset; i < period + overhang(code); i++, to++) {
         const element = expOf(exp, log);
         store<u8>(to, element);
         if (i < period) {
@@ -154,26 +156,15 @@ export function evaluateBytes(
 
 /** For m > 8: to[p] = the low byte of 1 + Σ cⱼ·β^−j(from + p) for p < n, from the logarithms of c₁ … c_degree. */
 export function evaluateLowBytes(code: Code, to: usize, from: u32, n: u32, logs: usize, degree: u32): void {
-  // For each term: the end of its cycle, the period and the advance.
-  const cycles = SPARE_B;
+  assert(n <= MAX_STRETCH, "no read wraps");
   let count: u32 = 0;
   for (let j: u32 = 1; j <= degree; j++) {
     const log = get(logs, j);
     if (log >= code.field.units) continue;
     const term = termOf(code, j);
     const quotient = log / term.cosets;
-    const cycle = term.cycles + (log - quotient * term.cosets) * (term.period + OVERHANG);
-    put(cycles, 3 * count, cycle + term.period);
-    put(cycles, 3 * count + 1, term.period);
-    put(cycles, 3 * count + 2, term.advance);
+    const cycle = term.cycles + (log - quotient * term.cosets) * (term.period + MAX_STRETCH);
     put(SEQUENCES, count++, cycle + ((quotient * term.stepsPerLog + from) % term.period));
   }
-  for (let p: u32 = 0; p < n; p += 128) {
-    addTerms(to + p, 1, count, p % OVERHANG);
-    if ((p + 128) % OVERHANG) continue;
-    for (let i: u32 = 0, cycle = cycles; i < count; i++, cycle += 12) {
-      const next = get(SEQUENCES, i) + load<u32>(cycle, 8);
-      put(SEQUENCES, i, next - select<u32>(load<u32>(cycle, 4), 0, next >= load<u32>(cycle)));
-    }
-  }
+  for (let p: u32 = 0; p < n; p += 128) addTerms(to + p, 1, count, p);
 }

@@ -6,7 +6,7 @@ import { locatorBytes } from "./berlekamp-massey";
 import { MAX_CLOSED_DEGREE, solveClosed } from "./closed-forms";
 import { Code } from "../tables/code";
 import { expOf, logOf, wrap } from "../../shared/field";
-import { buildCycles, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
+import { MAX_STRETCH, buildCycles, evaluateBytes, evaluateLowBytes } from "./chien-cycles";
 import { ERASURES, LOCATOR, LOCATOR_LOGS, ODD_SUMS, POWERS, SUMS, VALUES, get, put } from "../scratch";
 import { Dense, Sparse, copy, listLanes, roundUp } from "../../shared/vectors";
 
@@ -49,7 +49,7 @@ export function chienWide(code: Code, n: u32, degree: u32): bool {
   let origin: u32 = 0;
   for (let from: u32 = 0; degree > MAX_CLOSED_DEGREE;) {
     if (from >= n) return false;
-    let length = min(n - from, max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
+    let length = min(min(n - from, MAX_STRETCH), max(MIN_STRETCH, roundUp((n - from) >> 2, 128)));
     let end = roots + 1;
     if (degree > code.maxTerms || length < MIN_SIEVED_LENGTH) {
       length = 1;
