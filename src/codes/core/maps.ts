@@ -73,6 +73,10 @@ export function headMap(length: number, innerLength: number, backend: Backend): 
   return headMaps.get(key) ?? headMaps.add(key, new PositionMap(range(0, length), innerLength, backend));
 }
 
+export function reversalOf(length: number, backend: Backend): PositionMap {
+  return new PositionMap(range(0, length).reverse(), length, backend);
+}
+
 /** Drops the last symbol of each word, and puts it back as the one that makes the word's sum zero. */
 export class SumMap implements ArrayMap {
   readonly #head: PositionMap;

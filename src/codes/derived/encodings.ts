@@ -1,18 +1,17 @@
 import { range } from "../../algebra/integers.js";
 import { buildMatrix, checkMatrixWork, type Matrix } from "../../algebra/matrix.js";
-import { Polynomial } from "../../algebra/polynomial.js";
 import { checkWordOrder, type WordOrder, type WordOrderOptions } from "../../algebra/word-order.js";
-import type { Conversion } from "../../backend/engine/staged.js";
+import { scratch } from "../../backend/engine/pieces.js";
+import { seriesKernel } from "../../backend/series/index.js";
 import { lazy } from "../../support/cache.js";
 import { checkChoice, checkOptions, wrongType } from "../../support/checks.js";
-import { allocate, type Bytes, type Symbols } from "../../support/symbols.js";
+import { allocate, type Bytes } from "../../support/symbols.js";
 import type { Unsure } from "../../support/widths.js";
 import type { EncodingJSON, LinearCodeJSON } from "../core/json-types.js";
 import { MappedEngine } from "../core/mapped-engine.js";
-import { type ArrayMap, forEachArray, PositionMap } from "../core/maps.js";
+import { type ArrayMap, PositionMap, reversalOf } from "../core/maps.js";
 import { CyclicCode } from "../cyclic/cyclic-code.js";
 import { LinearCode, linearPartsOf } from "../linear/linear-code.js";
-import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 
 /** The message unchanged with the parity after or before it, or the product message(x)·g(x). */
@@ -24,9 +23,6 @@ export interface EncodingOptions extends WordOrderOptions {
   encoding?: Encoding;
 }
 
-/** A longer message is multiplied and divided as a polynomial, as its matrices would be large. */
-const MAX_MATRIX_SIDE = 1024;
-
 /** For each position, where it lies in the word of the plain code, which is the code given to `withEncoding`. */
 function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder): number[] {
   const inOrder = (places: number[]): number[] => (wordOrder === "lowestFirst" ? places.reverse() : places);
@@ -35,46 +31,25 @@ function placesOf({ n, k }: CyclicCode, encoding: Encoding, wordOrder: WordOrder
   return encoding === "parityLast" ? message.concat(parity) : parity.concat(message);
 }
 
-/** The plain code's message is the top k coefficients of a word, and those alone fix the word's quotient by g. */
+/**
+ * The plain code's message is the top k coefficients of a word. Highest power first, they are the first k terms of a product of
+ * power series: the message's, and that of g.
+ */
 function messageMapOf(code: CyclicCode, encoding: Encoding, wordOrder: WordOrder): ArrayMap | undefined {
-  const { n, k, alphabet, generator } = code;
-  const highestFirst = wordOrder === "highestFirst";
-  if (encoding !== "multiplication")
-    return highestFirst ? undefined : new PositionMap(range(0, k).reverse(), k, code.backend);
-  const copy = (symbols: Symbols, reverse: boolean): Symbols => {
-    const own = allocate(alphabet.order, k);
-    own.set(symbols);
-    return reverse ? own.reverse() : own;
-  };
-  const multiply = (u: Symbols): Symbols =>
-    copy(new Polynomial(alphabet, copy(u, highestFirst)).mul(generator).coefficients.subarray(n - k), true);
-  const divide = (top: Symbols): Symbols => {
-    const word = allocate(alphabet.order, n);
-    word.set(top);
-    return copy(new Polynomial(alphabet, word.reverse()).divmod(generator).quotient.coefficients, highestFirst);
-  };
-  if (!k || k > MAX_MATRIX_SIDE)
-    return { toInner: forEachArray(k, k, multiply), fromInner: forEachArray(k, k, divide) };
-
-  // Both maps commute with shifts. So, with highest powers first, row i of either matrix is its row 0 moved i places.
-  const shifts = (first: Symbols, reversesRows: boolean, reversesColumns: boolean): Conversion =>
-    fastProductBy(
-      buildMatrix(alphabet, k, k, (row, i) => {
-        const places = reversesRows ? k - 1 - i : i;
-        row.set(first.subarray(0, k - places), places);
-        if (reversesColumns) row.reverse();
-      }),
-      code.backend,
-    );
-  const unit = allocate(alphabet.order, k).fill(1, 0, 1);
-  const toInner = lazy(() => shifts(multiply(copy(unit, !highestFirst)), !highestFirst, false));
-  const fromInner = lazy(() => shifts(copy(divide(unit), !highestFirst), false, !highestFirst));
+  const { k, alphabet: field, generator, backend } = code;
+  const reversal = wordOrder === "lowestFirst" ? reversalOf(k, backend) : undefined;
+  if (encoding !== "multiplication" || !k) return reversal;
+  const factor = { field, terms: k, tail: generator.coefficients.reverse().slice(1, k) };
   return {
-    toInner: (from, to) => {
-      toInner()(from, to);
+    toInner(messages, tops) {
+      const highestFirst = reversal ? scratch(field.order, messages.length) : messages;
+      reversal?.toInner(messages, highestFirst);
+      seriesKernel(factor, backend)(factor, false, highestFirst, tops);
     },
-    fromInner: (from, to) => {
-      fromInner()(from, to);
+    fromInner(tops, messages) {
+      const highestFirst = reversal ? scratch(field.order, messages.length) : messages;
+      seriesKernel(factor, backend)(factor, true, tops, highestFirst);
+      reversal?.fromInner(highestFirst, messages);
     },
   };
 }
