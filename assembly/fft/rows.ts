@@ -53,6 +53,6 @@ export function copyRows(to: u32, from: u32, count: u32): void {
   copy(rowAt(to, count), rowAt(from, count), count * width);
 }
 
-export function addMultiple(to: u32, from: u32, factor: u32): void {
-  step<Accumulate>(rowAt(to, 1), rowAt(from, 1), width, factor);
+export function addMultiple(to: u32, from: u32, count: u32, factor: u32): void {
+  step<Accumulate>(rowAt(to, count), rowAt(from, count), count * width, factor);
 }

@@ -29,7 +29,7 @@ export function setMatrix(rows: u32, rowBytes: u32): void {
 }
 
 /** Each lane times x. `shift` brings the top bit of a symbol to the top of its lane. */
-function timesX<Lane>(lanes: v128, shift: u32, modulus: v128): v128 {
+export function timesX<Lane>(lanes: v128, shift: u32, modulus: v128): v128 {
   const top = i16x8.shl(lanes, shift);
   if (sizeof<Lane>() == 1) return v128.xor(i8x16.add(lanes, lanes), v128.and(i8x16.lt_s(top, i64x2.splat(0)), modulus));
   return v128.xor(i16x8.add(lanes, lanes), v128.and(i16x8.shr_s(top, 15), modulus));

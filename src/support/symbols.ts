@@ -23,6 +23,12 @@ export function viewOf({ buffer, byteOffset, byteLength }: Symbols): DataView {
   return new DataView(buffer, byteOffset, byteLength);
 }
 
+export function bytesOf(symbols: Symbols): Bytes {
+  return symbols instanceof Uint8Array
+    ? symbols
+    : new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength);
+}
+
 /** Four bytes as one 32-bit limb, lowest first. */
 export const limbAt = (bytes: Uint8Array, at: number): number =>
   bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);

@@ -10,6 +10,7 @@ import {
   setFlags,
 } from "../engine/engine.js";
 import { bitFlip, clearUnusedBits } from "../engine/packing.js";
+import { MAX_CHEAP_ARRAY } from "../engine/pieces.js";
 import type { Pointer } from "../runtime/instantiate.js";
 import type { KernelMemory } from "./wasm-memory.js";
 
@@ -18,9 +19,9 @@ const PIECE_BYTES = 32768;
 /** Long words would otherwise cross one by one, and each step of a division would wait for the last. */
 const MIN_PIECE_WORDS = 4;
 
-/** Up to 64 bytes lie on V8's own heap, and there a constructor is half again as fast as `slice`. */
+/** For a short array a constructor is half again as fast as `slice`, and for a long one slower. */
 function copyOf(symbols: Symbols): Symbols {
-  return symbols.length <= 64 && symbols instanceof Uint8Array ? new Uint8Array(symbols) : symbols.slice();
+  return symbols.length <= MAX_CHEAP_ARRAY && symbols instanceof Uint8Array ? new Uint8Array(symbols) : symbols.slice();
 }
 
 /** Copies words through the staging area and runs the kernels on them. */

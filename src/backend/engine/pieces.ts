@@ -1,7 +1,10 @@
 // An engine that needs working arrays takes a batch in pieces, so that they stay small.
 
-import { type Bytes, PIECE_SYMBOLS, type Symbols, allocate } from "../../support/symbols.js";
-import type { Batch, Engine } from "./engine.js";
+import { type Bytes, PIECE_SYMBOLS, type Symbols, allocate, differences } from "../../support/symbols.js";
+import { type Batch, type Decoded, type Engine, setFlags } from "./engine.js";
+
+/** V8 keeps an array of up to so many bytes on its own heap. It is quicker to make than a view, and a longer one ten times slower. */
+export const MAX_CHEAP_ARRAY = 64;
 
 /** The working arrays of the pieces under way are cut from one block. Fresh memory would cost as much as the decoding. */
 let block: Uint8Array<ArrayBuffer> | undefined;
@@ -12,8 +15,7 @@ let used = Infinity;
 export function scratch(order: number, length: number): Symbols {
   const start = used;
   const end = start + 2 * length;
-  // A short array is quicker to make than a view.
-  if (length <= 64 || end > 16 * PIECE_SYMBOLS) return allocate(order, length);
+  if (length <= MAX_CHEAP_ARRAY || end > 16 * PIECE_SYMBOLS) return allocate(order, length);
   used = end;
   const { buffer } = (block ??= new Uint8Array(16 * PIECE_SYMBOLS));
   return (order > 256 ? new Uint16Array(buffer, start, length) : new Uint8Array(buffer, start, length)).fill(0);
@@ -73,6 +75,24 @@ export function decodeInPieces(engine: Engine, batch: Batch, length: number, dec
     failures += decode(partOf(engine, batch, start, end));
   });
   return failures;
+}
+
+/** Decodes one word as a batch, so that only its result is allocated. The engine is not packed. */
+export function decodeAsBatch(
+  engine: Engine,
+  word: Symbols,
+  erasures: readonly number[],
+  radius: number | undefined,
+): Decoded | undefined {
+  const { n, k, order } = engine;
+  const [message, codeword] = [allocate(order, k), allocate(order, n)];
+  const failures = withScratch(() => {
+    const erased = erasures.length ? (scratch(256, n) as Bytes) : undefined;
+    if (erased) setFlags(erased, erasures, false);
+    const corrections = new Int32Array(1);
+    return engine.decodeMany({ words: word, erased, messages: message, corrections, codewords: codeword, radius });
+  });
+  return failures ? undefined : { message, codeword, positions: differences(word, codeword) };
 }
 
 /** The erased positions of word i of a batch. */

@@ -93,7 +93,9 @@ export class StagedEngine implements Engine {
 
   #messageOf(word: Symbols): Symbols {
     const message = allocate(this.order, this.k);
-    this.readMessages(word, message);
+    withScratch(() => {
+      this.readMessages(word, message);
+    });
     return message;
   }
 }

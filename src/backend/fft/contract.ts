@@ -2,11 +2,11 @@ import type { AdditiveBasis } from "../../algebra/additive-basis.js";
 
 /** The bytes of all rows together. */
 export const MAX_ROW_BYTES = 2 ** 24;
-/** A row is whole blocks of this many bytes. Over GF(2¹⁶) a block is the low bytes of 32 symbols, then their high bytes. */
+/** A row is whole blocks of this many bytes. Above GF(256) a block is the low bytes of 32 symbols, then their high bytes. */
 export const BLOCK_BYTES = 64;
 
 /**
- * The additive FFT over GF(2⁸) or GF(2¹⁶), on many polynomials at once. It works in place on rows of symbols, where a row has
+ * The additive FFT over GF(2^m), on many polynomials at once. It works in place on rows of symbols, where a row has
  * one value, or one coefficient, of each polynomial. A transform takes the 2^level rows from `row` on. They stand for the
  * points from `point` on, which is a multiple of 2^level. Weights are listed by point, and must never be changed.
  */
@@ -24,8 +24,8 @@ export interface FftEngine {
   /** P ← P + P′, on coefficients. */
   addDerivative(row: number, level: number): void;
   addRows(to: number, from: number, count: number): void;
-  /** Adds a multiple of one row to another. */
-  addMultiple(to: number, from: number, factor: number): void;
+  /** Adds a multiple of some rows to as many others, or to themselves. */
+  addMultiple(to: number, from: number, count: number, factor: number): void;
   copyRows(to: number, from: number, count: number): void;
   /** Sets the row after the first few to their sum, each times its weight. */
   combine(weights: Uint16Array): void;

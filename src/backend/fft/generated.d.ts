@@ -15,7 +15,7 @@ declare namespace __AdaptedExports {
   };
   export function setField(degree: number, numberOfOne: number): void;
   export function setWidth(bytes: number): void;
-  export function addMultiple(to: number, from: number, factor: number): void;
+  export function addMultiple(to: number, from: number, count: number, factor: number): void;
   export function addRows(to: number, from: number, count: number): void;
   export function copyRows(to: number, from: number, count: number): void;
   export const AFTER: {

@@ -55,7 +55,7 @@ export class JsFft implements FftEngine {
       this.interpolate(row, level - 1, point, weights);
       this.interpolate(row + half, level - 1, point + half, weights);
       this.addRows(row + half, row, half);
-      this.#accumulate(row, row + half, half, this.#basis.skews[point + half]);
+      this.addMultiple(row, row + half, half, this.#basis.skews[point + half]);
     }
   }
 
@@ -65,7 +65,7 @@ export class JsFft implements FftEngine {
       this.#scale(row, weights[point]);
     } else {
       const half = 1 << (level - 1);
-      this.#accumulate(row, row + half, half, this.#basis.skews[point + half]);
+      this.addMultiple(row, row + half, half, this.#basis.skews[point + half]);
       this.addRows(row + half, row, half);
       this.evaluate(row, level - 1, point, weights);
       this.evaluate(row + half, level - 1, point + half, weights);
@@ -76,7 +76,7 @@ export class JsFft implements FftEngine {
     if (!level) return;
     const half = 1 << (level - 1);
     this.addDerivative(row, level - 1);
-    this.#accumulate(row, row + half, half, this.#basis.slopes[level - 1]);
+    this.addMultiple(row, row + half, half, this.#basis.slopes[level - 1]);
     this.addDerivative(row + half, level - 1);
   }
 
@@ -85,8 +85,14 @@ export class JsFft implements FftEngine {
     for (let x = to * width, y = from * width, end = x + count * width; x < end; x++, y++) pairs[x] ^= pairs[y];
   }
 
-  addMultiple(to: number, from: number, factor: number): void {
-    this.#accumulate(to, from, 1, factor);
+  addMultiple(to: number, from: number, count: number, factor: number): void {
+    const [symbols, width, { exp, log }] = [this.#symbols, this.#width, this.#basis];
+    const scale = log[factor];
+    if (factor && !scale) this.addRows(to, from, count);
+    for (let x = to * width, y = from * width, end = x + count * width; scale && x < end; x++, y++) {
+      const symbol = symbols[y];
+      if (symbol) symbols[x] ^= exp[log[symbol] + scale];
+    }
   }
 
   copyRows(to: number, from: number, count: number): void {
@@ -95,7 +101,7 @@ export class JsFft implements FftEngine {
 
   combine(weights: Uint16Array): void {
     this.#clear(weights.length, 1);
-    for (let i = 0; i < weights.length; i++) this.#accumulate(weights.length, i, 1, weights[i]);
+    for (let i = 0; i < weights.length; i++) this.addMultiple(weights.length, i, 1, weights[i]);
   }
 
   #clear(row: number, count: number): void {
@@ -107,17 +113,6 @@ export class JsFft implements FftEngine {
     const scale = log[factor];
     for (let x = row * this.#width, end = x + this.#width; scale && x < end; x++) {
       if (symbols[x]) symbols[x] = exp[log[symbols[x]] + scale];
-    }
-  }
-
-  /** Adds `factor` times some rows to others. */
-  #accumulate(to: number, from: number, count: number, factor: number): void {
-    const [symbols, width, { exp, log }] = [this.#symbols, this.#width, this.#basis];
-    const scale = log[factor];
-    if (factor && !scale) this.addRows(to, from, count);
-    for (let x = to * width, y = from * width, end = x + count * width; scale && x < end; x++, y++) {
-      const symbol = symbols[y];
-      if (symbol) symbols[x] ^= exp[log[symbol] + scale];
     }
   }
 }

@@ -2,6 +2,8 @@ import type { Field } from "../../algebra/field.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
 
+export const MAX_SCALED = 2 ** 15;
+
 /** Whether the kernel multiplies by a matrix of this size. Its rows are rounded up to 16, and their bytes to 128. */
 export function fitsProduct(field: Field, rowCount: number, columnCount: number): boolean {
   const rowBytes = field.order > 256 ? 2 * columnCount : columnCount;
@@ -33,8 +35,10 @@ export interface Gathering {
 export interface MapsEngine {
   /** Fills `words`. The frames reach as far as the last word needs. */
   gather(frames: Bytes, words: Bytes, gathering: Gathering): void;
-  // The twins of these three are the loops of their callers.
+  // The twins of these four are the loops of their callers.
   readonly multiply?: (matrix: Matrix, vectors: Symbols, products: Symbols) => void;
+  /** Multiplies each position of some words over GF(2^m) by its factor. A word has at most MAX_SCALED positions. */
+  readonly scale?: (field: Field, factors: Symbols, words: Symbols, products: Symbols) => void;
   readonly moveBlocks?: BlockMover;
   /** Copies words of `length` bytes, each followed by their XOR, and returns true, or declines and returns false. */
   readonly appendSums?: (from: Bytes, length: number, to: Bytes) => boolean;

@@ -9,7 +9,7 @@ declare namespace __AdaptedExports {
   export const MAX_BLOCKS: {
     get value(): number
   };
-  export function moveBlocks(count: number, inputBytes: number, outputBytes: number, blocks: number): void;
+  export function moveBlocks(count: number, inputBytes: number, outputBytes: number, blocks: number, size: number): void;
   export const MASKS: {
     get value(): number
   };
@@ -19,6 +19,7 @@ declare namespace __AdaptedExports {
   export function gather(count: number, stride: number, size: number): void;
   export function multiply(count: number, rows: number, rowBytes: number, m: number, modulus: number): void;
   export function setMatrix(rows: number, rowBytes: number): void;
+  export function scale(count: number, size: number, m: number, modulus: number): void;
   export function appendSums(count: number, length: number): void;
   export const INPUT: {
     get value(): number

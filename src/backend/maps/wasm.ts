@@ -1,17 +1,12 @@
+import type { Field } from "../../algebra/field.js";
 import type { Matrix } from "../../algebra/matrix.js";
-import type { Bytes, Symbols } from "../../support/symbols.js";
+import { type Bytes, type Symbols, bytesOf } from "../../support/symbols.js";
 import { arraysIn } from "../engine/pieces.js";
 import { type Exports, moduleLoader } from "../runtime/instantiate.js";
 import type { BlockMover, Gathering, MapsEngine } from "./contract.js";
 import { binary, type instantiate as generated } from "./generated.js";
 
 type Kernels = Exports<typeof generated>;
-
-function bytesOf(symbols: Symbols): Bytes {
-  return symbols instanceof Uint8Array
-    ? symbols
-    : new Uint8Array(symbols.buffer, symbols.byteOffset, symbols.byteLength);
-}
 
 class WasmMaps implements MapsEngine {
   readonly #kernels: Kernels;
@@ -54,19 +49,26 @@ class WasmMaps implements MapsEngine {
     });
   };
 
+  readonly scale = ({ degree, modulus }: Field, factors: Symbols, words: Symbols, products: Symbols): void => {
+    const [size, source] = [factors.byteLength, bytesOf(words)];
+    this.#input.set(bytesOf(factors), this.#output.length);
+    this.#inPieces(bytesOf(products), size, size, (start, count) => {
+      this.#input.set(arraysIn(source, size, start, start + count));
+      this.#kernels.scale(count, size, degree, modulus);
+    });
+  };
+
   readonly moveBlocks: BlockMover = (from, fromLength, to, toLength, blocks) => {
     const size = to.BYTES_PER_ELEMENT;
     const room = size * Math.max(fromLength, toLength);
-    // Reversing the bytes of a block would also swap those of each wide symbol.
-    if (blocks.length > this.#blocks.length || room > this.#output.length || (size > 1 && blocks.some((n) => n < 0)))
-      return false;
-    this.#blocks.set(size > 1 ? blocks.map((n) => 2 * n) : blocks);
+    if (blocks.length > this.#blocks.length || room > this.#output.length) return false;
+    this.#blocks.set(blocks);
     // The kernel goes through the words once for each block, so a piece is an eighth of the area, to stay in the cache.
     const [source, target] = [bytesOf(from), bytesOf(to)];
     this.#inPieces(target, size * toLength, Math.min(8 * room, this.#output.length), (start, count) => {
       this.#input.set(arraysIn(source, size * fromLength, start, start + count));
       if (toLength > fromLength) this.#output.set(arraysIn(target, size * toLength, start, start + count));
-      this.#kernels.moveBlocks(count, size * fromLength, size * toLength, blocks.length / 3);
+      this.#kernels.moveBlocks(count, size * fromLength, size * toLength, blocks.length / 3, size);
     });
     return true;
   };

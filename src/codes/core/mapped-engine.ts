@@ -1,6 +1,15 @@
 import { complement } from "../../algebra/integers.js";
 import type { Batch, Decoded, Engine } from "../../backend/engine/engine.js";
-import { arraysIn, decodeInPieces, forEachPiece, refuseWord, scratch } from "../../backend/engine/pieces.js";
+import {
+  MAX_CHEAP_ARRAY,
+  arraysIn,
+  decodeAsBatch,
+  decodeInPieces,
+  forEachPiece,
+  refuseWord,
+  scratch,
+} from "../../backend/engine/pieces.js";
+import type { Conversion } from "../../backend/engine/staged.js";
 import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
 import type { ArrayMap, PositionMap } from "./maps.js";
 
@@ -16,6 +25,8 @@ export interface Mapping {
   readonly k?: number;
   /** The map between outer and inner messages. It is absent where the two codes have the same messages. */
   readonly messages?: ArrayMap | SystematicMessages;
+  /** An encoder to use in place of the inner code's. */
+  readonly encode?: Conversion;
 }
 
 /** Messages that appear unchanged in the outer words, and so are read from those words. */
@@ -37,11 +48,12 @@ export class MappedEngine implements Engine {
   readonly #inner: Engine;
   readonly #positions: PositionMap;
   readonly #messages: Mapping["messages"];
+  readonly #encode: Conversion;
   /** The inner positions that are not sent are in one of these lists. */
   readonly #erased: number[];
   readonly #zeros: number[];
 
-  constructor(inner: Engine, { positions, omitted, k = inner.k, messages }: Mapping) {
+  constructor(inner: Engine, { positions, omitted, k = inner.k, messages, encode }: Mapping) {
     const unsent = complement(positions.places, inner.n);
     this.backend = inner.backend;
     this.n = positions.places.length;
@@ -50,19 +62,14 @@ export class MappedEngine implements Engine {
     this.#inner = inner;
     this.#positions = positions;
     this.#messages = messages;
+    this.#encode = encode ?? this.#encodeInside.bind(this);
     [this.#erased, this.#zeros] = omitted === "zero" ? [[], unsent] : [unsent, []];
   }
 
   encode(messages: Symbols, words: Symbols): void {
-    const { n, k, order } = this;
-    const inner = this.#inner;
-    forEachPiece(inner.n, words.length / n, (start, end) => {
-      const given = arraysIn(messages, k, start, end);
-      const innerMessages = this.#messages ? scratch(order, (end - start) * inner.k) : given;
-      const innerWords = scratch(order, (end - start) * inner.n);
-      this.#messages?.toInner(given, innerMessages);
-      inner.encode(innerMessages, innerWords);
-      this.#positions.fromInner(innerWords, arraysIn(words, n, start, end));
+    const { n, k } = this;
+    forEachPiece(this.#inner.n, words.length / n, (start, end) => {
+      this.#encode(arraysIn(messages, k, start, end), arraysIn(words, n, start, end));
     });
   }
 
@@ -72,6 +79,7 @@ export class MappedEngine implements Engine {
   }
 
   decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined {
+    if (this.n > MAX_CHEAP_ARRAY) return decodeAsBatch(this, word, erasures, radius);
     const erased = this.#erased.concat(erasures.map((position) => this.#positions.places[position]));
     const decoded = this.#inner.decode(this.#toInner(word), erased, radius);
     if (!decoded || !this.#hasZeros(decoded.codeword, 0)) return undefined;
@@ -112,6 +120,15 @@ export class MappedEngine implements Engine {
     const innerMessages = this.#messages ? allocate(this.order, (words.length / this.n) * this.#inner.k) : messages;
     this.#inner.readMessages(this.#toInner(words), innerMessages);
     this.#convertMessages(innerMessages, words, messages);
+  }
+
+  #encodeInside(messages: Symbols, words: Symbols): void {
+    const [inner, count] = [this.#inner, words.length / this.n];
+    const innerMessages = this.#messages ? scratch(this.order, count * inner.k) : messages;
+    const innerWords = scratch(this.order, count * inner.n);
+    this.#messages?.toInner(messages, innerMessages);
+    inner.encode(innerMessages, innerWords);
+    this.#positions.fromInner(innerWords, words);
   }
 
   #decodePiece(outer: Batch, inner: Batch): number {

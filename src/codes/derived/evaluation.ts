@@ -1,3 +1,4 @@
+import { levelOf } from "../../algebra/additive-basis.js";
 import { checkField, type Field } from "../../algebra/field.js";
 import { range } from "../../algebra/integers.js";
 import { buildMatrix, type Matrix } from "../../algebra/matrix.js";
@@ -6,8 +7,8 @@ import { checkWordOrder, type WordOrder, type WordOrderOptions } from "../../alg
 import { CachedEngine } from "../../backend/engine/cached.js";
 import type { Engine } from "../../backend/engine/engine.js";
 import { scratch } from "../../backend/engine/pieces.js";
-import { StagedEngine } from "../../backend/engine/staged.js";
-import { type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
+import { type Conversion, StagedEngine } from "../../backend/engine/staged.js";
+import { type Backend, type BackendOptions, checkBackend } from "../../backend/runtime/choice.js";
 import { lazy } from "../../support/cache.js";
 import { checkInteger, checkOptions } from "../../support/checks.js";
 import { allocate, type Bytes } from "../../support/symbols.js";
@@ -21,6 +22,7 @@ import { algebraicParts, type LinearParts } from "../linear/parts.js";
 import { fastProductBy } from "../linear/products.js";
 import { SystematicForm } from "../linear/systematic-form.js";
 import { tableOrSearch, tabulateIfShort } from "../linear/tables/engine.js";
+import { evaluatorByFft, interpolatorByFft, startsFromZero } from "./evaluation-fft.js";
 import { shortenKeepingDecoder } from "./shortened.js";
 
 /** A Reed–Solomon code whose words are the values of polynomials. */
@@ -79,6 +81,32 @@ function interpolatorOf({ field, k, points, wordOrder }: Evaluation): Matrix {
   });
 }
 
+/** A point of a transform costs as much as so many entries of a matrix. It takes up to 64 words at a time, for the cost of all. */
+const [POINT_COST, LANES] = [48, 64];
+
+/** From messages to words, and from the first k symbols of words to messages. Each goes by a matrix or by the FFT, whichever is cheaper. */
+function conversionsOf(evaluation: Evaluation, backend: Backend): Record<"evaluate" | "interpolate", Conversion> {
+  const { field, k, points, wordOrder } = evaluation;
+  const cheaper = (matrix: typeof generatorOf, used: number[], transform?: () => Conversion): Conversion => {
+    const byMatrix = lazy(() => fastProductBy(matrix(evaluation), backend));
+    const byFft = backend === "wasm" && field.characteristic === 2 && transform ? lazy(transform) : byMatrix;
+    const fftCost = POINT_COST * 2 ** levelOf(used, 0);
+    return (from, to) => {
+      const passes = Math.ceil(from.length / k / LANES);
+      (from.length * used.length > passes * LANES * fftCost ? byFft : byMatrix)()(from, to);
+    };
+  };
+  const isReversed = wordOrder === "highestFirst";
+  return {
+    evaluate: cheaper(generatorOf, points, () => evaluatorByFft(field, k, points, isReversed)),
+    interpolate: cheaper(
+      interpolatorOf,
+      points.slice(0, k),
+      startsFromZero(points, k) ? () => interpolatorByFft(field, k, isReversed) : undefined,
+    ),
+  };
+}
+
 /** It is a generalised Reed–Solomon code, whose multiplier at a point is 1/Π (point − other). */
 function evaluationEngine(evaluation: Evaluation, createForm: () => SystematicForm): Engine {
   const { field, k, points, backend: wanted } = evaluation;
@@ -93,18 +121,15 @@ function evaluationEngine(evaluation: Evaluation, createForm: () => SystematicFo
     Math.min(k, n - k) < 2
       ? ({ correct: tableOrSearch(shape, space, fixedDistance(n - k + 1)), backend: "js" } as const)
       : tabulateIfShort(shape, space, n - k + 1, generalisedCorrector(field, points, multipliers, n - k, wanted));
-  const evaluate = lazy(() => fastProductBy(generatorOf(evaluation), backend));
-  const interpolate = lazy(() => fastProductBy(interpolatorOf(evaluation), backend));
+  const { evaluate, interpolate } = conversionsOf(evaluation, backend);
   const head = headMap(k, n, backend);
   return new StagedEngine(n, k, field.order, backend, {
     correct,
-    encode: (messages, words) => {
-      evaluate()(messages, words);
-    },
+    encode: evaluate,
     readMessages(words, messages) {
       const values = scratch(field.order, messages.length);
       head.fromInner(words, values);
-      interpolate()(values, messages);
+      interpolate(values, messages);
     },
   });
 }

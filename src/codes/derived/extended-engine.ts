@@ -1,16 +1,30 @@
-import { type Batch, type Decoded, type Engine, setFlags } from "../../backend/engine/engine.js";
+import type { Batch, Decoded, Engine } from "../../backend/engine/engine.js";
 import {
   arraysIn,
   countFailures,
+  decodeAsBatch,
   decodeInPieces,
   forEachPiece,
   refuseWord,
   retryFailures,
   scratch,
 } from "../../backend/engine/pieces.js";
-import { type Bytes, type Symbols, allocate, differences } from "../../support/symbols.js";
+import { allocate, type Bytes, type Symbols } from "../../support/symbols.js";
 import type { SumMap } from "../core/maps.js";
 import { settleLast } from "../linear/generalised/zero-point.js";
+
+/** Sets the first erased bit of each head to `guess`, and takes its flag away. It returns where those are, or −1 for none. */
+function guessFirst(heads: Symbols, flags: Bytes, length: number, guess: number): number[] {
+  const places: number[] = [];
+  for (let at = 0, end = length; at < heads.length; at = end, end += length) {
+    while (at < end && !flags[at]) at++;
+    places.push(at < end ? at : -1);
+    if (at === end) continue;
+    heads[at] = guess;
+    flags[at] = 0;
+  }
+  return places;
+}
 
 /** Decodes an extended code with the decoder of the code inside it, and then checks the last symbol. */
 export class ExtendedEngine implements Engine {
@@ -22,14 +36,16 @@ export class ExtendedEngine implements Engine {
   readonly #inner: Engine;
   readonly #map: SumMap;
   readonly #distance: number;
+  readonly #gains: boolean;
 
-  /** `distance` is that of the inner code, or in a binary code it may be one more. */
-  constructor(inner: Engine, map: SumMap, distance: number) {
+  /** In a binary code, `distance` may be one more than the inner code's. */
+  constructor(inner: Engine, map: SumMap, innerDistance: number, distance: number) {
     ({ backend: this.backend, k: this.k, order: this.order } = inner);
     this.n = inner.n + 1;
     this.#inner = inner;
     this.#map = map;
     this.#distance = distance;
+    this.#gains = inner.order === 2 && distance > innerDistance;
   }
 
   encode(messages: Symbols, words: Symbols): void {
@@ -46,31 +62,25 @@ export class ExtendedEngine implements Engine {
     return this.#extend(head)[head.length] === word[head.length] && this.#inner.isCodeword(head);
   }
 
-  decode(word: Symbols, erasures: readonly number[]): Decoded | undefined {
-    const [message, codeword] = [allocate(this.order, this.k), allocate(this.order, this.n)];
-    const erased = erasures.length ? new Uint8Array(this.n) : undefined;
-    if (erased) setFlags(erased, erasures, false);
-    const failed = this.decodeMany({
-      words: word,
-      erased,
-      messages: message,
-      corrections: new Int32Array(1),
-      codewords: codeword,
-    });
-    return failed ? undefined : { message, codeword, positions: differences(word, codeword) };
+  decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined {
+    return decodeAsBatch(this, word, erasures, radius);
   }
 
   decodeMany(batch: Batch): number {
     const { n, k, order } = this;
     return decodeInPieces(this, batch, n, (piece) => {
-      this.#attempt(piece);
-      // A binary code can fill one more erasure than its inner code, so one erased bit is tried as 0 and then as 1.
-      for (const bit of order === 2 && piece.erased ? [0, 1] : []) {
+      const { corrections } = piece;
+      // Where extending adds to the distance, there may be one more erasure than the inner code can fill. So one erased
+      // bit is tried as 0, and then as 1.
+      const guesses = piece.erased && this.#gains;
+      this.#attempt(piece, guesses ? 0 : undefined);
+      if (guesses) {
         retryFailures(n, k, order, piece, (rest) => {
-          this.#attempt(rest, bit);
+          this.#attempt(rest, 1);
         });
+        for (let i = 0; i < corrections.length; i++) if (corrections[i] < 0) refuseWord(this, piece, i);
       }
-      return countFailures(piece.corrections);
+      return countFailures(corrections);
     });
   }
 
@@ -85,10 +95,7 @@ export class ExtendedEngine implements Engine {
     const heads = this.#headsOf(words);
     const flags = erased && (scratch(256, heads.length) as Bytes);
     if (flags) this.#map.toInner(erased, flags);
-    for (let at = 0, end = n - 1; flags && guess !== undefined && at < heads.length; at = end, end += n - 1) {
-      while (at < end && !flags[at]) at++;
-      if (at < end) [heads[at], flags[at]] = [guess, 0];
-    }
+    const guessed = flags && guess !== undefined ? guessFirst(heads, flags, n - 1, guess) : undefined;
     const repairedHeads = scratch(order, heads.length);
     this.#inner.decodeMany({ words: heads, erased: flags, messages, corrections, codewords: repairedHeads });
     const repaired = piece.codewords ?? scratch(order, words.length);
@@ -100,11 +107,9 @@ export class ExtendedEngine implements Engine {
         continue;
       }
       // The inner code's count starts from the guess, and the word's from what was received.
-      if (guess !== undefined) {
-        corrections[i] = 0;
-        for (let at = i * n; at < i * n + n - 1; at++) corrections[i] += words[at] ^ repaired[at];
-      }
-      if (settleLast(words, erased, repaired, corrections, n, i) >= this.#distance) refuseWord(this, piece, i);
+      const at = guessed?.[i] ?? -1;
+      if (at >= 0) corrections[i] += (words[at + i] ^ repairedHeads[at]) - (heads[at] ^ repairedHeads[at]);
+      if (!settleLast(piece, repaired, n, i, this.#distance)) refuseWord(this, piece, i);
     }
   }
 

@@ -73,7 +73,7 @@ function extendedParts(inner: LinearCode): LinearParts {
   const createForm = (): SystematicForm => extendForm(formOf(inner));
   const shape = { n: n + 1, k, alphabet };
   const innerEngine = engineOf(inner);
-  const outer = new ExtendedEngine(innerEngine, words, d);
+  const outer = new ExtendedEngine(innerEngine, words, designDistance, d);
   let engine: Engine = outer;
   if (gainsRoot(inner)) {
     engine = new CachedEngine(() => withOneMoreRoot(inner, outer));

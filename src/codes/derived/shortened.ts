@@ -1,35 +1,31 @@
 import { complement, range } from "../../algebra/integers.js";
-import { scratch } from "../../backend/engine/pieces.js";
-import { lazy } from "../../support/cache.js";
 import { checkInteger } from "../../support/checks.js";
-import type { Symbols } from "../../support/symbols.js";
 import type { LinearCodeJSON } from "../core/json-types.js";
 import type { Mapping } from "../core/mapped-engine.js";
 import { PositionMap } from "../core/maps.js";
-import { LinearCode, formOf } from "../linear/linear-code.js";
+import { formEncoder } from "../linear/form-engine.js";
+import { formOf, LinearCode } from "../linear/linear-code.js";
 import type { LinearParts } from "../linear/parts.js";
-import { fastProductBy } from "../linear/products.js";
 import { addLayer, mappedParts } from "./derived.js";
 
 /** The decoder puts the zeros back, and decodes with the whole code. */
 function shortenedParts(whole: LinearCode, count: number): LinearParts {
   const wholeForm = formOf(whole);
   const form = wholeForm.shorten(count);
-  // A message is the symbols at the remaining information positions. The whole code's message is the one whose codeword
-  // has `count` zeros and then those symbols on its information set.
+  // A message is the symbols at the remaining information positions. Where the whole code is systematic, its message is
+  // `count` zeros and then those symbols. Otherwise finding that message would cost more than encoding by the form.
   const padding = new PositionMap(range(count, whole.k), whole.k, whole.backend);
-  const { basis } = wholeForm;
-  const solve = basis && lazy(() => fastProductBy(basis.inverse(), whole.backend));
-  const toInner = (messages: Symbols, inner: Symbols): void => {
-    const symbols = solve ? scratch(whole.alphabet.order, inner.length) : inner;
-    padding.toInner(messages, symbols);
-    solve?.()(symbols, inner);
-  };
   const mapping: Mapping = {
     positions: new PositionMap(complement(wholeForm.information.slice(0, count), whole.n), whole.n, whole.backend),
     omitted: "zero",
     k: form.k,
-    messages: { toInner, information: new PositionMap(form.information, form.n, whole.backend) },
+    messages: {
+      toInner: (messages, inner) => {
+        padding.toInner(messages, inner);
+      },
+      information: new PositionMap(form.information, form.n, whole.backend),
+    },
+    encode: wholeForm.basis && formEncoder(() => form, whole.backend),
   };
   return mappedParts(whole, mapping, whole.designDistance, () => form);
 }

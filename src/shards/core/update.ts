@@ -32,7 +32,7 @@ export function updating({ basis }: ShardCode, factors: readonly number[]): Prod
       rows.addRows(0, 1, 1);
       parity.forEach((shard, i) => {
         rows.load(1, shard.subarray(start, start + length));
-        rows.addMultiple(1, 0, factors[i]);
+        rows.addMultiple(1, 0, 1, factors[i]);
         rows.store(1, length, outputs[i], start);
       });
     }

@@ -2,7 +2,6 @@
 // multipliers uᵢ. With uᵢ·cᵢ as the coefficient of x^(log aᵢ), that is a cyclic Reed–Solomon word with the roots α⁰ …
 // α^(r−1), so the kernels decode it.
 
-import type { Arithmetic } from "../../../algebra/arithmetic.js";
 import type { Field } from "../../../algebra/field.js";
 import { complement } from "../../../algebra/integers.js";
 import type { Engine } from "../../../backend/engine/engine.js";
@@ -10,9 +9,10 @@ import { arraysIn, forEachPiece, scratch } from "../../../backend/engine/pieces.
 import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
 import type { Backend } from "../../../backend/runtime/choice.js";
 import { lazy } from "../../../support/cache.js";
-import type { Bytes, Symbols } from "../../../support/symbols.js";
+import { allocate, type Bytes, type Symbols } from "../../../support/symbols.js";
 import { PositionMap } from "../../core/maps.js";
 import type { Decoding } from "../form-engine.js";
+import { scalingBy } from "../products.js";
 import type { SystematicForm } from "../systematic-form.js";
 import { consecutiveRootsEngine } from "./consecutive-roots.js";
 import { extendedCorrector } from "./zero-point.js";
@@ -22,22 +22,11 @@ export function productOfDifferences({ arithmetic }: Field, x: number, points: r
   return points.reduce((product, point) => arithmetic.mul(product, arithmetic.sub(x, point) || 1), 1);
 }
 
-/** Multiplies each position of some words by the element with a given logarithm. */
-function scaleBy({ exp, log, units }: Arithmetic, words: Symbols, logs: Uint16Array): Symbols {
-  const scaled = scratch(units + 1, words.length);
-  for (let start = 0, n = logs.length; start < words.length; start += n) {
-    for (let j = 0; j < n; j++) {
-      const symbol = words[start + j];
-      if (symbol !== 0) scaled[start + j] = exp[log[symbol] + logs[j]];
-    }
-  }
-  return scaled;
-}
-
-function changesIn(before: Symbols, after: Symbols, start: number, end: number): number[] {
-  const changed: number[] = [];
-  for (let at = start; at < end; at++) if (before[at] !== after[at]) changed.push(at);
-  return changed;
+function countChanges(before: Symbols, after: Symbols, start: number, end: number): number {
+  let count = 0;
+  // No predictor could learn a branch here. The negative of a difference has its top bit set.
+  for (let at = start; at < end; at++) count += -(before[at] ^ after[at]) >>> 31;
+  return count;
 }
 
 /** Both k and r are at least 2. */
@@ -65,30 +54,36 @@ export function generalisedCorrector(
   const positions = new PositionMap(places, length, inner.backend);
   // Only the ratios of the multipliers matter. They are absent if all are 1, as where every element is a point.
   const scales = lazy(() => {
-    const logs = Uint16Array.from(multipliers(), (u) => field.log(u));
-    return logs.every((log) => log === logs[0]) ? undefined : logs;
+    const factors = allocate(order, n);
+    factors.set(multipliers());
+    if (factors.every((u) => u === factors[0])) return undefined;
+    const [apply, undo] = [factors, factors.map((u) => field.inv(u))].map((some) =>
+      scalingBy(field, some, inner.backend),
+    );
+    return { apply, undo };
   });
 
   const correctPiece: Corrector = (words, erased, corrections) => {
     const scale = scales();
-    const scaled = scale ? scaleBy(field.arithmetic, words, scale) : words;
+    const scaled = scale ? scratch(order, words.length) : words;
     const spread = scratch(order, corrections.length * length);
     const flags = erased && (scratch(256, spread.length) as Bytes);
     if (flags) positions.toInner(erased, flags);
+    scale?.apply(words, scaled);
     positions.toInner(scaled, spread);
     inner.correct(spread, flags, corrections);
-    const repaired = scale || length > n ? scratch(order, words.length) : words;
-    positions.fromInner(spread, repaired);
+    if (corrections.every((count) => count <= 0)) return;
 
-    const { exp, log, units } = field.arithmetic;
-    for (let i = 0; repaired !== words && i < corrections.length; i++) {
-      const changed = corrections[i] > 0 ? changesIn(scaled, repaired, i * n, i * n + n) : [];
+    const repaired = length > n ? scratch(order, words.length) : scaled;
+    positions.fromInner(spread, repaired);
+    for (let i = 0; length > n && i < corrections.length; i++) {
       // Any other change is at a power of α that is not a point, where the word is known to be zero.
-      if (changed.length < corrections[i]) corrections[i] = -1;
-      else
-        for (const at of changed)
-          words[at] = repaired[at] && exp[log[repaired[at]] + units - (scale?.[at - i * n] ?? 0)];
+      if (corrections[i] <= 0 || countChanges(scaled, repaired, i * n, i * n + n) === corrections[i]) continue;
+      corrections[i] = -1;
+      repaired.set(arraysIn(scaled, n, i, i + 1), i * n);
     }
+    if (scale) scale.undo(repaired, words);
+    else words.set(repaired);
   };
   const correct: Corrector = (words, erased, corrections) => {
     forEachPiece(length, corrections.length, (start, end) => {

@@ -1,6 +1,6 @@
 import type { Field } from "../../../algebra/field.js";
 import type { Batch } from "../../../backend/engine/engine.js";
-import { arraysIn, retryFailures, scratch } from "../../../backend/engine/pieces.js";
+import { arraysIn, errataWeight, retryFailures, scratch } from "../../../backend/engine/pieces.js";
 import { type Corrector, correctorOf } from "../../../backend/engine/staged.js";
 import type { Backend } from "../../../backend/runtime/choice.js";
 import { lazy } from "../../../support/cache.js";
@@ -16,7 +16,7 @@ import { consecutiveRootsEngine } from "./consecutive-roots.js";
  * - Ignore the last symbol, and use those r − 1 roots. That is enough if the last symbol is wrong or erased.
  * - Trust it, and add to the head that multiple of a codeword of sum 1. A head without errors is then zero at β⁰ too.
  *
- * The way that repairs t errors more often goes first, and the other takes the words that are left.
+ * The second way fails only where the last symbol is wrong, so it goes first, and the other takes the words that are left.
  */
 export function extendedCorrector(field: Field, rootLog: number, r: number, n: number, backend?: Backend): Decoding {
   const engines = [1, 0].map((firstRoot) =>
@@ -33,7 +33,8 @@ export function extendedCorrector(field: Field, rootLog: number, r: number, n: n
     return head.slice(-r).map((symbol) => field.div(symbol, field.neg(word[n - 1])));
   });
 
-  const attempt = (trusts: number, { words, erased, corrections }: Batch, repaired: Symbols): void => {
+  const attempt = (trusts: number, batch: Batch, repaired: Symbols): void => {
+    const { words, erased, corrections } = batch;
     const { arithmetic, order } = field;
     const heads = scratch(order, corrections.length * (n - 1));
     const flags = erased && (scratch(256, heads.length) as Bytes);
@@ -49,7 +50,7 @@ export function extendedCorrector(field: Field, rootLog: number, r: number, n: n
     addLast(field.neg(1));
     map.fromInner(heads, repaired);
     for (let i = 0; i < corrections.length; i++) {
-      if (corrections[i] >= 0 && settleLast(words, erased, repaired, corrections, n, i) <= r) continue;
+      if (corrections[i] >= 0 && settleLast(batch, repaired, n, i, r + 1)) continue;
       corrections[i] = -1;
       repaired.set(arraysIn(words, n, i, i + 1), i * n);
     }
@@ -58,28 +59,30 @@ export function extendedCorrector(field: Field, rootLog: number, r: number, n: n
     const words = scratch(field.order, codewords.length);
     words.set(codewords);
     const batch = { words, erased, messages: words, corrections, codewords };
-    attempt(1 - (r & 1), batch, codewords);
-    // Without erasures and with r odd, 2e ≤ r is the same as 2e ≤ r − 1, so the first way was complete.
-    if (r & 1 && !erased) return;
+    // Without erasures and with r odd, 2e ≤ r is the same as 2e ≤ r − 1, so ignoring the last symbol is enough.
+    const trusts = r & 1 && !erased ? 0 : 1;
+    attempt(trusts, batch, codewords);
+    if (!trusts) return;
     retryFailures(n, 0, field.order, batch, (rest) => {
-      attempt(r & 1, rest, rest.codewords);
+      attempt(0, rest, rest.codewords);
     });
   };
   return { correct, backend: engines[0].backend };
 }
 
-/** Adds the last symbol of word i to the count of the changes to its head, and returns 2e + s for the whole word. */
+/**
+ * Adds the last symbol of word i to the count of the changes to its head, and returns whether 2e + s is below `distance`. The
+ * head's decoder has seen to that, unless the last symbol is wrong or erased.
+ */
 export function settleLast(
-  words: Symbols,
-  erased: Bytes | undefined,
+  { words, erased, corrections }: Batch,
   repaired: Symbols,
-  corrections: Int32Array,
   n: number,
   i: number,
-): number {
-  const end = i * n + n;
-  let weight = 2 * (corrections[i] += Number(words[end - 1] !== repaired[end - 1]));
-  // An erasure weighs 1, whether or not it was changed.
-  if (erased) for (let at = end - n; at < end; at++) if (erased[at]) weight += words[at] === repaired[at] ? 1 : -1;
-  return weight;
+  distance: number,
+): boolean {
+  const last = i * n + n - 1;
+  if (words[last] !== repaired[last]) corrections[i]++;
+  else if (!erased?.[last]) return true;
+  return (erased ? errataWeight(words, repaired, erased, i * n, last + 1) : 2 * corrections[i]) < distance;
 }
