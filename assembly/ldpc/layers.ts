@@ -23,33 +23,56 @@ function boxPlus(a: v128, b: v128, corrections: v128): v128 {
   return i8x16.sub(least, i8x16.min_u(apart, i8x16.avgr_u(least, i8x16.splat(0))));
 }
 
+/** A bit's opinion is its belief without the check's last reply. */
+function opinionOf(belief: usize, reply: usize): v128 {
+  return i8x16.sub_sat_s(v128.load(belief), v128.load(reply));
+}
+
+/** `others` is the ⊞ of all sizes but the least. */
+function summarise(at: u32, signs: v128, least: v128, others: v128, corrections: v128): void {
+  const most = v128.load8_splat(MAX_REPLY);
+  const usual = i8x16.min_u(inline.always(boxPlus(others, least, corrections)), most);
+  v128.store(4 * at, signs, SUMMARIES);
+  v128.store(4 * at, least, SUMMARIES + 16);
+  v128.store(4 * at, usual, SUMMARIES + 32);
+  v128.store(4 * at, v128.xor(usual, i8x16.min_u(others, most)), SUMMARIES + 48);
+}
+
 /**
- * Replaces each reply by the bit's opinion, which is its belief without that reply, and sums the opinions up. The replies of
- * sixteen checks lie together, a vector for each edge.
+ * Replaces each reply by the bit's opinion, and sums the opinions up. The replies of sixteen checks lie together, a vector for
+ * each edge. Each ⊞ waits for the one before it, so two such sixteens, A and B, go side by side. An odd one out is both.
  */
 function listen(first: usize, end: usize, replies: usize): void {
   const size = width;
   const corrections = v128.load(CORRECTIONS);
-  for (let at: u32 = 0; at < size; at += 16) {
-    let signs = i8x16.sub_sat_s(v128.load(changetype<Edge>(first).from + at), v128.load(replies));
-    let least = i8x16.abs(signs);
-    let others = i8x16.splat(-1);
-    v128.store(replies, signs);
+  const replyBytes = 16 * ((end - first) / offsetof<Edge>());
+  for (let at: u32 = 0; at < size; at += 32, replies += replyBytes) {
+    const toB: u32 = at + 16 < size ? 16 : 0;
+    const toRepliesB = toB ? replyBytes : 0;
+    let signsA = opinionOf(changetype<Edge>(first).from + at, replies);
+    let signsB = opinionOf(changetype<Edge>(first).from + at + toB, replies + toRepliesB);
+    let leastA = i8x16.abs(signsA);
+    let leastB = i8x16.abs(signsB);
+    let othersA = i8x16.splat(-1);
+    let othersB = othersA;
+    v128.store(replies, signsA);
+    v128.store(replies + toRepliesB, signsB);
     replies += 16;
     for (let edge = first + offsetof<Edge>(); edge < end; edge += offsetof<Edge>(), replies += 16) {
-      const opinion = i8x16.sub_sat_s(v128.load(changetype<Edge>(edge).from + at), v128.load(replies));
-      const sureness = i8x16.abs(opinion);
-      v128.store(replies, opinion);
-      signs = v128.xor(signs, opinion);
-      others = boxPlus(others, i8x16.max_u(least, sureness), corrections);
-      least = i8x16.min_u(least, sureness);
+      const from = changetype<Edge>(edge).from + at;
+      const a = opinionOf(from, replies);
+      const b = opinionOf(from + toB, replies + toRepliesB);
+      v128.store(replies, a);
+      v128.store(replies + toRepliesB, b);
+      signsA = v128.xor(signsA, a);
+      signsB = v128.xor(signsB, b);
+      othersA = inline.always(boxPlus(othersA, i8x16.max_u(leastA, i8x16.abs(a)), corrections));
+      othersB = inline.always(boxPlus(othersB, i8x16.max_u(leastB, i8x16.abs(b)), corrections));
+      leastA = i8x16.min_u(leastA, i8x16.abs(a));
+      leastB = i8x16.min_u(leastB, i8x16.abs(b));
     }
-    const most = v128.load8_splat(MAX_REPLY);
-    const usual = i8x16.min_u(boxPlus(others, least, corrections), most);
-    v128.store(4 * at, signs, SUMMARIES);
-    v128.store(4 * at, least, SUMMARIES + 16);
-    v128.store(4 * at, usual, SUMMARIES + 32);
-    v128.store(4 * at, v128.xor(usual, i8x16.min_u(others, most)), SUMMARIES + 48);
+    inline.always(summarise(at, signsA, leastA, othersA, corrections));
+    inline.always(summarise(at + toB, signsB, leastB, othersB, corrections));
   }
 }
 
