@@ -1,8 +1,10 @@
 // Finds slices wherever they lie in a file. Where they follow each other, each is checked in one step. Elsewhere a window
 // slides on a byte at a time, and its CRC names the few places that are worth an MD5.
 
+import { range } from "../algebra/integers.js";
+import { MD5_LANES } from "../backend/md5/index.js";
 import { slidingTables, withZeros } from "./core/crc32.js";
-import { type Extent, type Par2File, readExtent } from "./core/files.js";
+import { type Extent, type Par2File, readExtent, readInto } from "./core/files.js";
 import type { Job } from "./core/job.js";
 import { keyOf } from "./core/md5.js";
 import type { Description, Slice } from "./format/description.js";
@@ -13,6 +15,8 @@ const MAX_FALSE_HITS = 16;
 const FILTER_BITS = 20;
 /** The window slides over runs that double in length, as the next slice is usually near. */
 const [FIRST_RUN, LAST_RUN] = [2 ** 14, 2 ** 20];
+/** V8 compiles a function that it calls often better than one long loop. */
+const SLIDE_BYTES = 4096;
 
 export class SliceFinder {
   /** Where each slice has been found, by its index. */
@@ -26,6 +30,7 @@ export class SliceFinder {
   readonly #tables: ReturnType<typeof slidingTables>;
   readonly #old = new Uint8Array(LAST_RUN);
   readonly #new = new Uint8Array(LAST_RUN);
+  #group: Uint8Array | undefined;
   /** The window's CRC. */
   #crc = 0;
 
@@ -91,13 +96,20 @@ export class SliceFinder {
     for (let start: number | undefined = 0; start !== undefined && start < file.size && this.wantsMore();) {
       // One that was found before is passed on its CRC alone, as nothing is taken from it.
       let last: [start: number, crc: number] | undefined;
-      for (; start < file.size && this.wantsMore(); start += this.#size) {
+      for (let count = 1; start < file.size && this.wantsMore(); start += this.#size, count++) {
         const crc = await this.#job.crcOf(this.#windowAt(file, start), this.#size);
         const kinds = this.#wanted.get(crc);
         const fits = kinds && (!kinds.size || (await isSlice(start, crc)));
         if (fits || !last) last = [start, crc];
         if (!fits) break;
         await reach(start);
+        // After so many in a row, whole groups are likely to follow.
+        while (count % MD5_LANES === 0 && this.wantsMore()) {
+          const lastCrc = await this.#checkGroup(file, start + this.#size);
+          if (lastCrc === undefined) break;
+          last = [(start += MD5_LANES * this.#size), lastCrc];
+          await reach(start);
+        }
       }
       // It slides from the last slice, not from its end. That may have fitted by chance, as zeros do, and overlap a real one.
       start = last && this.wantsMore() ? await this.#slide(file, ...last, isSlice, reach) : undefined;
@@ -123,7 +135,7 @@ export class SliceFinder {
       await readExtent(whole, start, this.#old.subarray(0, length));
       await readExtent(whole, start + this.#size, this.#new.subarray(0, length));
       for (let at = 0; at < length;) {
-        at = this.#slideToHit(crc, at, length);
+        at = this.#slideToHit(crc, at, Math.min(length, at + SLIDE_BYTES));
         crc = this.#crc;
         if (this.#wanted.get(crc)?.size && (await isSlice(start + at, crc))) return start + at;
       }
@@ -144,6 +156,19 @@ export class SliceFinder {
     );
     this.#crc = crc;
     return at;
+  }
+
+  /** Checks as many slices from `start` on as can be hashed side by side. If each is one of the set, it returns the last one's CRC. */
+  async #checkGroup(file: Par2File, start: number): Promise<number | undefined> {
+    const [job, size] = [this.#job, this.#size];
+    if (!job.groupedChunk(size, file.size - start)) return undefined;
+    const bytes = (this.#group ??= new Uint8Array(MD5_LANES * size));
+    await readInto(file, bytes, start);
+    const crcs = range(0, MD5_LANES).map((i) => job.crc32(bytes.subarray(i * size, (i + 1) * size), 0));
+    if (!crcs.every((crc) => this.#wanted.has(crc))) return undefined;
+    const digests = crcs.some((crc) => this.#wanted.get(crc)?.size) ? job.md5sOf(bytes, size) : [];
+    digests.forEach((digest, i) => this.#record(crcs[i], keyOf(digest), this.#windowAt(file, start + i * size)));
+    return crcs.some((crc) => this.#wanted.get(crc)?.size) ? undefined : crcs.at(-1);
   }
 
   async #check(crc: number, extent: Extent): Promise<boolean> {
