@@ -1,5 +1,6 @@
 // Chase's decoder with soft output, for one line of a product code at a time.
 
+import type { SyndromeTable } from "../../backend/turbo/index.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
 import { weakest } from "../core/method.js";
 import { type LineTrials, lineTrials } from "./line-trials.js";
@@ -22,10 +23,10 @@ export class LineDecoder {
   readonly #flipWeights: Float64Array;
   readonly #metrics: Float64Array;
 
-  constructor(code: LinearCode, flips: number) {
+  constructor(code: LinearCode, table: SyndromeTable | undefined, flips: number) {
     const { n, t } = code;
     const trials = 2 ** (this.#flips = Math.min(flips, n));
-    [this.#n, this.#t, this.#runTrials] = [n, t, lineTrials(code, trials)];
+    [this.#n, this.#t, this.#runTrials] = [n, t, lineTrials(code, table, trials)];
     [this.#hard, this.#isWeak] = [new Uint8Array(n), new Uint8Array(n)];
     [this.#weights, this.#rivals] = [new Float64Array(n), new Float64Array(n)];
     [this.#counts, this.#errors] = [new Int32Array(trials), new Int32Array(trials * t)];

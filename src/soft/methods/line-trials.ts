@@ -1,11 +1,9 @@
 // The trials of Chase's decoder on one line of a product code: its hard decision, with each subset of its weak bits flipped.
 
 import { log2Sphere } from "../../algebra/integers.js";
+import { MAX_TABLE_CHECKS, type SyndromeTable } from "../../backend/turbo/index.js";
 import { engineOf } from "../../codes/core/codec.js";
 import type { LinearCode } from "../../codes/linear/linear-code.js";
-
-/** The most checks for which a table has an entry for each syndrome. */
-const MAX_TABLE_CHECKS = 20;
 
 /**
  * Trial i flips `weak[j]` if bit j of i is set. `counts[i]` gets the number of errors that the code finds in it, or −1, and
@@ -13,13 +11,14 @@ const MAX_TABLE_CHECKS = 20;
  */
 export type LineTrials = (hard: Uint8Array, weak: readonly number[], counts: Int32Array, errors: Int32Array) => void;
 
-/** Syndromes are linear, so a trial's is one XOR away from an earlier one's. */
-function bySyndromes(code: LinearCode, trials: number): LineTrials {
+/** A code's table, if it has few enough checks. */
+export function syndromeTable(code: LinearCode): SyndromeTable | undefined {
   const { n, k, t } = code;
+  // The patterns of errors outnumber the syndromes only where a caller has vouched for too great a distance.
+  if (Math.max(n - k, log2Sphere(n, t, 2)) > MAX_TABLE_CHECKS) return undefined;
   const columns = new Int32Array(n);
   for (const [i, row] of code.parityCheckMatrix().toArrays().entries())
     row.forEach((bit, position) => (columns[position] |= bit << i));
-  /** For the syndrome of up to t errors, the first one's position, and otherwise −1. Without that error it names the next. */
   const firstErrors = new Int32Array(1 << (n - k)).fill(-1);
   const addErrors = (syndrome: number, end: number, most: number): void => {
     for (let position = 0; most && position < end; position++) {
@@ -28,6 +27,12 @@ function bySyndromes(code: LinearCode, trials: number): LineTrials {
     }
   };
   addErrors(0, n, t);
+  return { t, columns, firstErrors };
+}
+
+/** Syndromes are linear, so a trial's is one XOR away from an earlier one's. */
+function bySyndromes({ t, columns, firstErrors }: SyndromeTable, trials: number): LineTrials {
+  const n = columns.length;
   const syndromes = new Int32Array(trials);
   return (hard, weak, counts, errors) => {
     let sum = 0;
@@ -61,8 +66,6 @@ function byDecoder(code: LinearCode, trials: number): LineTrials {
   };
 }
 
-export function lineTrials(code: LinearCode, trials: number): LineTrials {
-  // The patterns of errors outnumber the syndromes only where a caller has vouched for too great a distance.
-  const fitsTable = Math.max(code.n - code.k, log2Sphere(code.n, code.t, 2)) <= MAX_TABLE_CHECKS;
-  return (fitsTable ? bySyndromes : byDecoder)(code, trials);
+export function lineTrials(code: LinearCode, table: SyndromeTable | undefined, trials: number): LineTrials {
+  return table ? bySyndromes(table, trials) : byDecoder(code, trials);
 }

@@ -1,6 +1,16 @@
 // Turbo decoding against Pyndiah's algorithm, written slowly from its definition.
 
-import { BCH, SoftDecoder, awgn, decodeIteratively, extend, hammingCode, productCode } from "errata";
+import {
+  BCH,
+  SoftDecoder,
+  awgn,
+  decodeIteratively,
+  extend,
+  golayCode,
+  hammingCode,
+  productCode,
+  singleParityCheckCode,
+} from "errata";
 import { expect, it } from "vitest";
 import { seeded } from "../../helpers/random.js";
 
@@ -55,17 +65,33 @@ function decodeGrid(code, llrs, flips, iterations) {
 it.each([
   ["extended Hamming codes", extend(hammingCode(4)), extend(hammingCode(4)), 4, 0.5],
   ["codes of different lengths and radii", new BCH({ n: 15, k: 7 }), hammingCode(3), 3, 0],
+  ["a code that corrects three errors and one that corrects none", golayCode(), singleParityCheckCode(3), 4, 0],
   ["a code with too many checks for a table", new BCH({ n: 31, k: 6 }), hammingCode(3), 2, 2],
 ])("decodes a product of %s as the definition does", (_, rowCode, columnCode, flips, ebN0) => {
   const code = productCode(rowCode, columnCode);
-  const decoder = new SoftDecoder(code, { method: "turbo", flips, iterations: 2 });
+  const decoders = [undefined, "js"].map(
+    (backend) => new SoftDecoder(code, { method: "turbo", flips, iterations: 2, backend }),
+  );
   const outcomes = new Set();
   for (let seed = 0; seed < 25; seed++) {
     const sent = code.encode(random.symbols(code.k, 2));
     const llrs = awgn({ ebN0, rate: code.rate }).transmit(sent, { seed });
     const expected = decodeGrid(code, llrs, flips, 2);
-    expect(decoder.tryDecode(llrs)?.codeword).toEqual(expected);
+    for (const decoder of decoders) expect(decoder.tryDecode(llrs)?.codeword).toEqual(expected);
     outcomes.add(String(expected) === String(sent));
   }
   expect(outcomes.size).toBe(2);
+});
+
+it("gives the same on both back ends for ratios that tie, are zero or are infinite", () => {
+  const code = productCode(extend(hammingCode(4)), new BCH({ n: 15, k: 7 }));
+  const [wasm, js] = ["wasm", "js"].map((backend) => new SoftDecoder(code, { method: "turbo", backend }));
+  const sent = code.encodeMany(random.symbols(60 * code.k, 2));
+  const llrs = awgn({ ebN0: 0.5, rate: code.rate })
+    .transmit(sent, { seed: 1 })
+    .map((ratio, i) => (i % 41 ? Math.round(ratio) : Infinity * (1 - 2 * sent[i])));
+  const outcome = js.decodeMany(llrs);
+  expect(wasm.decodeMany(llrs)).toEqual(outcome);
+  expect(outcome.messages).not.toEqual(code.decodeMany(sent).messages);
+  expect(outcome.failures).toBeLessThan(30);
 });
