@@ -77,15 +77,16 @@ export function decodeInPieces(engine: Engine, batch: Batch, length: number, dec
   return failures;
 }
 
-/** Decodes one word as a batch, so that only its result is allocated. The engine is not packed. */
+/** Decodes one word as a batch, so that only its result takes new arrays, which `room` makes. The engine is not packed. */
 export function decodeAsBatch(
   engine: Engine,
   word: Symbols,
   erasures: readonly number[],
   radius: number | undefined,
+  room = allocate,
 ): Decoded | undefined {
   const { n, k, order } = engine;
-  const [message, codeword] = [allocate(order, k), allocate(order, n)];
+  const [message, codeword] = [room(order, k), room(order, n)];
   const failures = withScratch(() => {
     const erased = erasures.length ? (scratch(256, n) as Bytes) : undefined;
     if (erased) setFlags(erased, erasures, false);

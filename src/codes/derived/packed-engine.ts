@@ -1,6 +1,14 @@
 import type { Batch, BitOrder, Decoded, Engine } from "../../backend/engine/engine.js";
 import { bitFlip } from "../../backend/engine/packing.js";
-import { arraysIn, decodeInPieces, forEachPiece, scratch } from "../../backend/engine/pieces.js";
+import {
+  MAX_CHEAP_ARRAY,
+  arraysIn,
+  decodeAsBatch,
+  decodeInPieces,
+  forEachPiece,
+  scratch,
+  withScratch,
+} from "../../backend/engine/pieces.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
 import { BitMap } from "../core/bit-map.js";
 
@@ -41,16 +49,19 @@ export class PackedEngine implements Engine {
 
   decode(word: Symbols, erasures: readonly number[], radius?: number): Decoded | undefined {
     const erased = erasures.map((position) => position ^ this.#flip).filter((position) => position < this.#inner.n);
-    const decoded = this.#inner.decode(unpack(this.#words, word), erased, radius);
-    if (!decoded) return undefined;
     const [message, codeword] = [new Uint8Array(this.k), new Uint8Array(this.n)];
-    this.#messages.fromInner(decoded.message, message);
-    this.#words.fromInner(decoded.codeword, codeword);
-    return {
-      message,
-      codeword,
-      positions: decoded.positions.map((position) => position ^ this.#flip).sort((a, b) => a - b),
-    };
+    return withScratch(() => {
+      const bits = unpack(this.#words, word);
+      const decoded =
+        bits.length > MAX_CHEAP_ARRAY
+          ? decodeAsBatch(this.#inner, bits, erased, radius, scratch)
+          : this.#inner.decode(bits, erased, radius);
+      if (!decoded) return undefined;
+      this.#messages.fromInner(decoded.message, message);
+      this.#words.fromInner(decoded.codeword, codeword);
+      const positions = decoded.positions.map((position) => position ^ this.#flip).sort((a, b) => a - b);
+      return { message, codeword, positions };
+    });
   }
 
   decodeMany(batch: Batch): number {
