@@ -12,7 +12,7 @@ const SLOW = ["tests/cli/{crc,ddrescue,framing,par2,par2-upkeep,reports,text}.te
 const SLOW_WITH_ASSERTIONS = [
   "tests/{fuzz,checksums,shards,par2,soft,soft/*}/*.test.ts",
   "tests/backend/agreement.test.ts",
-  "tests/codes/{linear/engines,derived/words,general/alike}.test.ts",
+  "tests/codes/{linear/engines,derived/{batches,words},general/alike}.test.ts",
   "tests/standards/disc/{circ,sectors}.test.ts",
 ];
 

@@ -1,4 +1,4 @@
-// The additive FFT over GF(2⁸) and GF(2¹⁶). A row holds one value of each of many polynomials, so that all lanes of a
+// The additive FFT over GF(2^m). A row holds one value of each of many polynomials, so that all lanes of a
 // vector take the same step. rows.ts multiplies and adds whole rows, and transform.ts puts those steps in order.
 
 export { BIT_TABLES } from "../shared/steps";

@@ -70,6 +70,20 @@ describe.each(BACKENDS)("on %s", (backend) => {
     await expect(short.repair(filesOf(harm(FILES)))).rejects.toThrow(UncorrectableError);
   });
 
+  it("finds the one slice of a long run that is wrong, even if it keeps its CRC", async () => {
+    const contents = { a: noise(100 * 35) };
+    const { set } = await protect(contents, { slices: 35, recovery: 1, backend });
+    expect(set.sliceSize).toBe(100);
+    for (let slice = 0; slice < 35; slice++) {
+      const harmed = Buffer.from(contents.a);
+      // These bytes are the CRC's generator, so adding them changes no CRC.
+      const error = slice % 2 ? [0x41, 0x06, 0x71, 0xdb, 0x01] : [1];
+      error.forEach((byte, i) => (harmed[100 * slice + 50 + i] ^= byte));
+      expect(crc32(harmed) === crc32(contents.a)).toBe(slice % 2 === 1);
+      expect(await expectRepair(set, { a: harmed }, contents, { backend })).toMatchObject({ missingSlices: 1 });
+    }
+  });
+
   it.runIf(full || backend === "wasm")(
     "rebuilds hundreds of slices from whichever recovery slices are left",
     async () => {

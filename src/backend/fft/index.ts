@@ -1,4 +1,4 @@
-// The additive FFT, on which many shards are encoded and rebuilt.
+// The additive FFT, on which many shards are encoded and rebuilt, and evaluation codes find their values.
 //
 // It knows nothing of shards. They pass through it a strip of columns at a time, so their length costs no memory.
 

@@ -2,6 +2,7 @@ import type { Field } from "../../algebra/field.js";
 import type { Matrix } from "../../algebra/matrix.js";
 import type { Bytes, Symbols } from "../../support/symbols.js";
 
+/** The most positions of a word that the kernel scales. */
 export const MAX_SCALED = 2 ** 15;
 
 /** Whether the kernel multiplies by a matrix of this size. Its rows are rounded up to 16, and their bytes to 128. */
@@ -37,7 +38,7 @@ export interface MapsEngine {
   gather(frames: Bytes, words: Bytes, gathering: Gathering): void;
   // The twins of these four are the loops of their callers.
   readonly multiply?: (matrix: Matrix, vectors: Symbols, products: Symbols) => void;
-  /** Multiplies each position of some words over GF(2^m) by its factor. A word has at most MAX_SCALED positions. */
+  /** Multiplies each position of some words over GF(2^m) by its factor. */
   readonly scale?: (field: Field, factors: Symbols, words: Symbols, products: Symbols) => void;
   readonly moveBlocks?: BlockMover;
   /** Copies words of `length` bytes, each followed by their XOR, and returns true, or declines and returns false. */

@@ -3,12 +3,12 @@ import { arraysIn } from "../engine/pieces.js";
 import { type Constant, type Exports, moduleLoader } from "../runtime/instantiate.js";
 import type { Factor, SeriesKernel } from "./contract.js";
 import { binary, type instantiate as generated } from "./generated.js";
-import { applyFactor, takeSteps } from "./js.js";
+import { applyFactor, stepsOf } from "./js.js";
 
 /** What a step of eight terms adds, if only one of them is 1. */
 function writeBinaryRow(factor: Factor, divides: boolean, term: number, row: Symbols): void {
   row[term] = 1;
-  takeSteps(factor, divides, row, 8);
+  stepsOf(factor, divides)(row, 8);
   row[term] = 0;
 }
 

@@ -73,6 +73,7 @@ export function headMap(length: number, innerLength: number, backend: Backend): 
   return headMaps.get(key) ?? headMaps.add(key, new PositionMap(range(0, length), innerLength, backend));
 }
 
+/** Turns arrays end for end. */
 export function reversalOf(length: number, backend: Backend): PositionMap {
   return new PositionMap(range(0, length).reverse(), length, backend);
 }

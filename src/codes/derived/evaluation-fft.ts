@@ -17,14 +17,20 @@ import { PositionMap, reversalOf } from "../core/maps.js";
 /** The arguments of `addMultiple`. A row that is added to itself is scaled by 1 + factor. */
 type Step = [to: number, from: number, count: number, factor: number];
 
+/** The coefficients of x, x², x⁴, … in each Wₗ of degree below k. Before scaling, Wₗ₊₁ is Wₗ² + Wₗ. Its slope is its coefficient of x. */
+function subspacePolynomials(basis: AdditiveBasis, k: number): number[][] {
+  const all = [[1]];
+  for (let level = 1; 1 << level < k; level++) {
+    const last = all[level - 1];
+    const sum = [...last, 0].map((term, j) => term ^ (j && basis.mul(last[j - 1], last[j - 1])));
+    all.push(sum.map((term) => basis.mul(term, basis.div(basis.slopes[level], sum[0]))));
+  }
+  return all;
+}
+
 /** The steps from k coefficients of powers, lowest first, to those of the transform. */
 function basisSteps(basis: AdditiveBasis, k: number): Step[] {
-  // The coefficients of x, x², x⁴, … in each Wₗ. Before scaling, Wₗ₊₁ is Wₗ² + Wₗ, and its slope is its coefficient of x.
-  const subspaces = [[1]];
-  for (let level = 1, last = subspaces[0]; 1 << level < k; subspaces.push(last), level++) {
-    const sum = [...last, 0].map((term, j) => term ^ (j && basis.mul(last[j - 1], last[j - 1])));
-    last = sum.map((term) => basis.mul(term, basis.div(basis.slopes[level], sum[0])));
-  }
+  const subspaces = subspacePolynomials(basis, k);
   const steps: Step[] = [];
   for (let level = subspaces.length - 1; level > 0; level--) {
     const [terms, half] = [subspaces[level], 1 << level];
