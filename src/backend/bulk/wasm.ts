@@ -30,6 +30,8 @@ class WasmBulk implements BulkEngine {
   readonly #coefficients: Uint8Array;
   /** The matrix whose tables the kernel holds. */
   #matrix: Uint8Array | undefined;
+  /** Views of the last product's shards. They are kept, as making one costs more than copying a packet. */
+  #results = { stride: 0, length: 0, views: [] as Uint8Array[] };
   /** The slot of each CRC's tables. When all are taken, all are dropped. */
   readonly #crcSlots = new Map<string, number>();
   #lastDivisor: CrcDivisor | undefined;
@@ -107,9 +109,11 @@ class WasmBulk implements BulkEngine {
         this.#input.set(length < total ? inputs[i].subarray(at, at + length) : inputs[i], i * stride);
       }
       kernels.multiplyShards(outputs.length, inputs.length, length, stride);
-      for (let i = 0; i < outputs.length; i++) {
-        outputs[i].set(this.#output.subarray(i * stride, i * stride + length), at);
-      }
+      if (stride !== this.#results.stride || length !== this.#results.length)
+        this.#results = { stride, length, views: [] };
+      const { views } = this.#results;
+      for (let i = 0; i < outputs.length; i++)
+        outputs[i].set((views[i] ??= this.#output.subarray(i * stride, i * stride + length)), at);
     }
   }
 
