@@ -75,6 +75,20 @@ describe.each(CASES)("$matrix on $backend", (options) => {
   });
 });
 
+describe.each(BACKENDS)("one shard from many, on %s", (backend) => {
+  it.each(["vandermonde", "cauchy", "zfec", "leopard"])("is the one that was lost, with %s", (matrix) => {
+    const shards = new Shards({ data: 41, parity: 3, matrix, backend });
+    for (const size of matrix === "leopard" ? [65_600, 64, 0] : [65_601, 1, 0]) {
+      const all = groupOf(shards, size);
+      for (const lost of [0, 40, 43]) {
+        const out = [new Uint8Array(size).fill(7)];
+        shards.reconstruct(all.with(lost, null), { out });
+        expect(joined(out) === joined([all[lost]])).toBe(true);
+      }
+    }
+  });
+});
+
 it("rebuilds only what is wanted in the pool", async () => {
   const [shards, pool] = [new Shards({ data: 2, parity: 2 }), new Pool({ workers: 1 })];
   onTestFinished(() => pool.close());

@@ -74,10 +74,39 @@ export function byteProduct(matrix: Uint8Array): Product {
   };
 }
 
+/** With so many sources, it is slow to read a little of each in turn. */
+const MANY_SOURCES = 40;
+/** A running sum uses two rows. Asking for more makes them narrow enough for a faster cache. */
+const SUM_ROWS = 16;
+
+/** The product with a matrix of one row. Each input is added to the sum as soon as it is loaded. */
+function runningSum(basis: AdditiveBasis, factors: Uint8Array | Uint16Array): Product {
+  return (...args) => {
+    forEachStrip(basis, SUM_ROWS, args, (rows, load, store) => {
+      // A row plus itself is zero.
+      rows.addRows(0, 0, 1);
+      for (let i = 0; i < factors.length; i++) {
+        load(1, i);
+        rows.addMultiple(0, 1, 1, factors[i]);
+      }
+      store(0, 0);
+    });
+  };
+}
+
 function byMatrix(basis: AdditiveBasis, sources: Side, targets: Side): Product {
   const [count, entries] = [sources.points.length, sources.points.length * targets.points.length];
-  if (basis.field.degree === 8) return byteProduct(fillCauchyMatrix(new Uint8Array(entries), basis, sources, targets));
+  const isOneLongRow = entries === count && count >= MANY_SOURCES;
+  if (basis.field.degree === 8) {
+    const bytes = fillCauchyMatrix(new Uint8Array(entries), basis, sources, targets);
+    if (!isOneLongRow) return byteProduct(bytes);
+    // In JavaScript the product of bytes is always the faster.
+    return (inputs, outputs, backend) => {
+      (backend === "js" ? byteProduct(bytes) : runningSum(basis, bytes))(inputs, outputs, backend);
+    };
+  }
   const matrix = fillCauchyMatrix(new Uint16Array(entries), basis, sources, targets);
+  if (isOneLongRow) return runningSum(basis, matrix);
   return (...args) => {
     forEachStrip(basis, count + 1, args, (rows, load, store) => {
       for (let i = 0; i < count; i++) load(i, i);
